@@ -1,0 +1,8 @@
+#!/usr/bin/env bash
+# The linters of the shell scripts and of the Python that drives the benchmarks.
+set -euo pipefail
+
+git grep -lE '^#!(/usr/bin/env bash|/bin/sh)$' -- ':!*.md' ':!*.java' | xargs shellcheck
+git ls-files '*.py' | xargs /usr/bin/black --quiet --check --diff --line-length 100
+git ls-files '*.py' | xargs /usr/bin/flake8
+/usr/bin/mypy benchmarks

@@ -1,0 +1,84 @@
+"""What every benchmark suite uses: timed commands, cached inputs, and the report."""
+
+import csv
+import gzip
+import shlex
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+THREADS = 2
+
+
+@dataclass(frozen=True)
+class Usage:
+    """What a command took: seconds on the clock and on all cores, and peak memory."""
+
+    wall: float
+    cpu: float
+    megabytes: float
+
+
+class Bench:
+    """The run of one suite. `work` is its own folder; all suites share `inputs`."""
+
+    def __init__(self, suite: str, work: Path, data: Path) -> None:
+        self.data = data
+        self.work = work / suite
+        self.inputs = work / "inputs"
+        self.work.mkdir(parents=True, exist_ok=True)
+        self.inputs.mkdir(exist_ok=True)
+        self._report = work / f"{suite}.md"
+        self._rows: list[tuple[str, str, str, str]] = []
+
+    def tool(self, name: str, *args: object) -> Usage:
+        """Runs one of our tools."""
+        return self.command(ROOT / "target/dist/bin" / name, *args, "--threads", THREADS)
+
+    def command(self, *args: object) -> Usage:
+        """Runs a command in the suite's folder, with its output in `commands.log`."""
+        words = [str(arg) for arg in args]
+        if shutil.which(words[0]) is None:
+            sys.exit(f"{words[0]} is not installed; see benchmarks/packages.txt")
+        usage, log = self.work / "usage.txt", self.work / "commands.log"
+        with log.open("a") as out:
+            print("$", shlex.join(words), file=out, flush=True)
+            timed = ["/usr/bin/time", "-o", str(usage), "-f", "%e %U %S %M", *words]
+            if subprocess.run(timed, cwd=self.work, stdout=out, stderr=out).returncode:
+                sys.exit(f"{words[0]} failed; see {log}")
+        wall, user, system, kilobytes = map(float, usage.read_text().split())
+        return Usage(wall, user + system, kilobytes / 1024)
+
+    def figure(self, what: str, value: str) -> None:
+        """Reports a figure that has no target."""
+        self._add(what, value, "", "")
+
+    def target(self, what: str, value: str, target: str, met: bool) -> None:
+        """Reports a figure beside its target."""
+        self._add(what, value, target, "met" if met else "MISSED")
+
+    def finish(self) -> int:
+        """Writes the report as a Markdown table, and returns how many targets it misses."""
+        rows = [("what", "measured", "target", ""), ("---",) * 4, *self._rows]
+        self._report.write_text("".join(f"| {' | '.join(row)} |\n" for row in rows))
+        print(f"wrote {self._report}")
+        return sum(row[3] == "MISSED" for row in self._rows)
+
+    def _add(self, what: str, value: str, target: str, verdict: str) -> None:
+        self._rows.append((what, value, target, verdict))
+        goal = f" [{target}: {verdict}]" if target else ""
+        print(f"{what}: {value}{goal}", flush=True)
+
+
+def read_table(path: Path, delimiter: str = "\t") -> Iterator[dict[str, str]]:
+    """The rows of a table with one header line, plain or gzipped."""
+    with gzip.open(path, "rt") if path.suffix == ".gz" else path.open() as text:
+        yield from csv.DictReader(text, delimiter=delimiter)
+
+
+def number(cell: str) -> float:
+    return float("nan") if cell == "NA" else float(cell)

@@ -1,0 +1,83 @@
+package org.isopath.core.io;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.isopath.core.InputException;
+
+/**
+ * Stores a record as a JSON object, behind the keys {@code format} and {@code version}. Keys are
+ * the record's components in snake case, and enum constants are in lower case.
+ */
+public final class JsonFile {
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+          .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .defaultPrettyPrinter(
+              new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
+          .build();
+
+  private JsonFile() {}
+
+  public static void write(Output output, Format format, Record content) {
+    ObjectNode root = MAPPER.createObjectNode();
+    root.put("format", format.name()).put("version", format.version());
+    root.setAll(MAPPER.<ObjectNode>valueToTree(content));
+    writePlain(output, root);
+  }
+
+  /** Writes a record or a map with no format keys, for other programs to read. */
+  public static void writePlain(Output output, Object content) {
+    output.write(
+        out -> {
+          MAPPER.writerWithDefaultPrettyPrinter().writeValue(out, content);
+          out.write('\n');
+        });
+  }
+
+  /**
+   * Reads a record. Its constructor may refuse values with {@link IllegalArgumentException}, which
+   * is reported as damage to the file.
+   */
+  public static <T extends Record> T read(Path file, Format format, Class<T> type) {
+    try (InputStream in = Inputs.open(file)) {
+      JsonNode root = MAPPER.readTree(in);
+      format.check(file, root.path("format").asText(), root.path("version").asInt());
+      return MAPPER.treeToValue(root, type);
+    } catch (JacksonException e) {
+      Throwable cause = e.getCause();
+      String problem =
+          cause instanceof IllegalArgumentException ? cause.getMessage() : e.getOriginalMessage();
+      throw new InputException(
+          file
+              + ": not a whole "
+              + format.name()
+              + " file ("
+              + problem
+              + "); make it again with "
+              + format.writer(),
+          e);
+    } catch (IOException e) {
+      throw InputException.cannotRead(file, e);
+    }
+  }
+}

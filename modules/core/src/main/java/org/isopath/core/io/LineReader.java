@@ -1,0 +1,169 @@
+package org.isopath.core.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.isopath.core.InputException;
+
+/**
+ * Reads the lines of a text file as people save it: plain or gzipped; UTF-8, UTF-16 or
+ * Windows-1252, with or without a byte-order mark; with LF, CRLF or CR. A line is offered as a
+ * string, and as bytes for parsers that must be fast.
+ */
+public final class LineReader implements AutoCloseable {
+  /** The longest line that is read, in bytes. */
+  public static final int MAX_LINE_LENGTH = 16 << 20;
+
+  private final Path file;
+  private final InputStream in;
+  private byte[] buffer = new byte[1 << 17];
+  private int filled;
+  private int start;
+  private int end;
+  private int unread;
+  private boolean afterCarriageReturn;
+  private long number;
+
+  private LineReader(Path file, InputStream in) {
+    this.file = file;
+    this.in = in;
+  }
+
+  public static LineReader open(Path file) {
+    try {
+      return new LineReader(file, Encodings.withoutWideCharacters(Inputs.open(file)));
+    } catch (IOException e) {
+      throw InputException.cannotRead(file, e);
+    }
+  }
+
+  /** Moves to the next line, or returns false at the end of the file. */
+  public boolean next() {
+    start = unread;
+    if (afterCarriageReturn && (start < filled || refill()) && buffer[start] == '\n') {
+      start++;
+    }
+    number++;
+    int length = 0;
+    do {
+      end = lineEnd(start + length);
+      if (end < filled) {
+        afterCarriageReturn = buffer[end] == '\r';
+        unread = end + 1;
+        return true;
+      }
+      length = end - start;
+    } while (refill());
+    afterCarriageReturn = false;
+    end = filled;
+    unread = filled;
+    return end > start;
+  }
+
+  /** The current line, without its ending. */
+  public String text() {
+    return text(start, end);
+  }
+
+  /** The text of {@link #bytes} from {@code from} up to {@code to}. */
+  public String text(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (buffer[i] < 0) {
+        return decode(from, to);
+      }
+    }
+    return new String(buffer, from, to - from, ISO_8859_1);
+  }
+
+  /** The buffer that holds the current line, valid until {@link #next}. */
+  public byte[] bytes() {
+    return buffer;
+  }
+
+  /** Where the current line starts in {@link #bytes}. */
+  public int start() {
+    return start;
+  }
+
+  /** Where the current line ends in {@link #bytes}, exclusive. */
+  public int end() {
+    return end;
+  }
+
+  /** The number of the current line; the first is 1. */
+  public long number() {
+    return number;
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** An error that names the file and the current line. */
+  public InputException error(String problem) {
+    return InputException.at(file, number, problem);
+  }
+
+  @Override
+  public void close() {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw InputException.cannotRead(file, e);
+    }
+  }
+
+  private int lineEnd(int from) {
+    byte[] bytes = buffer;
+    int limit = filled;
+    for (int i = from; i < limit; i++) {
+      byte b = bytes[i];
+      if (b <= '\r') {
+        if (b == '\n' || b == '\r') {
+          return i;
+        }
+        if (b == 0) {
+          throw error("this is binary data where text is expected; check which file was given");
+        }
+      }
+    }
+    return limit;
+  }
+
+  /** Moves the unfinished line to the front of the buffer and reads on behind it. */
+  private boolean refill() {
+    if (start > 0) {
+      System.arraycopy(buffer, start, buffer, 0, filled - start);
+      filled -= start;
+      start = 0;
+    }
+    if (filled == buffer.length) {
+      if (filled >= MAX_LINE_LENGTH) {
+        throw error("the line is longer than the limit of " + (MAX_LINE_LENGTH >> 20) + " MB");
+      }
+      buffer = Arrays.copyOf(buffer, 2 * filled);
+    }
+    try {
+      int read = in.readNBytes(buffer, filled, buffer.length - filled);
+      filled += read;
+      return read > 0;
+    } catch (IOException e) {
+      throw InputException.cannotRead(file, e);
+    }
+  }
+
+  private String decode(int from, int to) {
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(buffer, from, to - from)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(buffer, from, to - from, Charset.forName("windows-1252"));
+    }
+  }
+}

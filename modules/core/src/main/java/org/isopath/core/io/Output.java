@@ -1,0 +1,70 @@
+package org.isopath.core.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.isopath.core.InputException;
+
+/** One file or folder that a tool writes. A file whose name ends in {@code .gz} is gzipped. */
+public final class Output {
+  private static final int BUFFER_SIZE = 1 << 16;
+
+  /** Writes the content of a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final Path name;
+  private final Path location;
+
+  Output(Path name, Path location) {
+    this.name = name;
+    this.location = location;
+  }
+
+  /** An output that is written straight to {@code file}, for callers that are not tools. */
+  public static Output direct(Path file) {
+    return new Output(file, file);
+  }
+
+  /** The file {@code child} inside this output, which is then a folder. */
+  public Output resolve(String child) {
+    return new Output(name.resolve(child), location.resolve(child));
+  }
+
+  /** Writes the whole file. */
+  public void write(Content content) {
+    try {
+      Files.createDirectories(location.toAbsolutePath().getParent());
+      try (OutputStream file = Files.newOutputStream(location);
+          OutputStream out = new BufferedOutputStream(compressed(file), BUFFER_SIZE)) {
+        content.writeTo(out);
+      }
+    } catch (IOException e) {
+      throw InputException.cannotWrite(name, e);
+    }
+  }
+
+  /** Writes the whole file as UTF-8. */
+  public void writeText(String text) {
+    write(out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  private OutputStream compressed(OutputStream file) throws IOException {
+    return name.toString().endsWith(".gz") ? new FastGzip(file) : file;
+  }
+
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out, BUFFER_SIZE);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

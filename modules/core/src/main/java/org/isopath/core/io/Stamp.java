@@ -1,0 +1,40 @@
+package org.isopath.core.io;
+
+import java.nio.file.Path;
+import org.isopath.core.InputException;
+import org.isopath.core.Words;
+
+/**
+ * Whose data a file holds.
+ *
+ * @param sample the name of the sample
+ * @param graph the digest of the graph that the data refers to
+ */
+public record Stamp(String sample, String graph) {
+  /** Refuses {@code file}, which carries this stamp, if it was made with another graph. */
+  public void requireGraph(Path file, String digest) {
+    if (!graph.equals(digest)) {
+      throw InputException.in(
+          file,
+          "made with graph "
+              + graph
+              + ", which does not match the given graph "
+              + digest
+              + "; give the graph that it was made with, or count the sample again");
+    }
+  }
+
+  /** Refuses {@code file}, which carries this stamp, if it is of another sample or graph. */
+  public void requireSame(Path file, Stamp other) {
+    requireGraph(file, other.graph);
+    if (!sample.equals(other.sample)) {
+      throw InputException.in(
+          file,
+          "this file is of sample "
+              + Words.quoted(sample)
+              + " and the counts are of sample "
+              + Words.quoted(other.sample)
+              + "; give files of one sample");
+    }
+  }
+}

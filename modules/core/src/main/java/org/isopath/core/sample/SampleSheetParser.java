@@ -1,0 +1,161 @@
+package org.isopath.core.sample;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.isopath.core.InputException;
+import org.isopath.core.Words;
+import org.isopath.core.table.SheetReader;
+import org.isopath.core.table.TypedNumbers;
+
+/** Joins the rows of a sample sheet into samples, collecting every fault on the way. */
+final class SampleSheetParser {
+  private static final int MAX_FAULTS_LISTED = 20;
+
+  /** What nf-core/rnaseq calls the {@code bam} column. */
+  private static final String GENOME_BAM = "genome_bam";
+
+  /** The columns in which the lanes of a sample must agree. */
+  private static final Set<String> PER_SAMPLE =
+      Set.of(
+          SampleSheet.CONDITION,
+          SampleSheet.SUBJECT,
+          SampleSheet.TIME,
+          SampleSheet.STRANDEDNESS,
+          SampleSheet.VCF,
+          SampleSheet.VCF_SAMPLE);
+
+  private final Path file;
+  private final List<String> required;
+  private final Map<String, Sample> samples = new LinkedHashMap<>();
+  private final Map<Path, Long> lineOfBam = new HashMap<>();
+  private final List<String> faults = new ArrayList<>();
+
+  SampleSheetParser(Path file, List<String> required) {
+    this.file = file;
+    this.required =
+        Stream.concat(Stream.of(SampleSheet.SAMPLE), required.stream().map(Words::normalised))
+            .distinct()
+            .toList();
+  }
+
+  SampleSheet parse() {
+    String expected = "the columns " + String.join(", ", required);
+    try (SheetReader sheet =
+        SheetReader.open(file, expected, row -> columnsOf(row).containsAll(required))) {
+      List<String> columns = columnsOf(sheet.header().stream().map(Words::normalised).toList());
+      for (int i = 0; i < columns.size(); i++) {
+        if (!columns.get(i).isEmpty() && columns.indexOf(columns.get(i)) < i) {
+          throw sheet.error("two columns are named " + Words.quoted(columns.get(i)));
+        }
+      }
+      while (sheet.next()) {
+        addRow(sheet.line(), valuesOf(sheet, columns));
+      }
+      if (!faults.isEmpty()) {
+        int listed = Math.min(faults.size(), MAX_FAULTS_LISTED);
+        String more = faults.size() > listed ? "; and " + (faults.size() - listed) + " more" : "";
+        throw new InputException(file + ", " + String.join("; ", faults.subList(0, listed)) + more);
+      }
+      if (samples.isEmpty()) {
+        throw InputException.in(file, "the sheet has a header and no sample");
+      }
+      return new SampleSheet(
+          file,
+          columns.stream().filter(column -> !column.isEmpty()).toList(),
+          List.copyOf(samples.values()));
+    }
+  }
+
+  private static List<String> columnsOf(List<String> header) {
+    return header.contains(SampleSheet.BAM)
+        ? header
+        : header.stream().map(name -> name.equals(GENOME_BAM) ? SampleSheet.BAM : name).toList();
+  }
+
+  private static Map<String, String> valuesOf(SheetReader sheet, List<String> columns) {
+    Map<String, String> values = new HashMap<>();
+    for (int i = 0; i < columns.size(); i++) {
+      if (!columns.get(i).isEmpty() && !TypedNumbers.isMissing(sheet.text(i))) {
+        values.put(columns.get(i), sheet.text(i));
+      }
+    }
+    return values;
+  }
+
+  private void addRow(long line, Map<String, String> values) {
+    required.stream()
+        .filter(column -> !values.containsKey(column))
+        .forEach(column -> fault(line, "the " + column + " is missing"));
+    String name = values.remove(SampleSheet.SAMPLE);
+    List<Path> bams = bamOf(line, Optional.ofNullable(values.remove(SampleSheet.BAM)));
+    if (name == null) {
+      return;
+    }
+    Sample row = new Sample(name, line, bams, strandednessOf(line, values), Map.copyOf(values));
+    samples.merge(name, row, this::joinLanes);
+  }
+
+  private List<Path> bamOf(long line, Optional<String> cell) {
+    if (cell.isEmpty()) {
+      return List.of();
+    }
+    Path bam = file.resolveSibling(cell.get());
+    Long earlier = lineOfBam.putIfAbsent(bam.normalize(), line);
+    if (earlier != null && required.contains(SampleSheet.BAM)) {
+      fault(line, Words.quoted(cell.get()) + " is already on line " + earlier);
+    }
+    return List.of(bam);
+  }
+
+  private Strandedness strandednessOf(long line, Map<String, String> values) {
+    String text = values.getOrDefault(SampleSheet.STRANDEDNESS, "");
+    Optional<Strandedness> parsed = Strandedness.parse(text);
+    if (parsed.isEmpty()) {
+      fault(
+          line,
+          "strandedness " + Words.quoted(text) + " is not auto, unstranded, forward or reverse");
+    }
+    return parsed.orElse(Strandedness.AUTO);
+  }
+
+  /** A column in which lanes differ, such as a run's accession, is no property of the sample. */
+  private Sample joinLanes(Sample first, Sample lane) {
+    Map<String, String> values = new HashMap<>(first.values());
+    for (String column : lane.values().keySet().stream().sorted().toList()) {
+      String value = lane.value(column).orElseThrow();
+      String earlier = first.value(column).orElse(PER_SAMPLE.contains(column) ? value : "");
+      if (earlier.equals(value)) {
+        values.put(column, value);
+      } else if (PER_SAMPLE.contains(column)) {
+        fault(
+            lane.line(),
+            "sample %s has %s %s here and %s on line %s"
+                .formatted(
+                    Words.quoted(first.name()),
+                    column,
+                    Words.quoted(value),
+                    Words.quoted(earlier),
+                    first.line()));
+      } else {
+        values.remove(column);
+      }
+    }
+    return new Sample(
+        first.name(),
+        first.line(),
+        Stream.concat(first.bams().stream(), lane.bams().stream()).toList(),
+        first.strandedness() == Strandedness.AUTO ? lane.strandedness() : first.strandedness(),
+        Map.copyOf(values));
+  }
+
+  private void fault(long line, String problem) {
+    faults.add("line " + line + ": " + problem);
+  }
+}

@@ -1,0 +1,103 @@
+package org.isopath.core.table;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.isopath.core.Numbers;
+import org.isopath.core.Words;
+
+/** One column of a {@link Table}: a record component, and its conversion to and from a cell. */
+final class Field {
+  private final String name;
+  private final String description;
+  private final Class<?> type;
+  private final Method accessor;
+
+  Field(RecordComponent component) {
+    Column column =
+        Objects.requireNonNull(component.getAnnotation(Column.class), component + " lacks @Column");
+    name = column.name().isEmpty() ? Words.snakeCase(component.getName()) : column.name();
+    description = column.value();
+    type = component.getType();
+    accessor = component.getAccessor();
+    accessor.setAccessible(true);
+  }
+
+  String name() {
+    return name;
+  }
+
+  String description() {
+    return description;
+  }
+
+  StringBuilder append(StringBuilder out, Record row) {
+    Object value = valueIn(row);
+    if (value instanceof Double number) {
+      return Numbers.append(out, number);
+    }
+    if (value instanceof String text) {
+      return Cells.appendText(out, text);
+    }
+    if (value instanceof Enum<?> constant) {
+      String text = constant.toString();
+      return out.append(text.equals(constant.name()) ? Words.underscored(constant) : text);
+    }
+    if (value instanceof List<?> items) {
+      return Cells.appendText(
+          out, items.stream().map(String::valueOf).collect(Collectors.joining(",")));
+    }
+    if (value instanceof double[] numbers) {
+      for (int i = 0; i < numbers.length; i++) {
+        Numbers.append(i == 0 ? out : out.append(','), numbers[i]);
+      }
+      return out;
+    }
+    return out.append(value);
+  }
+
+  Object parse(SheetReader sheet, int column) {
+    if (type == double.class) {
+      return sheet.number(column);
+    }
+    if (type == long.class) {
+      return sheet.integer(column);
+    }
+    if (type == int.class) {
+      long value = sheet.integer(column);
+      if (value != (int) value) {
+        throw sheet.invalid(column, "is too large");
+      }
+      return (int) value;
+    }
+    if (type == double[].class) {
+      return sheet.numbers(column);
+    }
+    String text = sheet.text(column);
+    if (type == boolean.class) {
+      if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+        throw sheet.invalid(column, "is neither true nor false");
+      }
+      return Boolean.parseBoolean(text);
+    }
+    if (type.isEnum()) {
+      return Words.constant(type, text).orElseThrow(() -> sheet.invalid(column, "is not known"));
+    }
+    boolean missing = text.isEmpty() || text.equals(Numbers.MISSING);
+    if (type == List.class) {
+      return missing ? List.of() : Arrays.asList(text.split(",", -1));
+    }
+    return missing ? "" : text;
+  }
+
+  private Object valueIn(Record row) {
+    try {
+      return accessor.invoke(row);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.isopath.core.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.isopath.core.io.Output;
+import org.isopath.core.io.Outputs;
+
+/**
+ * A result table with one header line, defined by a record whose components carry {@link Column}.
+ * The one definition drives the writer, the reader and the manual.
+ *
+ * <p>A component is a {@code String} (empty is {@code NA}), {@code int}, {@code long}, {@code
+ * double} (NaN is {@code NA}), {@code boolean}, an enum, a {@code List<String>} or a {@code
+ * double[]} (both joined by commas). An enum prints its own {@code toString} if it has one, and
+ * otherwise its name in lower case.
+ */
+public final class Table<R extends Record> {
+  private static final int FLUSH_SIZE = 1 << 15;
+
+  private final String kind;
+  private final List<Field> fields;
+  private final Constructor<R> constructor;
+
+  private Table(String kind, List<Field> fields, Constructor<R> constructor) {
+    this.kind = kind;
+    this.fields = fields;
+    this.constructor = constructor;
+  }
+
+  /** The table {@code P.kind}, whose rows are of the record {@code type}. */
+  public static <R extends Record> Table<R> of(String kind, Class<R> type) {
+    RecordComponent[] components = type.getRecordComponents();
+    try {
+      Constructor<R> constructor =
+          type.getDeclaredConstructor(
+              Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+      constructor.setAccessible(true);
+      return new Table<>(kind, Arrays.stream(components).map(Field::new).toList(), constructor);
+    } catch (NoSuchMethodException e) {
+      throw new IllegalArgumentException(type + " has no canonical constructor", e);
+    }
+  }
+
+  /** The end of the file's name, such as {@code isoforms.tsv}. */
+  public String kind() {
+    return kind;
+  }
+
+  /** The names of the columns. */
+  public List<String> header() {
+    return fields.stream().map(Field::name).toList();
+  }
+
+  /** What each column holds, in the order of {@link #header}. */
+  public List<String> descriptions() {
+    return fields.stream().map(Field::description).toList();
+  }
+
+  /** Writes the table under its own {@link #kind}. */
+  public void write(Outputs outputs, Iterable<R> rows) {
+    write(outputs.get(kind), rows);
+  }
+
+  public void write(Output output, Iterable<R> rows) {
+    output.write(
+        out -> {
+          StringBuilder text = new StringBuilder(String.join("\t", header())).append('\n');
+          for (R row : rows) {
+            for (Field field : fields) {
+              field.append(text, row).append('\t');
+            }
+            text.setCharAt(text.length() - 1, '\n');
+            if (text.length() >= FLUSH_SIZE) {
+              out.write(text.toString().getBytes(UTF_8));
+              text.setLength(0);
+            }
+          }
+          out.write(text.toString().getBytes(UTF_8));
+        });
+  }
+
+  /** Reads the table, also after a spreadsheet has saved it or columns were added. */
+  public List<R> read(Path file) {
+    List<R> rows = new ArrayList<>();
+    forEach(file, rows::add);
+    return rows;
+  }
+
+  /** As {@link #read}, holding one row at a time. */
+  public void forEach(Path file, Consumer<R> action) {
+    try (SheetReader sheet = SheetReader.open(file, header())) {
+      int[] columns = fields.stream().mapToInt(field -> sheet.column(field.name())).toArray();
+      Object[] values = new Object[columns.length];
+      while (sheet.next()) {
+        for (int i = 0; i < columns.length; i++) {
+          values[i] = fields.get(i).parse(sheet, columns[i]);
+        }
+        action.accept(construct(sheet, values));
+      }
+    }
+  }
+
+  private R construct(SheetReader sheet, Object[] values) {
+    try {
+      return constructor.newInstance(values);
+    } catch (InvocationTargetException e) {
+      throw sheet.error(String.valueOf(e.getTargetException().getMessage()));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.isopath.graph;
+
+import java.util.Arrays;
+
+/**
+ * A chain of an island's segments that a molecule may follow: a whole transcript, a way through a
+ * splicing module, or one form of an event. Segments are in genomic order on both strands.
+ */
+public final class Isoform {
+  private final Strand strand;
+  private final int[] segments;
+
+  /** Takes the indices of the segments in their island, which must ascend. */
+  public Isoform(Strand strand, int... segments) {
+    if (segments.length == 0) {
+      throw new IllegalArgumentException("an isoform has no segment");
+    }
+    for (int i = 0; i < segments.length; i++) {
+      if (segments[i] <= (i == 0 ? -1 : segments[i - 1])) {
+        throw new IllegalArgumentException("the segments of an isoform do not ascend");
+      }
+    }
+    this.strand = strand;
+    this.segments = segments.clone();
+  }
+
+  public Strand strand() {
+    return strand;
+  }
+
+  /** The number of segments. */
+  public int size() {
+    return segments.length;
+  }
+
+  /** The segment at {@code position} in the chain. */
+  public int segment(int position) {
+    return segments[position];
+  }
+
+  /** The position of {@code segment} in the chain, or a negative number if it is not there. */
+  public int positionOf(int segment) {
+    return Arrays.binarySearch(segments, segment);
+  }
+
+  /** A copy of the chain. */
+  public int[] segments() {
+    return segments.clone();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Isoform that
+        && strand == that.strand
+        && Arrays.equals(segments, that.segments);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(segments) + strand.toString().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return strand + Arrays.toString(segments);
+  }
+}

@@ -1,0 +1,55 @@
+package org.isopath.stats;
+
+/** Small operations on arrays of numbers. None changes its argument. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  public static double max(double[] values) {
+    double max = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      max = Math.max(max, value);
+    }
+    return max;
+  }
+
+  /** The values divided by their sum. */
+  public static double[] normalised(double[] values) {
+    double sum = sum(values);
+    double[] shares = new double[values.length];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = values[i] / sum;
+    }
+    return shares;
+  }
+
+  /** The logarithm of the sum of the exponentials, without overflow. */
+  public static double logSumExp(double[] logs) {
+    double max = max(logs);
+    if (Double.isInfinite(max)) {
+      return max;
+    }
+    double sum = 0;
+    for (double log : logs) {
+      sum += Math.exp(log - max);
+    }
+    return max + Math.log(sum);
+  }
+
+  /** Shares in proportion to the exponentials of {@code logs}. */
+  public static double[] softmax(double[] logs) {
+    double max = max(logs);
+    double[] weights = new double[logs.length];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = Math.exp(logs[i] - max);
+    }
+    return normalised(weights);
+  }
+}
