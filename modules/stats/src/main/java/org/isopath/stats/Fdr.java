@@ -1,0 +1,33 @@
+package org.isopath.stats;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Control of the false discovery rate. */
+public final class Fdr {
+  private Fdr() {}
+
+  /**
+   * The adjusted p-values of Benjamini and Hochberg (1995), in the order of {@code pValues}. NaN
+   * marks a test that was not made: it stays NaN and does not count towards the family.
+   */
+  public static double[] benjaminiHochberg(double[] pValues) {
+    int[] family =
+        IntStream.range(0, pValues.length)
+            .filter(index -> !Double.isNaN(pValues[index]))
+            .boxed()
+            .sorted(Comparator.comparingDouble(index -> pValues[index]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    double[] adjusted = new double[pValues.length];
+    Arrays.fill(adjusted, Double.NaN);
+    double least = 1;
+    for (int rank = family.length; rank >= 1; rank--) {
+      int index = family[rank - 1];
+      least = Math.min(least, pValues[index] * ((double) family.length / rank));
+      adjusted[index] = least;
+    }
+    return adjusted;
+  }
+}
