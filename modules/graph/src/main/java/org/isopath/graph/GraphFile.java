@@ -1,0 +1,95 @@
+package org.isopath.graph;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.isopath.core.InputException;
+import org.isopath.core.io.Format;
+import org.isopath.core.io.Inputs;
+import org.isopath.core.io.Output;
+
+/**
+ * The graph file: a JSON object with the keys {@code format}, {@code version}, {@code digest} and
+ * {@code islands}, in this order. Every tool starts by reading it, so it is streamed, and its rows
+ * are arrays without keys.
+ */
+public final class GraphFile {
+  private static final Format FORMAT = new Format("isopath-graph", 1, "build-splice-graph");
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+  private GraphFile() {}
+
+  public static void write(Output output, SpliceGraph graph) {
+    output.write(
+        out -> {
+          try (JsonGenerator json = JSON.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeStringField("format", FORMAT.name());
+            json.writeNumberField("version", FORMAT.version());
+            json.writeStringField("digest", graph.digest());
+            json.writeArrayFieldStart("islands");
+            for (Island island : graph.islands()) {
+              json.writeRaw('\n');
+              IslandJson.write(json, island);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+            json.writeRaw('\n');
+          }
+        });
+  }
+
+  /** Reads the islands of a graph file. */
+  public static SpliceGraph read(Path file) {
+    try (BufferedInputStream in = Inputs.open(file)) {
+      if (!Inputs.peek(in, 1).equals("{")) {
+        FORMAT.check(file, "", 0);
+      }
+      try (JsonParser parser = JSON.createParser(in)) {
+        return readGraph(file, new JsonCursor(parser));
+      }
+    } catch (JacksonException e) {
+      throw damaged(file, e.getOriginalMessage(), e);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw damaged(file, String.valueOf(e.getMessage()), e);
+    } catch (IOException e) {
+      throw InputException.cannotRead(file, e);
+    }
+  }
+
+  private static SpliceGraph readGraph(Path file, JsonCursor json) throws IOException {
+    json.expect(JsonToken.START_OBJECT);
+    json.seek("format");
+    String format = json.text();
+    json.seek("version");
+    FORMAT.check(file, format, json.integer());
+    json.seek("digest");
+    String digest = json.text();
+    json.seek("islands");
+    List<Island> islands = json.rows(index -> IslandJson.read(json, index));
+    if (!Digest.of(islands).equals(digest)) {
+      throw new IllegalArgumentException("its islands do not match its digest");
+    }
+    return new SpliceGraph(islands, digest);
+  }
+
+  private static InputException damaged(Path file, String problem, Exception cause) {
+    return new InputException(
+        file
+            + ": not a whole "
+            + FORMAT.name()
+            + " file ("
+            + problem
+            + "); make it again with "
+            + FORMAT.writer(),
+        cause);
+  }
+}

@@ -1,0 +1,89 @@
+package org.isopath.graph;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Reads JSON values of expected types one after the other. Anything else is refused with {@link
+ * IllegalArgumentException}.
+ */
+final class JsonCursor {
+  /** Reads the fields of a row. */
+  @FunctionalInterface
+  interface Row<T> {
+    T read(int index) throws IOException;
+  }
+
+  private final JsonParser parser;
+  private int[] buffer = new int[64];
+
+  JsonCursor(JsonParser parser) {
+    this.parser = parser;
+  }
+
+  /** Moves to the value of {@code key} in the current object, past any keys before it. */
+  void seek(String key) throws IOException {
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      if (parser.currentName().equals(key)) {
+        return;
+      }
+      parser.nextToken();
+      parser.skipChildren();
+    }
+    throw new IllegalArgumentException("it lacks the key " + key);
+  }
+
+  String text() throws IOException {
+    expect(JsonToken.VALUE_STRING);
+    return parser.getText();
+  }
+
+  int integer() throws IOException {
+    expect(JsonToken.VALUE_NUMBER_INT);
+    return parser.getIntValue();
+  }
+
+  /** Reads ascending numbers that are stored as the first and then the steps. */
+  int[] ascending() throws IOException {
+    expect(JsonToken.START_ARRAY);
+    int size = 0;
+    int value = 0;
+    while (parser.nextToken() == JsonToken.VALUE_NUMBER_INT) {
+      if (size == buffer.length) {
+        buffer = Arrays.copyOf(buffer, 2 * size);
+      }
+      value += parser.getIntValue();
+      buffer[size++] = value;
+    }
+    require(JsonToken.END_ARRAY);
+    return Arrays.copyOf(buffer, size);
+  }
+
+  /** Reads an array of rows, each of which is an array of fields. */
+  <T> List<T> rows(Row<T> row) throws IOException {
+    expect(JsonToken.START_ARRAY);
+    List<T> rows = new ArrayList<>();
+    while (parser.nextToken() == JsonToken.START_ARRAY) {
+      rows.add(row.read(rows.size()));
+      expect(JsonToken.END_ARRAY);
+    }
+    require(JsonToken.END_ARRAY);
+    return rows;
+  }
+
+  void expect(JsonToken token) throws IOException {
+    parser.nextToken();
+    require(token);
+  }
+
+  private void require(JsonToken token) {
+    if (!parser.hasToken(token)) {
+      throw new IllegalArgumentException(
+          "unexpected value on line " + parser.currentLocation().getLineNr());
+    }
+  }
+}
