@@ -20,6 +20,32 @@ public final class Vectors {
     return max;
   }
 
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** The vector a + factor × b. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = new double[a.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = a[i] + factor * b[i];
+    }
+    return sum;
+  }
+
+  /** The product of a matrix, given by rows, and a vector. */
+  public static double[] times(double[][] matrix, double[] vector) {
+    double[] product = new double[matrix.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = dot(matrix[i], vector);
+    }
+    return product;
+  }
+
   /** The values divided by their sum. */
   public static double[] normalised(double[] values) {
     double sum = sum(values);
