@@ -15,8 +15,11 @@ final class Digest {
 
   private Digest() {}
 
-  static String of(List<Island> islands) {
+  static String of(List<Island> islands, boolean everyIntron) {
     Digest digest = new Digest();
+    if (everyIntron) {
+      digest.add("every intron");
+    }
     islands.forEach(digest::add);
     return HexFormat.of().toHexDigits(digest.state);
   }

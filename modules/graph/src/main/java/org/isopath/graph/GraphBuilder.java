@@ -23,6 +23,7 @@ public final class GraphBuilder {
   private record Member(AnnotatedTranscript transcript, Origin origin) {}
 
   private final List<Member> members = new ArrayList<>();
+  private boolean everyIntron;
 
   /** The graph of an annotation. */
   public static SpliceGraph build(List<AnnotatedTranscript> transcripts) {
@@ -37,6 +38,12 @@ public final class GraphBuilder {
     return this;
   }
 
+  /** Sets whether introns become segments too, so that each is a candidate for retention. */
+  public GraphBuilder everyIntron(boolean wanted) {
+    everyIntron = wanted;
+    return this;
+  }
+
   /** The graph of all transcripts that were added. */
   public SpliceGraph build() {
     List<Island> islands = new ArrayList<>();
@@ -47,7 +54,7 @@ public final class GraphBuilder {
                 islands.add(island(islands.size(), contig, group));
               }
             });
-    return new SpliceGraph(islands, Digest.of(islands));
+    return new SpliceGraph(islands, Digest.of(islands, everyIntron), everyIntron);
   }
 
   private Map<String, List<List<Member>>> genesByContig() {
@@ -71,13 +78,13 @@ public final class GraphBuilder {
   }
 
   /** Groups the genes of a contig by overlap of exons, in the order of each group's first base. */
-  private static List<List<List<Member>>> overlapping(List<List<Member>> genes) {
+  private List<List<List<Member>>> overlapping(List<List<Member>> genes) {
     LongArrayList byStart = new LongArrayList();
     IntArrayList ends = new IntArrayList();
     IntArrayList owners = new IntArrayList();
     for (int gene = 0; gene < genes.size(); gene++) {
       for (Member member : genes.get(gene)) {
-        for (Interval exon : member.transcript().exons()) {
+        for (Interval exon : covered(member.transcript())) {
           byStart.add((long) exon.start() << Integer.SIZE | ends.size());
           ends.add(exon.end());
           owners.add(gene);
@@ -106,11 +113,11 @@ public final class GraphBuilder {
     return new ArrayList<>(groups.values());
   }
 
-  private static Island island(int index, String contig, List<List<Member>> group) {
+  private Island island(int index, String contig, List<List<Member>> group) {
     List<Interval> exons = new ArrayList<>();
     for (List<Member> gene : group) {
       gene.sort(Comparator.comparing(member -> member.transcript().id()));
-      gene.forEach(member -> exons.addAll(member.transcript().exons()));
+      gene.forEach(member -> exons.addAll(covered(member.transcript())));
     }
     Segments segments = Segments.cut(exons);
     List<Gene> genes = new ArrayList<>(group.size());
@@ -119,6 +126,16 @@ public final class GraphBuilder {
     }
     genes.sort(Comparator.comparing(Gene::id));
     return new Island(index, contig, segments.starts(), segments.ends(), genes);
+  }
+
+  /** The stretches of {@code transcript} that are cut into segments. */
+  private List<Interval> covered(AnnotatedTranscript transcript) {
+    if (!everyIntron) {
+      return transcript.exons();
+    }
+    List<Interval> covered = new ArrayList<>(transcript.exons());
+    covered.add(new Interval(transcript.start(), transcript.end()));
+    return covered;
   }
 
   /** The gene takes the first name among its transcripts that is not just its id. */

@@ -16,9 +16,9 @@ import org.isopath.core.io.Inputs;
 import org.isopath.core.io.Output;
 
 /**
- * The graph file: a JSON object with the keys {@code format}, {@code version}, {@code digest} and
- * {@code islands}, in this order. Every tool starts by reading it, so it is streamed, and its rows
- * are arrays without keys.
+ * The graph file: a JSON object with the keys {@code format}, {@code version}, {@code digest},
+ * {@code every_intron} and {@code islands}, in this order. Every tool starts by reading it, so it
+ * is streamed, and its rows are arrays without keys.
  */
 public final class GraphFile {
   private static final Format FORMAT = new Format("isopath-graph", 1, "build-splice-graph");
@@ -35,6 +35,7 @@ public final class GraphFile {
             json.writeStringField("format", FORMAT.name());
             json.writeNumberField("version", FORMAT.version());
             json.writeStringField("digest", graph.digest());
+            json.writeBooleanField("every_intron", graph.everyIntron());
             json.writeArrayFieldStart("islands");
             for (Island island : graph.islands()) {
               json.writeRaw('\n');
@@ -47,7 +48,6 @@ public final class GraphFile {
         });
   }
 
-  /** Reads the islands of a graph file. */
   public static SpliceGraph read(Path file) {
     try (BufferedInputStream in = Inputs.open(file)) {
       if (!Inputs.peek(in, 1).equals("{")) {
@@ -73,12 +73,14 @@ public final class GraphFile {
     FORMAT.check(file, format, json.integer());
     json.seek("digest");
     String digest = json.text();
+    json.seek("every_intron");
+    boolean everyIntron = json.bool();
     json.seek("islands");
     List<Island> islands = json.rows(index -> IslandJson.read(json, index));
-    if (!Digest.of(islands).equals(digest)) {
+    if (!Digest.of(islands, everyIntron).equals(digest)) {
       throw new IllegalArgumentException("its islands do not match its digest");
     }
-    return new SpliceGraph(islands, digest);
+    return new SpliceGraph(islands, digest, everyIntron);
   }
 
   private static InputException damaged(Path file, String problem, Exception cause) {

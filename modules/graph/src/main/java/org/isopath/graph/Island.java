@@ -95,6 +95,22 @@ public final class Island {
     return exons;
   }
 
+  /** The gaps between the exons of {@code isoform}. */
+  public List<Interval> introns(Isoform isoform) {
+    List<Interval> introns = new ArrayList<>();
+    for (int i = 1; i < isoform.size(); i++) {
+      if (!touch(isoform.segment(i - 1), isoform.segment(i))) {
+        introns.add(new Interval(ends[isoform.segment(i - 1)] + 1, starts[isoform.segment(i)] - 1));
+      }
+    }
+    return introns;
+  }
+
+  /** Whether no base lies between two different segments. */
+  public boolean touch(int segment, int other) {
+    return ends[Math.min(segment, other)] + 1 == starts[Math.max(segment, other)];
+  }
+
   private void validate() {
     if (starts.length == 0 || starts.length != ends.length) {
       throw new IllegalArgumentException("island " + index + " lacks segment bounds");

@@ -43,6 +43,34 @@ public final class Isoform {
     return Arrays.binarySearch(segments, segment);
   }
 
+  /** The lowest segment. */
+  public int first() {
+    return segments[0];
+  }
+
+  /** The highest segment. */
+  public int last() {
+    return segments[segments.length - 1];
+  }
+
+  /** This chain behind the segments of {@code other} that are lower than all of its own. */
+  public Isoform precededAsIn(Isoform other) {
+    int found = other.positionOf(first());
+    int count = found < 0 ? -found - 1 : found;
+    int[] chain = Arrays.copyOf(other.segments, count + size());
+    System.arraycopy(segments, 0, chain, count, size());
+    return new Isoform(strand, chain);
+  }
+
+  /** This chain, then the segments of {@code other} that are higher than all of its own. */
+  public Isoform followedAsIn(Isoform other) {
+    int found = other.positionOf(last());
+    int from = found < 0 ? -found - 1 : found + 1;
+    int[] chain = Arrays.copyOf(segments, size() + other.size() - from);
+    System.arraycopy(other.segments, from, chain, size(), other.size() - from);
+    return new Isoform(strand, chain);
+  }
+
   /** A copy of the chain. */
   public int[] segments() {
     return segments.clone();

@@ -47,6 +47,11 @@ final class JsonCursor {
     return parser.getIntValue();
   }
 
+  boolean bool() throws IOException {
+    parser.nextToken();
+    return parser.getBooleanValue();
+  }
+
   /** Reads ascending numbers that are stored as the first and then the steps. */
   int[] ascending() throws IOException {
     expect(JsonToken.START_ARRAY);

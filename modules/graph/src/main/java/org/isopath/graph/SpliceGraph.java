@@ -6,8 +6,9 @@ import java.util.List;
  * The islands of an annotation, contig by contig and in the order of their first base.
  *
  * @param digest a short hash of the islands, by which files made with this graph refer to it
+ * @param everyIntron whether all introns are segments too, and candidates for retention
  */
-public record SpliceGraph(List<Island> islands, String digest) {
+public record SpliceGraph(List<Island> islands, String digest, boolean everyIntron) {
   public SpliceGraph {
     islands = List.copyOf(islands);
   }

@@ -1,0 +1,37 @@
+package org.isopath.graph;
+
+import java.util.List;
+import org.isopath.graph.Transcript.Origin;
+
+/**
+ * One way through an event or a module.
+ *
+ * @param isoform the chain, with as much of the flanking exons as the transcripts of all the ways
+ *     share
+ * @param transcripts those that go this way; none for a retention candidate, or for a way of which
+ *     transcripts have only parts
+ * @param novel whether it exists only through junctions that the annotation lacks
+ */
+public record Form(Isoform isoform, List<Transcript> transcripts, boolean novel) {
+  public Form {
+    transcripts = List.copyOf(transcripts);
+  }
+
+  /** The form that is novel if all of its transcripts are. */
+  static Form of(Isoform isoform, List<Transcript> transcripts) {
+    return new Form(isoform, transcripts, allNovel(transcripts));
+  }
+
+  static boolean allNovel(List<Transcript> transcripts) {
+    for (Transcript transcript : transcripts) {
+      if (transcript.origin() != Origin.NOVEL) {
+        return false;
+      }
+    }
+    return !transcripts.isEmpty();
+  }
+
+  public List<String> transcriptIds() {
+    return transcripts.stream().map(Transcript::id).toList();
+  }
+}
