@@ -14,6 +14,7 @@
   <description>The parent of every executable. A tool sets the property tool.class.</description>
 
   <modules>
+    <module>simulate-reads</module>
   </modules>
 
   <dependencies>

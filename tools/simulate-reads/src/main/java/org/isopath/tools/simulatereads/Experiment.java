@@ -1,0 +1,127 @@
+package org.isopath.tools.simulatereads;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.isopath.core.Parallel;
+import org.isopath.core.Progress;
+import org.isopath.core.cli.Context;
+import org.isopath.core.io.Output;
+import org.isopath.core.io.Outputs;
+import org.isopath.graph.SpliceGraph;
+
+/** One simulated experiment, and the files that it gives. */
+final class Experiment {
+  private static final String BAM = "bam";
+  private static final String BAMS = "bams";
+  private static final String VCF = "vcf";
+
+  private final Transcriptome transcriptome;
+  private final Genome genome;
+  private final LibraryOptions library;
+  private final DesignOptions design;
+  private final Context context;
+  private final List<Specimen> specimens;
+  private final Biology biology;
+  private final Variants variants;
+  private final Fragmenter fragmenter;
+  private final Sequencer sequencer;
+  private final Sampler sampler;
+
+  Experiment(
+      SpliceGraph graph,
+      Transcriptome transcriptome,
+      Genome genome,
+      double[] abundances,
+      LibraryOptions library,
+      DesignOptions design,
+      Context context) {
+    this.transcriptome = transcriptome;
+    this.genome = genome;
+    this.library = library;
+    this.design = design;
+    this.context = context;
+    long seed = context.seed();
+    specimens = design.specimens(context.outputs().baseName());
+    biology = new Biology(transcriptome, abundances, design, seed);
+    variants =
+        design.alleles
+            ? Variants.scatter(graph, design.snpSpacing, design.heterozygosity, seed)
+            : Variants.none(transcriptome.contigs().size());
+    fragmenter = new Fragmenter(library, genome, seed);
+    sequencer = new Sequencer(genome, variants, library.errorRate);
+    int haplotypes = design.alleles ? 2 : 1;
+    sampler =
+        new Sampler(
+            transcriptome, biology, fragmenter, library, haplotypes, seed, context.parallel());
+  }
+
+  /** Writes the truth, and what describes the design. */
+  void writeTruth() {
+    Outputs outputs = context.outputs();
+    // One specimen's rows at a time: the iterator of a flat map holds no more than that.
+    TruthRow.TABLE.write(
+        outputs, () -> specimens.stream().flatMap(one -> sampler.truth(one).stream()).iterator());
+    if (design.hasContrast()) {
+      ChangeRow.TABLE.write(outputs, biology.changes());
+    }
+    if (design.alleles) {
+      List<String> subjects = specimens.stream().map(Specimen::subjectName).toList();
+      new ReferenceWriter(transcriptome, genome)
+          .writeVariants(outputs.get(VCF), variants, subjects);
+    }
+    if (design.cellTags) {
+      String barcodes = specimens.stream().map(Specimen::name).collect(Collectors.joining("\n"));
+      outputs.get("barcodes.tsv").writeText(barcodes + "\n");
+    }
+    if (!design.isPlain()) {
+      String base = outputs.baseName() + ".";
+      SheetWriter sheet =
+          new SheetWriter(design, one -> base + BAMS + "/" + one.name() + "." + BAM, base + VCF);
+      outputs.get("samples.csv").writeText(sheet.text(specimens));
+    }
+  }
+
+  void writeBams() {
+    Parallel parallel = context.parallel();
+    BamEncoder encoder = new BamEncoder(sequencer, !library.singleEnd, design.cellTags);
+    long total = (long) library.fragments * specimens.size();
+    try (Progress progress = context.log().progress("writing reads", total)) {
+      BamWriter writer =
+          new BamWriter(transcriptome, genome, fragmenter, encoder, library.meanCopies(), progress);
+      if (design.cellTags) {
+        List<Pool> pools = parallel.map(specimens, cell -> sampler.pools(cell).get(0));
+        writer.write(context.outputs().get(BAM), pools, parallel);
+        return;
+      }
+      Parallel within = new Parallel(Math.max(1, parallel.threads() / specimens.size()));
+      parallel.forEach(
+          specimens.size(),
+          index -> {
+            Specimen specimen = specimens.get(index);
+            writer.write(output(specimen, BAMS, BAM), sampler.pools(specimen), within);
+          });
+    }
+  }
+
+  void writeFastqs() {
+    FastqWriter writer = new FastqWriter(transcriptome, fragmenter, sequencer);
+    int ends = library.singleEnd ? 1 : 2;
+    context
+        .parallel()
+        .forEach(
+            ends * specimens.size(),
+            index -> {
+              Specimen specimen = specimens.get(index / ends);
+              int end = index % ends + 1;
+              Output output = output(specimen, "fastq", "R" + end + ".fastq.gz");
+              writer.write(output, sampler.pools(specimen), end == 1);
+            });
+  }
+
+  /** {@code P.kind} of the only sample, or else {@code P.folder/sample.kind}. */
+  private Output output(Specimen specimen, String folder, String kind) {
+    return design.isPlain()
+        ? context.outputs().get(kind)
+        : context.outputs().get(folder).resolve(specimen.name() + "." + kind);
+  }
+}

@@ -1,0 +1,83 @@
+package org.isopath.tools.simulatereads;
+
+import org.isopath.stats.Rng;
+import org.isopath.tools.simulatereads.Fragment.Mate;
+
+/**
+ * Cuts fragments from templates. A fragment depends on nothing but the seed, its pool and its
+ * serial, so the BAM can list the fragments by position and the FASTQ files at random.
+ */
+final class Fragmenter {
+  private static final int LONGEST_CLIP = 10;
+
+  /** On a template so short that every place is empty, the last attempt stands. */
+  private static final int MAX_ATTEMPTS = 100_000;
+
+  private final LibraryOptions options;
+  private final FragmentLengths lengths;
+  private final SequenceBias bias;
+  private final long seed;
+
+  Fragmenter(LibraryOptions options, Genome genome, long seed) {
+    this.options = options;
+    this.seed = seed;
+    lengths = new FragmentLengths(options.fragmentShape, options.fragmentMean, options.fragmentSd);
+    bias = new SequenceBias(genome, options.sequenceBias);
+  }
+
+  /** The yield of fragments per molecule, up to a factor that all templates share. */
+  double effectiveLength(Template template) {
+    double slope = options.threePrimeBias / template.length();
+    return lengths.effectiveLength(template.length())
+        * bias.meanWeight(template, lengths, start -> Math.exp(slope * start));
+  }
+
+  Fragment cut(Pool pool, int serial, Template template) {
+    Rng rng = Purpose.FRAGMENT.rng(seed, pool.number(), serial);
+    boolean leftIsFirst = (rng.nextDouble() < options.senseShare()) != template.isReversed();
+    int copies = rng.nextDouble() < options.stacks ? 2 + rng.nextInt(options.stackHeight - 1) : 1;
+    for (int attempt = 1; ; attempt++) {
+      int length = lengths.draw(template.length(), rng);
+      int offset = drawOffset(template, length, rng);
+      Mate left = drawMate(offset, length, false, rng);
+      Mate right = drawMate(offset, length, true, rng);
+      boolean blocked =
+          options.singleEnd
+              ? startsAtEmptyPosition(template, leftIsFirst ? left : right)
+              : startsAtEmptyPosition(template, left) || startsAtEmptyPosition(template, right);
+      if (attempt == MAX_ATTEMPTS
+          || (!blocked && rng.nextDouble() < bias.acceptance(template, offset, length))) {
+        return new Fragment(
+            pool, serial, template, left, right, leftIsFirst, copies, rng.nextLong());
+      }
+    }
+  }
+
+  /** The distance from the 5' end has a truncated exponential distribution, drawn by inversion. */
+  private int drawOffset(Template template, int length, Rng rng) {
+    int places = template.length() - length + 1;
+    double rise = options.threePrimeBias * places / template.length();
+    double u = rng.nextDouble();
+    double share = rise == 0 ? u : Math.log1p(u * Math.expm1(rise)) / rise;
+    int start = Math.min(places - 1, (int) (share * places));
+    return template.isReversed() ? places - 1 - start : start;
+  }
+
+  private Mate drawMate(int fragmentOffset, int fragmentLength, boolean right, Rng rng) {
+    int length = Math.min(options.readLength, fragmentLength);
+    if (rng.nextDouble() < options.trimmed) {
+      length = Math.max(LibraryOptions.SHORTEST_READ, length - 1 - rng.nextInt(length / 2));
+    }
+    int clipped = rng.nextDouble() < options.softClipped ? 1 + rng.nextInt(LONGEST_CLIP) : 0;
+    int aligned = length - clipped;
+    return new Mate(fragmentOffset + (right ? fragmentLength - aligned : 0), aligned, clipped);
+  }
+
+  private boolean startsAtEmptyPosition(Template template, Mate mate) {
+    if (options.emptyPositions == 0) {
+      return false;
+    }
+    Rng rng = Purpose.EMPTY_POSITION.rng(seed, template.contig(), template.position(mate.offset()));
+    return rng.nextDouble() < options.emptyPositions;
+  }
+}

@@ -1,0 +1,33 @@
+package org.isopath.tools.simulatereads;
+
+/**
+ * The fragments of one sample, or of one of its two haplotypes, numbered template by template.
+ *
+ * @param number tells it from every other pool of the run
+ * @param alternative whether it is the haplotype with the alternative alleles
+ * @param firstSerials the serial of each template's first fragment, and then the total
+ */
+record Pool(int number, Specimen specimen, boolean alternative, int[] firstSerials) {
+  int size() {
+    return firstSerials[firstSerials.length - 1];
+  }
+
+  int count(int template) {
+    return firstSerials[template + 1] - firstSerials[template];
+  }
+
+  /** The template of the fragment {@code serial}. */
+  int templateOf(int serial) {
+    int low = 0;
+    int high = firstSerials.length - 2;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (firstSerials[middle + 1] <= serial) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,138 @@
+package org.isopath.tools.simulatereads;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isopath.core.InputException;
+import org.isopath.core.Parallel;
+import org.isopath.stats.Rng;
+import org.isopath.stats.Vectors;
+import org.isopath.tools.simulatereads.Transcriptome.Locus;
+
+/** Shares out the fragments of a specimen, in proportion to molecules times effective length. */
+final class Sampler {
+  private static final double MILLION = 1e6;
+
+  private final Transcriptome transcriptome;
+  private final Biology biology;
+  private final LibraryOptions library;
+  private final int haplotypes;
+  private final long seed;
+  private final double[] effectiveLengths;
+
+  Sampler(
+      Transcriptome transcriptome,
+      Biology biology,
+      Fragmenter fragmenter,
+      LibraryOptions library,
+      int haplotypes,
+      long seed,
+      Parallel parallel) {
+    this.transcriptome = transcriptome;
+    this.biology = biology;
+    this.library = library;
+    this.haplotypes = haplotypes;
+    this.seed = seed;
+    effectiveLengths = new double[transcriptome.templates().size()];
+    parallel.forEach(
+        transcriptome.genes().size(),
+        index -> {
+          Locus gene = transcriptome.genes().get(index);
+          for (int t = gene.first(); t < gene.unspliced(); t++) {
+            effectiveLengths[t] = fragmenter.effectiveLength(transcriptome.template(t));
+          }
+        });
+  }
+
+  /** A pool for each haplotype. It is the same at every call. */
+  List<Pool> pools(Specimen specimen) {
+    int templates = effectiveLengths.length;
+    double[] weights = new double[haplotypes * templates];
+    for (int haplotype = 0; haplotype < haplotypes; haplotype++) {
+      double[] yields = yields(specimen, biology.molecules(specimen, haplotype == 1));
+      System.arraycopy(yields, 0, weights, haplotype * templates, templates);
+    }
+    if (Vectors.sum(weights) == 0) {
+      throw new InputException(
+          "no expressed transcript of %s is long enough for a fragment; lower --fragment-mean, --silent or --dropout"
+              .formatted(specimen.name()));
+    }
+    int[] counts = multinomial(weights, Purpose.ALLOCATION.rng(seed, specimen.index()));
+    List<Pool> pools = new ArrayList<>();
+    for (int haplotype = 0; haplotype < haplotypes; haplotype++) {
+      int[] serials = new int[templates + 1];
+      System.arraycopy(counts, haplotype * templates, serials, 1, templates);
+      for (int t = 0; t < templates; t++) {
+        serials[t + 1] += serials[t];
+      }
+      pools.add(
+          new Pool(haplotypes * specimen.index() + haplotype, specimen, haplotype == 1, serials));
+    }
+    return pools;
+  }
+
+  List<TruthRow> truth(Specimen specimen) {
+    double[] molecules = new double[effectiveLengths.length];
+    int[] fragments = new int[molecules.length];
+    for (Pool pool : pools(specimen)) {
+      double[] own = biology.molecules(specimen, pool.alternative());
+      Arrays.setAll(molecules, t -> molecules[t] + own[t]);
+      Arrays.setAll(fragments, t -> fragments[t] + pool.count(t));
+    }
+    double[] shares = Vectors.normalised(captured(specimen, molecules));
+    List<TruthRow> rows = new ArrayList<>();
+    for (Locus gene : transcriptome.genes()) {
+      double total = Biology.total(molecules, gene);
+      for (int t = gene.first(); t < gene.unspliced(); t++) {
+        Template transcript = transcriptome.template(t);
+        rows.add(
+            new TruthRow(
+                transcript.id(),
+                gene.id(),
+                transcript.length(),
+                effectiveLengths[t],
+                fragments[t],
+                MILLION * shares[t],
+                molecules[t] / total,
+                specimen.name()));
+      }
+    }
+    return rows;
+  }
+
+  private double[] captured(Specimen specimen, double[] molecules) {
+    double[] captured = molecules.clone();
+    for (Locus gene : transcriptome.genes()) {
+      if (biology.dropsOut(specimen, gene)) {
+        Arrays.fill(captured, gene.first(), gene.unspliced(), 0);
+      }
+    }
+    return captured;
+  }
+
+  /** Unspliced RNA takes the same share of every gene's fragments. */
+  private double[] yields(Specimen specimen, double[] molecules) {
+    double[] yields = captured(specimen, molecules);
+    Arrays.setAll(yields, t -> yields[t] * effectiveLengths[t]);
+    double odds = library.intronic / (1 - library.intronic);
+    for (Locus gene : transcriptome.genes()) {
+      yields[gene.unspliced()] = odds * Biology.total(yields, gene);
+    }
+    return yields;
+  }
+
+  /** One binomial after another, each given what is left. */
+  private int[] multinomial(double[] weights, Rng rng) {
+    double[] upTo = weights.clone();
+    for (int i = 1; i < upTo.length; i++) {
+      upTo[i] += upTo[i - 1];
+    }
+    int[] counts = new int[weights.length];
+    int left = library.fragments;
+    for (int i = weights.length - 1; left > 0; i--) {
+      counts[i] = rng.nextBinomial(left, weights[i] / upTo[i]);
+      left -= counts[i];
+    }
+    return counts;
+  }
+}

@@ -1,0 +1,109 @@
+package org.isopath.tools.simulatereads;
+
+import static org.isopath.core.UsageException.require;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.isopath.core.cli.Context;
+import org.isopath.core.cli.Launcher;
+import org.isopath.core.cli.Tool;
+import org.isopath.graph.Annotations;
+import org.isopath.graph.GraphBuilder;
+import org.isopath.graph.GraphFile;
+import org.isopath.graph.SpliceGraph;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The command simulate-reads. */
+@Command(
+    name = "simulate-reads",
+    header =
+        "Simulates aligned RNA-seq reads from an annotation, and writes the truth beside them.",
+    description = {
+      "  simulate-reads --gtf genes.gtf --fragments 2000000 --prefix sim/one",
+      "",
+      "writes the sorted sim/one.bam and sim/one.truth.tsv. With a design,",
+      "",
+      "  simulate-reads --gtf genes.gtf --groups 2 --replicates 3 --prefix sim/study",
+      "",
+      "writes a BAM per sample in sim/study.bams, a sample sheet, and a table of what changes."
+    })
+public final class SimulateReads extends Tool {
+  @Option(names = "--gtf", paramLabel = "FILE", description = "The annotation, as GTF or GFF3.")
+  private @Nullable Path gtf;
+
+  @Option(
+      names = "--graph",
+      paramLabel = "FILE",
+      description = "A graph from build-splice-graph, in place of --gtf.")
+  private @Nullable Path graphFile;
+
+  @Option(
+      names = "--fasta",
+      paramLabel = "FILE",
+      description = "The genome. Without it the bases come from a virtual genome.")
+  private @Nullable Path fasta;
+
+  @Option(
+      names = "--genome-seed",
+      paramLabel = "N",
+      description = "Seed of the virtual genome, which --seed does not change.")
+  private long genomeSeed = 1;
+
+  @Mixin private AbundanceOptions abundance;
+  @Mixin private LibraryOptions library;
+  @Mixin private DesignOptions design;
+
+  @Option(names = "--write-fastq", description = "Also write the reads as FASTQ, unsorted.")
+  private boolean writeFastq;
+
+  @Option(names = "--write-transcripts", description = "Also write P.transcripts.fa.")
+  private boolean writeTranscripts;
+
+  @Option(names = "--write-genome", description = "Also write P.genome.fa.")
+  private boolean writeGenome;
+
+  public static void main(String[] args) {
+    Launcher.launch(new SimulateReads(), args);
+  }
+
+  @Override
+  protected void validate() {
+    require((gtf == null) != (graphFile == null), "give either --gtf or --graph");
+    require(!(writeFastq && design.cellTags), "--write-fastq does not go with --cell-tags");
+    abundance.validate();
+    library.validate();
+    design.validate();
+  }
+
+  @Override
+  protected void execute(Context context) {
+    SpliceGraph graph =
+        gtf != null
+            ? GraphBuilder.build(Annotations.read(List.of(gtf), context.log()))
+            : GraphFile.read(Objects.requireNonNull(graphFile));
+    Transcriptome transcriptome = Transcriptome.of(graph);
+    double[] abundances = Abundances.of(transcriptome, abundance, context.seed());
+    Genome genome =
+        fasta == null
+            ? new VirtualGenome(transcriptome, genomeSeed)
+            : FastaGenome.read(fasta, transcriptome);
+    Experiment experiment =
+        new Experiment(graph, transcriptome, genome, abundances, library, design, context);
+    experiment.writeTruth();
+    experiment.writeBams();
+    if (writeFastq) {
+      experiment.writeFastqs();
+    }
+    ReferenceWriter references = new ReferenceWriter(transcriptome, genome);
+    if (writeTranscripts) {
+      references.writeTranscripts(context.outputs().get("transcripts.fa"));
+    }
+    if (writeGenome) {
+      references.writeGenome(context.outputs().get("genome.fa"));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.isopath.tools.simulatereads;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isopath.graph.Interval;
+import org.isopath.graph.Island;
+import org.isopath.graph.SpliceGraph;
+import org.isopath.stats.Rng;
+
+/**
+ * SNPs in exons, and who is heterozygous for them. All the alternative alleles of a subject lie on
+ * one haplotype, so each SNP marks the same two haplotypes in every subject that has it.
+ */
+final class Variants {
+  private final int[][] positions;
+  private final double heterozygosity;
+  private final long seed;
+
+  private Variants(int[][] positions, double heterozygosity, long seed) {
+    this.positions = positions;
+    this.heterozygosity = heterozygosity;
+    this.seed = seed;
+  }
+
+  static Variants none(int contigs) {
+    return new Variants(new int[contigs][0], 0, 0);
+  }
+
+  /** Scatters SNPs over the exons, {@code spacing} bases apart on average. */
+  static Variants scatter(SpliceGraph graph, int spacing, double heterozygosity, long seed) {
+    List<String> contigs = graph.contigs();
+    List<IntArrayList> found = contigs.stream().map(contig -> new IntArrayList()).toList();
+    for (Island island : graph.islands()) {
+      IntArrayList snps = found.get(contigs.indexOf(island.contig()));
+      Rng rng = Purpose.SNP.rng(seed, island.index());
+      for (int segment = 0; segment < island.segmentCount(); segment++) {
+        for (int position = island.start(segment); position <= island.end(segment); position++) {
+          if (rng.nextInt(spacing) == 0) {
+            snps.add(position);
+          }
+        }
+      }
+    }
+    int[][] positions =
+        found.stream().map(snps -> snps.intStream().sorted().toArray()).toArray(int[][]::new);
+    return new Variants(positions, heterozygosity, seed);
+  }
+
+  /** The alternative allele is the transition: A and G change places, and so do C and T. */
+  static byte alternativeOf(byte reference) {
+    return (byte) (reference ^ 2);
+  }
+
+  int[] positions(int contig) {
+    return positions[contig];
+  }
+
+  /** The phased genotype, as VCF spells it. */
+  String genotype(int subject, int contig, int position) {
+    if (!isHeterozygous(subject, contig, position)) {
+      return "0|0";
+    }
+    return Purpose.PHASE.rng(seed, subject, contig).nextInt(2) == 0 ? "0|1" : "1|0";
+  }
+
+  /** Puts a subject's alleles into the bases of {@code blocks}, which start at {@code from}. */
+  void substitute(int subject, int contig, Interval[] blocks, byte[] bases, int from) {
+    int[] snps = positions[contig];
+    int blockOffset = from;
+    for (Interval block : blocks) {
+      int found = Arrays.binarySearch(snps, block.start());
+      for (int i = found < 0 ? -found - 1 : found; i < snps.length && snps[i] <= block.end(); i++) {
+        if (isHeterozygous(subject, contig, snps[i])) {
+          int at = blockOffset + snps[i] - block.start();
+          bases[at] = alternativeOf(bases[at]);
+        }
+      }
+      blockOffset += block.length();
+    }
+  }
+
+  private boolean isHeterozygous(int subject, int contig, int position) {
+    long subjectSeed = Purpose.GENOTYPE.seed(seed, subject);
+    return Purpose.GENOTYPE.rng(subjectSeed, contig, position).nextDouble() < heterozygosity;
+  }
+}
