@@ -15,6 +15,7 @@
 
   <modules>
     <module>simulate-reads</module>
+    <module>build-splice-graph</module>
   </modules>
 
   <dependencies>

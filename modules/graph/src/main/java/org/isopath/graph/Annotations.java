@@ -3,61 +3,109 @@ package org.isopath.graph;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
-import org.isopath.core.io.LineReader;
+import org.isopath.core.Words;
+import org.isopath.core.io.Inputs;
 
-/** Reads the transcripts of GTF files. */
+/** Reads GTF and GFF3 files into one list of transcripts, which does not depend on line order. */
 public final class Annotations {
-  private static final Pattern GENE = Pattern.compile("\\bgene_id \"([^\"]+)");
-  private static final Pattern NAME = Pattern.compile("\\bgene_name \"([^\"]+)");
-  private static final Pattern TRANSCRIPT = Pattern.compile("\\btranscript_id \"([^\"]+)");
+  private static final Comparator<AnnotatedTranscript> BY_POSITION =
+      Comparator.comparing(AnnotatedTranscript::contig)
+          .thenComparingInt(AnnotatedTranscript::start)
+          .thenComparing(AnnotatedTranscript::id)
+          .thenComparing(AnnotatedTranscript::geneId)
+          .thenComparing(AnnotatedTranscript::strand)
+          .thenComparingInt(AnnotatedTranscript::end);
 
-  private Annotations() {}
+  private record GeneKey(String id, String contig) {}
 
-  /** The transcripts of all {@code files}, sorted by id. */
+  private final Log log;
+  private final List<AnnotatedTranscript> merged = new ArrayList<>();
+  private final Set<String> transcriptIds = new HashSet<>();
+  private final Set<String> geneIds = new HashSet<>();
+  private final Set<String> renamed = new TreeSet<>();
+
+  private Annotations(Log log) {
+    this.log = log;
+  }
+
+  /**
+   * The transcripts of all {@code files}, by position. A transcript of a later file is dropped if
+   * an earlier file has it, and joins the earlier gene with which it shares most splice sites. An
+   * id that is taken, as by a copy on another contig, gets a suffix.
+   */
   public static List<AnnotatedTranscript> read(List<Path> files, Log log) {
-    Map<String, AnnotatedTranscript> transcripts = new TreeMap<>();
-    for (Path file : files) {
-      try (LineReader line = LineReader.open(file)) {
-        while (line.next()) {
-          String[] fields = line.text().split("\t", -1);
-          if (fields.length >= 9 && fields[2].equals("exon")) {
-            AnnotatedTranscript exon = exon(line, fields);
-            transcripts.merge(exon.id(), exon, Annotations::joined);
-          }
-        }
+    files.forEach(Inputs::requireReadable);
+    Annotations annotations = new Annotations(log);
+    files.forEach(annotations::add);
+    if (!annotations.renamed.isEmpty()) {
+      log.warn(
+          "gave a suffix to "
+              + Numbers.grouped(annotations.renamed.size())
+              + " id(s) that were in use at another place: "
+              + Words.some(annotations.renamed));
+    }
+    annotations.merged.sort(BY_POSITION);
+    return List.copyOf(annotations.merged);
+  }
+
+  private void add(Path file) {
+    List<AnnotatedTranscript> transcripts = AnnotationFile.read(file, log);
+    transcripts.sort(BY_POSITION);
+    Reference earlier = new Reference(merged);
+    Map<GeneKey, String> newGenes = new HashMap<>();
+    int before = merged.size();
+    int joined = 0;
+    for (AnnotatedTranscript read : transcripts) {
+      AnnotatedTranscript transcript = earlier.withKnownContig(read);
+      if (!earlier.has(transcript)) {
+        String contig = transcript.contig();
+        Optional<AnnotatedTranscript> host = earlier.geneFor(transcript);
+        String geneId =
+            host.isPresent()
+                ? host.get().geneId()
+                : newGenes.computeIfAbsent(
+                    new GeneKey(transcript.geneId(), contig),
+                    key -> unique(geneIds, key.id(), contig));
+        String id = unique(transcriptIds, transcript.id(), contig);
+        String name = host.orElse(transcript).geneName();
+        merged.add(
+            new AnnotatedTranscript(
+                id, geneId, name, contig, transcript.strand(), transcript.exons()));
+        joined += host.isPresent() ? 1 : 0;
       }
     }
-    log.note("read " + Numbers.grouped(transcripts.size()) + " transcripts");
-    return List.copyOf(transcripts.values());
+    String summary = file + ": " + Numbers.grouped(transcripts.size()) + " transcripts";
+    int known = transcripts.size() - (merged.size() - before);
+    log.note(
+        before == 0
+            ? summary
+            : summary
+                + ", of which "
+                + Numbers.grouped(known)
+                + " were known and "
+                + Numbers.grouped(joined)
+                + " join a known gene");
   }
 
-  private static AnnotatedTranscript exon(LineReader line, String[] fields) {
-    Matcher gene = GENE.matcher(fields[8]);
-    Matcher name = NAME.matcher(fields[8]);
-    Matcher transcript = TRANSCRIPT.matcher(fields[8]);
-    if (!gene.find() || !transcript.find()) {
-      throw line.error("the exon lacks gene_id or transcript_id");
+  private String unique(Set<String> taken, String id, String contig) {
+    if (taken.add(id)) {
+      return id;
     }
-    return new AnnotatedTranscript(
-        transcript.group(1),
-        gene.group(1),
-        (name.find() ? name : gene).group(1),
-        fields[0],
-        Strand.of(fields[6].charAt(0)),
-        List.of(new Interval(Integer.parseInt(fields[3]), Integer.parseInt(fields[4]))));
-  }
-
-  private static AnnotatedTranscript joined(AnnotatedTranscript a, AnnotatedTranscript b) {
-    List<Interval> exons = new ArrayList<>(a.exons());
-    exons.addAll(b.exons());
-    exons.sort(Comparator.comparingInt(Interval::start));
-    return new AnnotatedTranscript(a.id(), a.geneId(), a.geneName(), a.contig(), a.strand(), exons);
+    String stem = id + "_" + contig;
+    String free = stem;
+    for (int copy = 2; !taken.add(free); copy++) {
+      free = stem + "_" + copy;
+    }
+    renamed.add(free);
+    return free;
   }
 }

@@ -86,7 +86,7 @@ final class EventFinder {
     for (Use use : uses) {
       Span whole = new Span(use.before().left(), use.after().right());
       if (index.exons().containsKey(whole)) {
-        ExonIndex.put(splicing, whole, use.transcript());
+        Lists.put(splicing, whole, use.transcript());
       }
     }
     splicing.forEach(

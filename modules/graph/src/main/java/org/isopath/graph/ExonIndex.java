@@ -37,8 +37,8 @@ final class ExonIndex {
       add(transcript, exonsOf(locus.island(), transcript.isoform()));
     }
     for (Span junction : junctions.keySet()) {
-      put(junctionsFrom, junction.left(), junction);
-      put(junctionsTo, junction.right(), junction);
+      Lists.put(junctionsFrom, junction.left(), junction);
+      Lists.put(junctionsTo, junction.right(), junction);
     }
   }
 
@@ -73,25 +73,21 @@ final class ExonIndex {
     return highestExons;
   }
 
-  static <K, V> void put(Map<K, List<V>> lists, K key, V value) {
-    lists.computeIfAbsent(key, absent -> new ArrayList<>()).add(value);
-  }
-
   private void add(Transcript transcript, List<Span> chain) {
     int last = chain.size() - 1;
     for (int i = 0; i <= last; i++) {
       Span exon = chain.get(i);
-      put(exons, exon, transcript);
+      Lists.put(exons, exon, transcript);
       if (i < last) {
         Span next = chain.get(i + 1);
-        put(junctions, exon.gapTo(next), new Use(transcript, exon, next));
+        Lists.put(junctions, exon.gapTo(next), new Use(transcript, exon, next));
         if (i == 0) {
-          put(group(lowestExons, next.left()), exon, transcript);
+          Lists.put(group(lowestExons, next.left()), exon, transcript);
         } else {
-          put(group(cassettes, chain.get(i - 1).gapTo(next)), exon, transcript);
+          Lists.put(group(cassettes, chain.get(i - 1).gapTo(next)), exon, transcript);
         }
       } else if (i > 0) {
-        put(group(highestExons, chain.get(i - 1).right()), exon, transcript);
+        Lists.put(group(highestExons, chain.get(i - 1).right()), exon, transcript);
       }
     }
   }

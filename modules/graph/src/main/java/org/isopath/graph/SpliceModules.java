@@ -116,7 +116,7 @@ public final class SpliceModules {
     }
     Map<Integer, List<Route>> groups = new LinkedHashMap<>();
     for (int way = 0; way < ways.size(); way++) {
-      ExonIndex.put(groups, sets.root(way), ways.get(way));
+      Lists.put(groups, sets.root(way), ways.get(way));
     }
     return new ArrayList<>(groups.values());
   }

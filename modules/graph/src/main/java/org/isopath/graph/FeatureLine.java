@@ -1,0 +1,195 @@
+package org.isopath.graph;
+
+import org.isopath.core.InputException;
+import org.isopath.core.Words;
+import org.isopath.core.io.LineReader;
+
+/**
+ * The current line of a GTF or GFF3 file. It is read in place, and only what is asked for becomes a
+ * string, since a human annotation has nearly a gigabyte of attributes.
+ */
+final class FeatureLine {
+  private static final int COLUMNS = 9;
+  private static final int CONTIG = 0;
+  private static final int TYPE = 2;
+  private static final int START = 3;
+  private static final int END = 4;
+  private static final int STRAND = 6;
+  private static final int ATTRIBUTES = 8;
+
+  /** The greatest coordinate, which leaves room to name the base behind it. */
+  private static final int MAX_POSITION = Integer.MAX_VALUE - 1;
+
+  private final LineReader lines;
+  private final int[] starts = new int[COLUMNS];
+  private String contig = "";
+  private int start;
+  private int end;
+  private Strand strand = Strand.UNKNOWN;
+
+  FeatureLine(LineReader lines) {
+    this.lines = lines;
+  }
+
+  /** Moves to the next feature, or returns false at the end of the file or at its sequences. */
+  boolean next() {
+    while (lines.next()) {
+      boolean whole = split();
+      if (whole && lines.bytes()[lines.start()] != '#' && starts[1] > starts[0] + 1) {
+        parse();
+        return true;
+      }
+      String text = lines.text().strip();
+      if (text.startsWith(">") || text.startsWith("##FASTA")) {
+        return false;
+      }
+      if (!text.isEmpty() && !text.startsWith("#") && !text.matches("(track|browser)\\s.*")) {
+        throw error(
+            Words.quoted(text) + " does not have the 9 tab-separated columns of GTF or GFF3");
+      }
+    }
+    return false;
+  }
+
+  String contig() {
+    return contig;
+  }
+
+  String type() {
+    return column(TYPE);
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  Strand strand() {
+    return strand;
+  }
+
+  long number() {
+    return lines.number();
+  }
+
+  /** Whether the attributes are written {@code key=value}. */
+  boolean isGff3() {
+    byte[] bytes = lines.bytes();
+    int at = keyEnd(skipBlanks(starts[ATTRIBUTES]));
+    return at < lines.end() && bytes[at] == '=';
+  }
+
+  /** The value of the first of {@code keys} that has one, or the empty string. */
+  String firstOf(Attribute... keys) {
+    for (Attribute key : keys) {
+      String value = attribute(key);
+      if (!value.isEmpty()) {
+        return value;
+      }
+    }
+    return "";
+  }
+
+  /** The value of an attribute in either syntax, or the empty string. */
+  String attribute(Attribute key) {
+    byte[] bytes = lines.bytes();
+    int limit = lines.end();
+    for (int at = skipBlanks(starts[ATTRIBUTES]); at < limit; ) {
+      int keyEnd = keyEnd(at);
+      boolean assigned = keyEnd < limit && bytes[keyEnd] == '=';
+      int from = skipBlanks(assigned ? keyEnd + 1 : keyEnd);
+      boolean quoted = !assigned && from < limit && bytes[from] == '"';
+      int to = quoted ? find('"', ++from) : find(';', from);
+      if (quoted && to == limit) {
+        throw error("a double quote is opened and never closed");
+      }
+      if (key.matches(bytes, at, keyEnd)) {
+        return lines.text(from, to).strip();
+      }
+      at = skipBlanks(find(';', to) + 1);
+    }
+    return "";
+  }
+
+  InputException error(String problem) {
+    return lines.error(problem + "; mend or remove the line");
+  }
+
+  private boolean split() {
+    starts[0] = lines.start();
+    for (int column = 1; column < COLUMNS; column++) {
+      starts[column] = find('\t', starts[column - 1]) + 1;
+    }
+    return starts[ATTRIBUTES] <= lines.end();
+  }
+
+  private void parse() {
+    String name = column(CONTIG);
+    contig = name.equals(contig) ? contig : name.intern();
+    start = position(START, "start");
+    end = position(END, "end");
+    if (end < start) {
+      throw error("the end " + end + " is before the start " + start);
+    }
+    String symbol = column(STRAND);
+    if (symbol.length() != 1 || !"+-.?".contains(symbol)) {
+      throw error("the strand " + Words.quoted(symbol) + " is none of + - .");
+    }
+    strand = Strand.of(symbol.charAt(0));
+  }
+
+  private int position(int column, String name) {
+    String text = column(column);
+    try {
+      int position = Integer.parseInt(text);
+      if (position >= 1 && position <= MAX_POSITION) {
+        return position;
+      }
+    } catch (NumberFormatException e) {
+      // It gets the same message as a number out of range.
+    }
+    throw error(
+        "the "
+            + name
+            + " "
+            + Words.quoted(text)
+            + " is not a whole number from 1 to "
+            + MAX_POSITION);
+  }
+
+  private String column(int column) {
+    return lines.text(starts[column], starts[column + 1] - 1).strip();
+  }
+
+  private int keyEnd(int from) {
+    byte[] bytes = lines.bytes();
+    int at = from;
+    while (at < lines.end() && bytes[at] != ' ' && bytes[at] != '=' && bytes[at] != ';') {
+      at++;
+    }
+    return at;
+  }
+
+  private int skipBlanks(int from) {
+    int at = from;
+    while (at < lines.end() && lines.bytes()[at] == ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  /** The next place of {@code wanted}, or the end of the line. */
+  private int find(char wanted, int from) {
+    byte[] bytes = lines.bytes();
+    int limit = lines.end();
+    for (int at = from; at < limit; at++) {
+      if (bytes[at] == wanted) {
+        return at;
+      }
+    }
+    return limit;
+  }
+}

@@ -1,0 +1,130 @@
+package org.isopath.tools.buildsplicegraph;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.isopath.core.Log;
+import org.isopath.core.Numbers;
+import org.isopath.core.Words;
+import org.isopath.core.cli.Context;
+import org.isopath.core.cli.Launcher;
+import org.isopath.core.cli.Tool;
+import org.isopath.graph.AnnotatedTranscript;
+import org.isopath.graph.Annotations;
+import org.isopath.graph.Event;
+import org.isopath.graph.Events;
+import org.isopath.graph.GraphBuilder;
+import org.isopath.graph.GraphFile;
+import org.isopath.graph.GtfWriter;
+import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.SpliceModule;
+import org.isopath.graph.SpliceModules;
+import org.isopath.graph.Transcript.Origin;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command {@code build-splice-graph}. */
+@Command(
+    name = "build-splice-graph",
+    header = "Turns an annotation into the splice graph, and lists its events and modules.",
+    description = {
+      "Example:",
+      "  build-splice-graph --gtf genes.gtf.gz --prefix results/genes",
+      "",
+      "Writes results/genes.graph.json.gz, which the other tools take as --graph, and the tables"
+          + " results/genes.events.tsv and results/genes.modules.tsv."
+    })
+public final class BuildSpliceGraph extends Tool {
+  @Option(
+      names = "--gtf",
+      required = true,
+      arity = "1..*",
+      paramLabel = "FILE",
+      description =
+          "GTF or GFF3, plain or gzipped. Give the reference first: transcripts of later files"
+              + " join its genes.")
+  private List<Path> annotations;
+
+  @Option(
+      names = "--pre-mrna",
+      description = "Add the unspliced span of each gene with introns as a further isoform.")
+  private boolean preMrna;
+
+  @Option(
+      names = "--all-introns",
+      description = "Make every intron a retention event, whether or not a transcript retains it.")
+  private boolean allIntrons;
+
+  @Option(
+      names = "--export-gtf",
+      description = "Write the transcripts of the graph to P.graph.gtf, for genome browsers.")
+  private boolean exportGtf;
+
+  public static void main(String[] args) {
+    Launcher.launch(new BuildSpliceGraph(), args);
+  }
+
+  @Override
+  protected void execute(Context context) {
+    SpliceGraph graph = build(context.log());
+    context
+        .parallel()
+        .run(
+            () -> writeEvents(context, graph),
+            () -> writeModules(context, graph),
+            () -> GraphFile.write(context.outputs().get("graph.json.gz"), graph));
+    if (exportGtf) {
+      GtfWriter.write(context.outputs().get("graph.gtf"), graph);
+    }
+  }
+
+  private SpliceGraph build(Log log) {
+    List<AnnotatedTranscript> annotated = Annotations.read(annotations, log);
+    GraphBuilder builder =
+        new GraphBuilder().everyIntron(allIntrons).add(annotated, Origin.ANNOTATED);
+    if (preMrna) {
+      builder.add(PreMrnas.of(annotated), Origin.PRE_MRNA);
+    }
+    SpliceGraph graph = builder.build();
+    long genes = graph.islands().stream().mapToLong(island -> island.genes().size()).sum();
+    log.note(
+        "graph "
+            + graph.digest()
+            + " has "
+            + Numbers.grouped(genes)
+            + " genes in "
+            + Numbers.grouped(graph.islands().size())
+            + " islands");
+    return graph;
+  }
+
+  private static void writeEvents(Context context, SpliceGraph graph) {
+    List<Event> events = Events.of(graph, context.log());
+    EventRow.TABLE.write(context.outputs(), () -> events.stream().map(EventRow::of).iterator());
+    if (events.isEmpty()) {
+      context
+          .log()
+          .warn(
+              "found no event, since no two transcripts of one gene differ by one; if gene_id differs"
+                  + " for each transcript, as in UCSC's table browser, get an annotation with genes");
+    } else {
+      context.log().note("found " + Numbers.grouped(events.size()) + " events");
+    }
+  }
+
+  private static void writeModules(Context context, SpliceGraph graph) {
+    List<SpliceModule> modules = SpliceModules.of(graph);
+    ModuleRow.TABLE.write(context.outputs(), () -> modules.stream().map(ModuleRow::of).iterator());
+    context.log().note("found " + Numbers.grouped(modules.size()) + " modules");
+    List<String> tooLarge =
+        modules.stream().filter(SpliceModule::tooLarge).map(SpliceModule::id).toList();
+    if (!tooLarge.isEmpty()) {
+      context
+          .log()
+          .warn(
+              "modules with more than "
+                  + SpliceModule.MAX_ISOFORMS
+                  + " isoforms get the status too_many_isoforms: "
+                  + Words.some(tooLarge));
+    }
+  }
+}
