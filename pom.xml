@@ -20,6 +20,9 @@
     <module>modules/core</module>
     <module>modules/stats</module>
     <module>modules/graph</module>
+    <module>modules/counts</module>
+    <module>modules/scan</module>
+    <module>modules/model</module>
     <module>modules/testkit</module>
     <module>tools</module>
   </modules>

@@ -16,6 +16,8 @@
   <modules>
     <module>simulate-reads</module>
     <module>build-splice-graph</module>
+    <module>count-exon-paths</module>
+    <module>estimate-fraglen</module>
   </modules>
 
   <dependencies>

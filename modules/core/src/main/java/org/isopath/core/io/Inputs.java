@@ -33,7 +33,11 @@ public final class Inputs {
 
   /** Opens the content of {@code file}, inflated if it is gzipped. */
   public static BufferedInputStream open(Path file) {
-    BufferedInputStream in = openRaw(file);
+    return unpack(file, openRaw(file));
+  }
+
+  /** The content of {@code file}, whose stored bytes are {@code in}. */
+  static BufferedInputStream unpack(Path file, BufferedInputStream in) {
     try {
       String start = peek(in, 8);
       if (start.startsWith("\u001f\u008b")) {

@@ -3,6 +3,7 @@ package org.isopath.core.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -37,8 +38,13 @@ public final class LineReader implements AutoCloseable {
   }
 
   public static LineReader open(Path file) {
+    return open(file, Inputs.openRaw(file));
+  }
+
+  /** Reads {@code file} from a stream of {@link Inputs#openRaw} that has only been peeked at. */
+  public static LineReader open(Path file, BufferedInputStream raw) {
     try {
-      return new LineReader(file, Encodings.withoutWideCharacters(Inputs.open(file)));
+      return new LineReader(file, Encodings.withoutWideCharacters(Inputs.unpack(file, raw)));
     } catch (IOException e) {
       throw InputException.cannotRead(file, e);
     }

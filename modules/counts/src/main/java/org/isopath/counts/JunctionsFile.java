@@ -1,0 +1,85 @@
+package org.isopath.counts;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.isopath.core.Numbers;
+import org.isopath.core.io.Format;
+import org.isopath.core.io.Output;
+import org.isopath.core.io.Stamp;
+import org.isopath.graph.Strand;
+
+/** The file {@code P.junctions.tsv.gz}. */
+public final class JunctionsFile {
+  public static final String KIND = "junctions.tsv.gz";
+  public static final Format FORMAT = new Format("isopath-junctions", 1, "count-exon-paths");
+
+  private static final List<String> COLUMNS =
+      List.of(
+          "contig", "start", "end", "strand", "annotated", "fragments", "max_overhang", "profile");
+
+  private JunctionsFile() {}
+
+  public static void write(Output output, Stamp stamp, Iterable<Junction> junctions) {
+    output.write(
+        out -> {
+          StampedWriter table = new StampedWriter(out, FORMAT, stamp, COLUMNS);
+          for (Junction junction : junctions) {
+            append(table.row(), junction);
+            table.endRow();
+          }
+          table.finish();
+        });
+  }
+
+  /** Hands each junction of {@code file} to {@code action}, and returns whose they are. */
+  public static Stamp read(Path file, Consumer<Junction> action) {
+    try (StampedReader table = StampedReader.open(file, FORMAT, COLUMNS)) {
+      while (table.nextRow()) {
+        action.accept(parse(table));
+      }
+      return table.stamp();
+    }
+  }
+
+  private static void append(StringBuilder row, Junction junction) {
+    row.append(junction.contig()).append('\t');
+    row.append(junction.start()).append('\t').append(junction.end()).append('\t');
+    row.append(junction.strand()).append('\t').append(junction.annotated() ? 1 : 0).append('\t');
+    Numbers.append(row, junction.fragments()).append('\t').append(junction.maxOverhang());
+    for (int i = 0; i < junction.offsets().length; i++) {
+      row.append(i == 0 ? '\t' : ',').append(junction.offsets()[i]).append(':');
+      Numbers.append(row, junction.counts()[i]);
+    }
+  }
+
+  private static Junction parse(StampedReader table) {
+    String contig = table.text();
+    int start = table.index(Integer.MAX_VALUE);
+    int end = table.index(Integer.MAX_VALUE);
+    if (start < 1 || end < start) {
+      throw table.damaged(start + "-" + end + " is not an intron");
+    }
+    Strand strand = Strand.of(table.symbol("+-."));
+    boolean annotated = table.symbol("01") == '1';
+    table.amount(); // The sum of the profile, which is there for people and other programs.
+    int maxOverhang = table.index(Integer.MAX_VALUE);
+    IntArrayList offsets = new IntArrayList();
+    DoubleArrayList counts = new DoubleArrayList();
+    do {
+      offsets.add(table.index(Integer.MAX_VALUE));
+      counts.add(table.amount());
+    } while (table.listGoesOn());
+    return new Junction(
+        contig,
+        start,
+        end,
+        strand,
+        annotated,
+        maxOverhang,
+        offsets.toIntArray(),
+        counts.toDoubleArray());
+  }
+}

@@ -1,0 +1,76 @@
+package org.isopath.counts;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.isopath.core.Words;
+import org.isopath.core.io.Format;
+import org.isopath.core.io.JsonFile;
+import org.isopath.core.io.Output;
+import org.isopath.core.io.Stamp;
+import org.isopath.core.sample.Strandedness;
+
+/**
+ * What one pass over a sample's alignments found, beside the counts: the file {@code
+ * P.library.json}.
+ *
+ * @param fragments all fragments of the input, which is the sum of {@code fates}
+ * @param fates the fragments of each {@link Fate}, by its name in lower case
+ * @param strandedness the one that was used
+ * @param senseFragments those that tell the strandedness and have read 1 on their transcript's
+ *     strand
+ * @param antisenseFragments those that have it on the other
+ * @param longExonLengths pairs inside one segment of more than 1,000 bases
+ * @param sharedLengths pairs whose length is the same on all transcripts that explain them
+ */
+public record Library(
+    String sample,
+    String graph,
+    long fragments,
+    Map<String, Long> fates,
+    Layout layout,
+    Order order,
+    Strandedness strandedness,
+    long senseFragments,
+    long antisenseFragments,
+    List<String> warnings,
+    Reads reads,
+    LengthEvidence longExonLengths,
+    LengthEvidence sharedLengths,
+    List<StartEvidence> starts,
+    FragmentEnds ends) {
+
+  public static final String KIND = "library.json";
+
+  private static final Format FORMAT = new Format("isopath-library", 1, "count-exon-paths");
+
+  /** Whether the records say that they have mates. */
+  public enum Layout {
+    PAIRED,
+    SINGLE,
+    MIXED
+  }
+
+  /** The order that the records were found in, whatever the header says. */
+  public enum Order {
+    COORDINATE,
+    MATES_TOGETHER,
+    UNSORTED
+  }
+
+  public static Library read(Path file) {
+    return JsonFile.read(file, FORMAT, Library.class);
+  }
+
+  public void write(Output output) {
+    JsonFile.write(output, FORMAT, this);
+  }
+
+  public Stamp stamp() {
+    return new Stamp(sample, graph);
+  }
+
+  public long count(Fate fate) {
+    return fates.getOrDefault(Words.underscored(fate), 0L);
+  }
+}

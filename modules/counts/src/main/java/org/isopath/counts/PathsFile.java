@@ -1,0 +1,117 @@
+package org.isopath.counts;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.isopath.core.Numbers;
+import org.isopath.core.io.Format;
+import org.isopath.core.io.Output;
+import org.isopath.core.io.Stamp;
+import org.isopath.graph.Island;
+import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.Strand;
+
+/** The file {@code P.paths.tsv.gz}. */
+public final class PathsFile {
+  public static final String KIND = "paths.tsv.gz";
+
+  private static final Format FORMAT = new Format("isopath-paths", 1, "count-exon-paths");
+  private static final List<String> COLUMNS =
+      List.of("island", "stray", "strand", "left", "right", "fragments");
+  private static final int[] NO_READ = {};
+
+  private PathsFile() {}
+
+  public static void write(Output output, PathCounts counts) {
+    output.write(
+        out -> {
+          StampedWriter table = new StampedWriter(out, FORMAT, counts.stamp(), COLUMNS);
+          for (int island = 0; island < counts.islands().size(); island++) {
+            writeRows(table, island, '0', counts.islands().get(island).paths());
+            writeRows(table, island, '1', counts.islands().get(island).strays());
+          }
+          table.finish();
+        });
+  }
+
+  /** Reads whose counts {@code file} holds, and no more of it. */
+  public static Stamp readStamp(Path file) {
+    try (StampedReader table = StampedReader.open(file, FORMAT, COLUMNS)) {
+      return table.stamp();
+    }
+  }
+
+  /** Reads counts that were made with {@code graph}, and refuses any others. */
+  public static PathCounts read(Path file, SpliceGraph graph) {
+    try (StampedReader table = StampedReader.open(file, FORMAT, COLUMNS)) {
+      table.stamp().requireGraph(file, graph.digest());
+      List<IslandCounts> islands =
+          new ArrayList<>(Collections.nCopies(graph.islands().size(), IslandCounts.EMPTY));
+      IntArrayList segments = new IntArrayList();
+      while (table.nextRow()) {
+        Island island = graph.islands().get(table.index(islands.size()));
+        IslandCounts counts = islands.get(island.index());
+        if (counts.paths().isEmpty() && counts.strays().isEmpty()) {
+          counts = new IslandCounts(new ArrayList<>(), new ArrayList<>());
+          islands.set(island.index(), counts);
+        }
+        boolean stray = table.symbol("01") == '1';
+        PathCount count = new PathCount(readPath(table, island, segments), table.amount());
+        (stray ? counts.strays() : counts.paths()).add(count);
+      }
+      return new PathCounts(table.stamp(), islands);
+    }
+  }
+
+  /** Appends the cells {@code strand}, {@code left} and {@code right}. */
+  static StringBuilder appendPath(StringBuilder row, ExonPath path) {
+    row.append(path.strand()).append('\t');
+    appendSegments(row, path.left()).append('\t');
+    return appendSegments(row, path.right());
+  }
+
+  /** Reads what {@link #appendPath} wrote. */
+  static ExonPath readPath(StampedReader table, Island island, IntArrayList scratch) {
+    Strand strand = Strand.of(table.symbol("+-."));
+    int[] left = readSegments(table, island, scratch);
+    int[] right = readSegments(table, island, scratch);
+    if (left.length + right.length == 0) {
+      throw table.damaged("a path has no segment");
+    }
+    return new ExonPath(strand, left, right);
+  }
+
+  private static void writeRows(StampedWriter table, int island, char stray, List<PathCount> counts)
+      throws IOException {
+    for (PathCount count : counts) {
+      StringBuilder row = table.row().append(island).append('\t').append(stray).append('\t');
+      Numbers.append(appendPath(row, count.path()).append('\t'), count.fragments());
+      table.endRow();
+    }
+  }
+
+  private static StringBuilder appendSegments(StringBuilder row, int[] segments) {
+    if (segments.length == 0) {
+      return row.append('.');
+    }
+    row.append(segments[0]);
+    for (int i = 1; i < segments.length; i++) {
+      row.append(',').append(segments[i]);
+    }
+    return row;
+  }
+
+  private static int[] readSegments(StampedReader table, Island island, IntArrayList segments) {
+    if (table.skipEmptyList()) {
+      return NO_READ;
+    }
+    segments.clear();
+    do {
+      segments.add(table.index(island.segmentCount()));
+    } while (table.listGoesOn());
+    return segments.toIntArray();
+  }
+}

@@ -1,0 +1,156 @@
+package org.isopath.counts;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.isopath.core.InputException;
+import org.isopath.core.Words;
+import org.isopath.core.io.Format;
+import org.isopath.core.io.LineReader;
+import org.isopath.core.io.Stamp;
+
+/** Reads what {@link StampedWriter} writes, value by value and with no object per value. */
+public final class StampedReader implements AutoCloseable {
+  private static final int MAX_PLAIN_DIGITS = 15;
+
+  private final LineReader lines;
+  private final Format format;
+  private final Stamp stamp;
+  private int position;
+  private byte separator;
+
+  private StampedReader(LineReader lines, Format format, List<String> columns) {
+    this.lines = lines;
+    this.format = format;
+    String name = metadata("#format\t");
+    String version = metadata("#version\t");
+    format.check(lines.file(), name, version.matches("\\d{1,9}") ? Integer.parseInt(version) : 0);
+    stamp = new Stamp(metadata("#sample\t"), metadata("#graph\t"));
+    if (!lines.next() || !lines.text().equals(String.join("\t", columns))) {
+      throw damaged("the columns are not " + String.join(", ", columns));
+    }
+  }
+
+  public static StampedReader open(Path file, Format format, List<String> columns) {
+    LineReader lines = LineReader.open(file);
+    try {
+      return new StampedReader(lines, format, columns);
+    } catch (RuntimeException e) {
+      lines.close();
+      throw e;
+    }
+  }
+
+  public Stamp stamp() {
+    return stamp;
+  }
+
+  /** Moves to the next row, or returns false behind the last. */
+  public boolean nextRow() {
+    if (!lines.next()) {
+      throw damaged("the file is truncated");
+    }
+    position = lines.start();
+    separator = '\t';
+    if (position < lines.end()
+        && lines.bytes()[position] == '#'
+        && lines.text().equals(StampedWriter.END)) {
+      if (lines.next()) {
+        throw damaged("there is more behind " + StampedWriter.END);
+      }
+      return false;
+    }
+    return true;
+  }
+
+  /** Whether the last value was followed by a comma, and so by more of its list. */
+  public boolean listGoesOn() {
+    return separator == ',';
+  }
+
+  /** Skips the next cell if it is {@code .}, which stands for an empty list. */
+  public boolean skipEmptyList() {
+    boolean empty = position < lines.end() && lines.bytes()[position] == '.';
+    if (empty) {
+      advance(false);
+    }
+    return empty;
+  }
+
+  /** The next cell. */
+  public String text() {
+    int start = position;
+    return lines.text(start, advance(false));
+  }
+
+  /** The next cell, which is one of the characters of {@code choices}. */
+  public char symbol(String choices) {
+    int start = position;
+    int end = advance(false);
+    if (end != start + 1 || choices.indexOf(lines.bytes()[start]) < 0) {
+      throw damaged(Words.quoted(lines.text(start, end)) + " is not one of " + choices);
+    }
+    return (char) lines.bytes()[start];
+  }
+
+  /** The next value, a whole number from 0 up to {@code bound}, exclusive. */
+  public int index(int bound) {
+    double value = amount();
+    if (value >= bound || value != (int) value) {
+      throw damaged("a number is out of range");
+    }
+    return (int) value;
+  }
+
+  /** The next value, a finite number that is not negative. A comma or a colon also ends it. */
+  public double amount() {
+    int start = position;
+    int end = advance(true);
+    byte[] bytes = lines.bytes();
+    long whole = 0;
+    int i = start;
+    while (i < end && bytes[i] >= '0' && bytes[i] <= '9') {
+      whole = 10 * whole + (bytes[i++] - '0');
+    }
+    if (i == end && end > start && end - start <= MAX_PLAIN_DIGITS) {
+      return (double) whole;
+    }
+    String text = lines.text(start, end);
+    if (!text.matches("\\d{1,15}(\\.\\d{1,30})?(e-\\d{1,3})?")) {
+      throw damaged(Words.quoted(text) + " is not a count");
+    }
+    return Double.parseDouble(text);
+  }
+
+  /** An error that names the current line, and the tool that can make the file again. */
+  public InputException damaged(String problem) {
+    return lines.error(problem + "; make the file again with " + format.writer());
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+
+  private String metadata(String key) {
+    String line = lines.next() ? lines.text() : "";
+    return line.startsWith(key) ? line.substring(key.length()) : "";
+  }
+
+  /** Moves behind the next value and its separator, and returns where the value ends. */
+  private int advance(boolean inList) {
+    byte[] bytes = lines.bytes();
+    int limit = lines.end();
+    if (position > limit) {
+      throw damaged("the row has too few cells");
+    }
+    int end = position;
+    while (end < limit
+        && bytes[end] != '\t'
+        && !(inList && (bytes[end] == ',' || bytes[end] == ':'))) {
+      end++;
+    }
+    separator = end < limit ? bytes[end] : 0;
+    position = end + 1;
+    return end;
+  }
+}

@@ -1,0 +1,55 @@
+package org.isopath.counts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.isopath.core.io.Format;
+import org.isopath.core.io.Stamp;
+
+/**
+ * Writes a table that is passed between tools: four lines that start with {@code #} and give the
+ * format, version, sample and graph; a header; the rows; and {@code #end}, which shows that the
+ * file is whole.
+ */
+public final class StampedWriter {
+  static final String END = "#end";
+
+  private static final int FLUSH_SIZE = 1 << 15;
+
+  private final OutputStream out;
+  private final StringBuilder text = new StringBuilder(2 * FLUSH_SIZE);
+
+  public StampedWriter(OutputStream out, Format format, Stamp stamp, List<String> columns) {
+    this.out = out;
+    text.append("#format\t").append(format.name()).append('\n');
+    text.append("#version\t").append(format.version()).append('\n');
+    text.append("#sample\t").append(stamp.sample()).append('\n');
+    text.append("#graph\t").append(stamp.graph()).append('\n');
+    text.append(String.join("\t", columns)).append('\n');
+  }
+
+  /** Where the cells of the current row are appended, with tabs between them. */
+  public StringBuilder row() {
+    return text;
+  }
+
+  public void endRow() throws IOException {
+    text.append('\n');
+    if (text.length() >= FLUSH_SIZE) {
+      flush();
+    }
+  }
+
+  /** Ends the table. */
+  public void finish() throws IOException {
+    text.append(END).append('\n');
+    flush();
+  }
+
+  private void flush() throws IOException {
+    out.write(text.toString().getBytes(UTF_8));
+    text.setLength(0);
+  }
+}

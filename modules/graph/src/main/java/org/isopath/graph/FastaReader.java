@@ -1,0 +1,79 @@
+package org.isopath.graph;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import org.isopath.core.InputException;
+import org.isopath.core.io.LineReader;
+
+/**
+ * Reads the sequences of a FASTA file one after the other. It needs no index and may be gzipped.
+ */
+public final class FastaReader implements AutoCloseable {
+  private final LineReader lines;
+  private boolean atHeader;
+  private String name = "";
+
+  private FastaReader(LineReader lines) {
+    this.lines = lines;
+  }
+
+  public static FastaReader open(Path file) {
+    FastaReader reader = new FastaReader(LineReader.open(file));
+    LineReader lines = reader.lines;
+    boolean more = lines.next();
+    while (more && lines.text().isBlank()) {
+      more = lines.next();
+    }
+    if (!more || !reader.isHeader()) {
+      reader.close();
+      throw InputException.in(file, "this is not FASTA, which starts with '>'; give the genome");
+    }
+    reader.atHeader = true;
+    return reader;
+  }
+
+  /** Moves to the next sequence, or returns false at the end of the file. */
+  public boolean next() {
+    while (!atHeader && lines.next()) {
+      atHeader = isHeader();
+    }
+    if (!atHeader) {
+      return false;
+    }
+    atHeader = false;
+    name = lines.text().substring(1).strip().replaceFirst("\\s.*", "");
+    return true;
+  }
+
+  /** The first word of the current sequence's header. */
+  public String name() {
+    return name;
+  }
+
+  /** Reads the current sequence, in upper case. Call it at most once for each. */
+  public byte[] bases() {
+    ByteArrayOutputStream sequence = new ByteArrayOutputStream();
+    while (!atHeader && lines.next()) {
+      atHeader = isHeader();
+      int end = atHeader ? lines.start() : lines.end();
+      while (end > lines.start() && lines.bytes()[end - 1] <= ' ') {
+        end--;
+      }
+      sequence.write(lines.bytes(), lines.start(), end - lines.start());
+    }
+    byte[] bases = sequence.toByteArray();
+    for (int i = 0; i < bases.length; i++) {
+      bases[i] = (byte) (bases[i] >= 'a' ? bases[i] - ('a' - 'A') : bases[i]);
+    }
+    return bases;
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+
+  private boolean isHeader() {
+    return lines.end() > lines.start() && lines.bytes()[lines.start()] == '>';
+  }
+}

@@ -1,0 +1,89 @@
+package org.isopath.graph;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.isopath.core.InputException;
+import org.isopath.core.Log;
+import org.isopath.core.Words;
+
+/** Brings the islands of a graph together with their bases. */
+public final class Genome {
+  private Genome() {}
+
+  /**
+   * Shows {@code action} the islands of each contig with its bases in upper case, in the order of
+   * {@code fasta}. A genome that has none of the graph's contigs, or one that is too short for its
+   * genes, is refused; contigs that it lacks get a warning.
+   */
+  public static void forEachContig(
+      Path fasta, SpliceGraph graph, Log log, BiConsumer<List<Island>, byte[]> action) {
+    Map<String, List<Island>> waiting =
+        new HashMap<>(graph.islands().stream().collect(Collectors.groupingBy(Island::contig)));
+    ContigNames contigs = new ContigNames(graph.contigs());
+    List<String> names = new ArrayList<>();
+    try (FastaReader reader = FastaReader.open(fasta)) {
+      while (!waiting.isEmpty() && reader.next()) {
+        names.add(reader.name());
+        Optional<List<Island>> islands = contigs.find(reader.name()).map(waiting::remove);
+        if (islands.isPresent()) {
+          byte[] bases = reader.bases();
+          islands.get().forEach(island -> requireInside(fasta, island, bases.length));
+          action.accept(islands.get(), bases);
+        }
+      }
+    }
+    List<String> missing = graph.contigs().stream().filter(waiting::containsKey).toList();
+    if (missing.size() == graph.contigs().size()) {
+      throw InputException.in(
+          fasta,
+          "the genome does not match the graph: it has the contigs %s, and the graph has %s"
+              .formatted(Words.some(names), Words.some(missing)));
+    }
+    if (!missing.isEmpty()) {
+      log.warn(fasta + " lacks the graph's contigs " + Words.some(missing));
+    }
+  }
+
+  /** The bases of {@code isoform} from 5' to 3', given those of its contig. */
+  public static byte[] spliced(byte[] contig, Island island, Isoform isoform) {
+    byte[] bases = new byte[island.length(isoform)];
+    int filled = 0;
+    for (Interval exon : island.exons(isoform)) {
+      System.arraycopy(contig, exon.start() - 1, bases, filled, exon.length());
+      filled += exon.length();
+    }
+    return isoform.strand() == Strand.MINUS ? reverseComplement(bases) : bases;
+  }
+
+  /** The other strand of upper-case {@code bases}; anything but A, C, G and T becomes N. */
+  public static byte[] reverseComplement(byte[] bases) {
+    byte[] other = new byte[bases.length];
+    for (int i = 0; i < bases.length; i++) {
+      other[bases.length - 1 - i] =
+          switch (bases[i]) {
+            case 'A' -> 'T';
+            case 'C' -> 'G';
+            case 'G' -> 'C';
+            case 'T' -> 'A';
+            default -> 'N';
+          };
+    }
+    return other;
+  }
+
+  private static void requireInside(Path fasta, Island island, int length) {
+    int end = island.end(island.segmentCount() - 1);
+    if (end > length) {
+      throw InputException.in(
+          fasta,
+          "the genome does not match the graph: contig %s has %s bases, and gene %s reaches to %s"
+              .formatted(island.contig(), length, island.genes().get(0).id(), end));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.isopath.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.isopath.core.io.Format;
+import org.isopath.core.io.JsonFile;
+import org.isopath.core.io.Output;
+import org.isopath.core.io.Stamp;
+import org.isopath.counts.FragmentEnds;
+import org.isopath.counts.Reads;
+
+/**
+ * How a sample's molecules were cut and read: the file {@code P.fraglen.json}.
+ *
+ * @param starts by transcript length, ascending and from length 1
+ */
+public record FragmentModel(
+    String sample,
+    String graph,
+    Summary summary,
+    Reads reads,
+    LengthDistribution lengths,
+    List<StartDistribution> starts,
+    FragmentEnds ends) {
+
+  public static final String KIND = "fraglen.json";
+
+  private static final Format FORMAT = new Format("isopath-fraglen", 1, "estimate-fraglen");
+
+  /** Where the length distribution comes from. */
+  public enum LengthSource {
+    /** Pairs inside long exons. */
+    LONG_EXONS,
+    /** Pairs whose length is the same on all transcripts that explain them. */
+    SHARED_LENGTHS,
+    /** The user's mean and standard deviation. */
+    GIVEN,
+    /** Neither data nor the user. */
+    DEFAULT
+  }
+
+  /** Where the start distributions come from. */
+  public enum StartSource {
+    SINGLE_ISOFORM_GENES,
+    UNIFORM
+  }
+
+  /**
+   * The model in a few values, for people.
+   *
+   * @param lengthFragments the fragments that the lengths rest on
+   * @param startTranscripts the transcripts that the starts rest on
+   */
+  public record Summary(
+      double meanLength,
+      double sdLength,
+      LengthSource lengthSource,
+      long lengthFragments,
+      StartSource startSource,
+      int startTranscripts) {}
+
+  public FragmentModel {
+    if (starts.isEmpty() || starts.get(0).minLength() != 1) {
+      throw new IllegalArgumentException(
+          "no start distribution holds for the shortest transcripts");
+    }
+  }
+
+  /** A model that is given rather than estimated, with uniform starts. */
+  public static FragmentModel given(Stamp stamp, Reads reads, LengthDistribution lengths) {
+    return new FragmentModel(
+        stamp.sample(),
+        stamp.graph(),
+        new Summary(lengths.mean(), lengths.sd(), LengthSource.GIVEN, 0, StartSource.UNIFORM, 0),
+        reads,
+        lengths,
+        List.of(StartDistribution.UNIFORM),
+        FragmentEnds.NONE);
+  }
+
+  public static FragmentModel read(Path file) {
+    return JsonFile.read(file, FORMAT, FragmentModel.class);
+  }
+
+  public void write(Output output) {
+    JsonFile.write(output, FORMAT, this);
+  }
+
+  public Stamp stamp() {
+    return new Stamp(sample, graph);
+  }
+
+  public FragmentModel withStarts(List<StartDistribution> others) {
+    return new FragmentModel(sample, graph, summary, reads, lengths, others, ends);
+  }
+
+  /** The start distribution of a transcript of {@code length} bases. */
+  public StartDistribution startsFor(int length) {
+    int range = starts.size() - 1;
+    while (starts.get(range).minLength() > length) {
+      range--;
+    }
+    return starts.get(range);
+  }
+}

@@ -1,0 +1,216 @@
+package org.isopath.model;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.isopath.stats.Vectors;
+
+/**
+ * The likelihood that all methods share: fragments in classes, each a mixture over some isoforms.
+ *
+ * <p>If isoform d has an abundance a(d) of molecules, class c expects the sum over d of a(d)
+ * weight(c, d) fragments, and all classes, seen or not, expect the sum of a(d) effectiveLength(d).
+ * A weight is so the probability of the class under the isoform times its effective length.
+ *
+ * <p>The matrix of weights is sparse: class c has the entries from {@code from(c)} up to {@code
+ * to(c)}, each an isoform and a weight above 0.
+ */
+public final class Mixture {
+  private final double[] effectiveLengths;
+  private final double[] counts;
+  private final int[] firstEntries;
+  private final int[] isoforms;
+  private final double[] weights;
+
+  private Mixture(
+      double[] effectiveLengths,
+      double[] counts,
+      int[] firstEntries,
+      int[] isoforms,
+      double[] weights) {
+    this.effectiveLengths = effectiveLengths;
+    this.counts = counts;
+    this.firstEntries = firstEntries;
+    this.isoforms = isoforms;
+    this.weights = weights;
+  }
+
+  /** Collects the classes of a mixture. */
+  public static final class Builder {
+    private final double[] effectiveLengths;
+    private final DoubleArrayList counts = new DoubleArrayList();
+    private final IntArrayList firstEntries = IntArrayList.of(0);
+    private final IntArrayList isoforms = new IntArrayList();
+    private final DoubleArrayList weights = new DoubleArrayList();
+
+    public Builder(double... effectiveLengths) {
+      this.effectiveLengths = effectiveLengths.clone();
+    }
+
+    /** Adds a class with one weight for each isoform, of which some must be above 0. */
+    public Builder add(double fragments, double... weightOfEach) {
+      for (int isoform = 0; isoform < effectiveLengths.length; isoform++) {
+        if (weightOfEach[isoform] > 0) {
+          addEntry(isoform, weightOfEach[isoform]);
+        }
+      }
+      return endClass(fragments);
+    }
+
+    /** Adds an entry to the class that {@link #endClass} will close; isoforms must ascend. */
+    public Builder addEntry(int isoform, double weight) {
+      isoforms.add(isoform);
+      weights.add(weight);
+      return this;
+    }
+
+    public Builder endClass(double fragments) {
+      if (isoforms.size() == firstEntries.topInt()) {
+        throw new IllegalArgumentException("no isoform explains the class");
+      }
+      counts.add(fragments);
+      firstEntries.add(isoforms.size());
+      return this;
+    }
+
+    public Mixture build() {
+      return new Mixture(
+          effectiveLengths,
+          counts.toDoubleArray(),
+          firstEntries.toIntArray(),
+          isoforms.toIntArray(),
+          weights.toDoubleArray());
+    }
+  }
+
+  public int isoformCount() {
+    return effectiveLengths.length;
+  }
+
+  public int classCount() {
+    return counts.length;
+  }
+
+  public double effectiveLength(int isoform) {
+    return effectiveLengths[isoform];
+  }
+
+  public double[] effectiveLengths() {
+    return effectiveLengths.clone();
+  }
+
+  /** The fragments of a class. */
+  public double count(int fragmentClass) {
+    return counts[fragmentClass];
+  }
+
+  /** The fragments of all classes. */
+  public double total() {
+    return Vectors.sum(counts);
+  }
+
+  /** The first entry of a class. */
+  public int from(int fragmentClass) {
+    return firstEntries[fragmentClass];
+  }
+
+  /** The entry behind the last of a class. */
+  public int to(int fragmentClass) {
+    return firstEntries[fragmentClass + 1];
+  }
+
+  public int isoform(int entry) {
+    return isoforms[entry];
+  }
+
+  public double weight(int entry) {
+    return weights[entry];
+  }
+
+  /** The same classes for isoforms of other effective lengths. */
+  public Mixture withEffectiveLengths(double[] others) {
+    return new Mixture(others.clone(), counts, firstEntries, isoforms, weights);
+  }
+
+  /** The fragments that a class expects at these abundances. */
+  public double expected(int fragmentClass, double[] abundances) {
+    double sum = 0;
+    for (int entry = from(fragmentClass); entry < to(fragmentClass); entry++) {
+      sum += weights[entry] * abundances[isoforms[entry]];
+    }
+    return sum;
+  }
+
+  /**
+   * The log-likelihood given the total, up to a constant (Rossell et al. 2014, eq. 2). Only the
+   * ratios of the abundances matter.
+   */
+  public double logLikelihood(double[] abundances) {
+    double all = 0;
+    for (int isoform = 0; isoform < effectiveLengths.length; isoform++) {
+      all += abundances[isoform] * effectiveLengths[isoform];
+    }
+    double sum = 0;
+    for (int c = 0; c < counts.length; c++) {
+      sum += counts[c] * Math.log(expected(c, abundances) / all);
+    }
+    return sum;
+  }
+
+  /** Sets {@code fragments} to how many each isoform is expected to have given: the E step. */
+  public void allocate(double[] abundances, double[] fragments) {
+    Arrays.fill(fragments, 0);
+    for (int c = 0; c < counts.length; c++) {
+      double expected = expected(c, abundances);
+      double scale = expected > 0 ? counts[c] / expected : 0;
+      for (int entry = from(c); entry < to(c); entry++) {
+        fragments[isoforms[entry]] += scale * weights[entry] * abundances[isoforms[entry]];
+      }
+    }
+  }
+
+  /**
+   * Joins the classes that have the same isoforms in nearly the same proportions. That changes the
+   * log-likelihood by a constant and by terms in the square of {@code tolerance}. The weights of
+   * each class come back scaled so that the largest is about 1.
+   *
+   * @param tolerance the width of the bins of log(weight / largest weight) in which classes agree
+   */
+  public Mixture merged(double tolerance) {
+    Map<IntArrayList, double[]> groups = new LinkedHashMap<>();
+    double[] logs = new double[effectiveLengths.length];
+    for (int c = 0; c < counts.length; c++) {
+      int size = to(c) - from(c);
+      double largest = 0;
+      for (int entry = from(c); entry < to(c); entry++) {
+        largest = Math.max(largest, weights[entry]);
+      }
+      IntArrayList key = new IntArrayList(2 * size);
+      for (int i = 0; i < size; i++) {
+        logs[i] = Math.log(weights[from(c) + i] / largest);
+        key.add(isoforms[from(c) + i]);
+        // Bins widen for small weights, which matter less.
+        key.add((int) Math.round(Math.log1p(-logs[i]) / tolerance));
+      }
+      double[] sums = groups.computeIfAbsent(key, unused -> new double[size + 1]);
+      for (int i = 0; i < size; i++) {
+        sums[i] += counts[c] * logs[i];
+      }
+      sums[size] += counts[c];
+    }
+    Builder merged = new Builder(effectiveLengths);
+    groups.forEach(
+        (key, sums) -> {
+          int size = sums.length - 1;
+          if (sums[size] > 0) {
+            for (int i = 0; i < size; i++) {
+              merged.addEntry(key.getInt(2 * i), Math.exp(sums[i] / sums[size]));
+            }
+            merged.endClass(sums[size]);
+          }
+        });
+    return merged.build();
+  }
+}

@@ -1,0 +1,108 @@
+package org.isopath.model;
+
+import org.isopath.counts.ExonPath;
+import org.isopath.counts.Reads;
+import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
+import org.isopath.graph.Strand;
+
+/** A {@link FragmentModel} made ready to give path probabilities. Thread-safe. */
+public final class PathModel {
+  /** The work for a pair grows with the square of this. */
+  private static final int MAX_READ_LENGTHS = 8;
+
+  private final FragmentModel fragments;
+  private final boolean published;
+  private final ReadLengths allReadLengths;
+  private final ReadLengths readLengths;
+  private final int shortest;
+
+  /** By length: the probability of that length or a shorter one, and the sum of length times it. */
+  private final double[] cumulative;
+
+  private final double[] cumulativeLength;
+
+  private PathModel(FragmentModel fragments, boolean published) {
+    this.fragments = fragments;
+    this.published = published;
+    allReadLengths = ReadLengths.of(fragments.reads().lengths());
+    readLengths = allReadLengths.thinned(MAX_READ_LENGTHS);
+    shortest = 2 * fragments.reads().margin() + 1;
+    double[] probabilities = fragments.lengths().probabilities();
+    cumulative = new double[probabilities.length];
+    cumulativeLength = new double[probabilities.length];
+    for (int length = shortest; length < probabilities.length; length++) {
+      cumulative[length] = cumulative[length - 1] + probabilities[length];
+      cumulativeLength[length] = cumulativeLength[length - 1] + length * probabilities[length];
+    }
+  }
+
+  /** The model in which a length is likelier the more places a transcript has for it. */
+  public static PathModel of(FragmentModel fragments) {
+    return new PathModel(fragments, false);
+  }
+
+  /** The model of Rossell et al. (2014), in which a transcript only cuts off the longer lengths. */
+  public static PathModel published(FragmentModel fragments) {
+    return new PathModel(fragments, true);
+  }
+
+  public FragmentModel fragments() {
+    return fragments;
+  }
+
+  /** The probabilities of paths under {@code isoform}. */
+  public PathProbabilities under(Island island, Isoform isoform) {
+    return new PathProbabilities(this, island, isoform);
+  }
+
+  /**
+   * The mean number of places in a transcript of {@code length} bases for the fragments that fit
+   * it. A molecule yields fragments in proportion to this.
+   */
+  public double effectiveLength(int length) {
+    int longest = Math.min(length, cumulative.length - 1);
+    return cumulative[longest] > 0
+        ? Math.max(1, length + 1 - cumulativeLength[longest] / cumulative[longest])
+        : 1;
+  }
+
+  /**
+   * The probability that a fragment of a transcript on {@code strand} is read as {@code path} is.
+   */
+  double layoutProbability(ExonPath path, Strand strand) {
+    Reads reads = fragments.reads();
+    double paired = reads.pairedShare();
+    if (path.strand() == Strand.UNKNOWN) {
+      return path.isPaired() ? paired : (1 - paired) / 2;
+    }
+    double error = strand == Strand.UNKNOWN ? Reads.UNSTRANDED : reads.strandError();
+    double side = strand.opposes(path.strand()) ? error : 1 - error;
+    if (path.isPaired()) {
+      return side * paired;
+    }
+    boolean sense = (path.left().length > 0) == (path.strand() == Strand.PLUS);
+    double all = reads.pairs() + reads.loneSense() + reads.loneAntisense();
+    return side * (sense ? reads.loneSense() : reads.loneAntisense()) / all;
+  }
+
+  Placements placements(int length, Strand strand) {
+    StartDistribution starts =
+        strand == Strand.UNKNOWN ? StartDistribution.UNIFORM : fragments.startsFor(length);
+    return new Placements(length, shortest, fragments.lengths(), starts, published);
+  }
+
+  /** The few read lengths that probabilities are summed over. */
+  ReadLengths readLengths() {
+    return readLengths;
+  }
+
+  boolean omitsReadLengths() {
+    return readLengths.lengths().length < allReadLengths.lengths().length;
+  }
+
+  /** Every read length that was seen. */
+  ReadLengths allReadLengths() {
+    return allReadLengths;
+  }
+}

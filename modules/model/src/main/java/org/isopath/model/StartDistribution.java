@@ -1,0 +1,38 @@
+package org.isopath.model;
+
+import org.isopath.counts.StartEvidence;
+import org.isopath.stats.Vectors;
+
+/**
+ * Where fragments would start along a transcript if they all fitted.
+ *
+ * @param minLength the length from which transcripts have this distribution, up to that of the next
+ * @param shares the share of each of equal bins from the 5' to the 3' end; shared, and not to be
+ *     changed
+ */
+public record StartDistribution(int minLength, double[] shares) {
+  public static final StartDistribution UNIFORM = new StartDistribution(1, new double[] {1});
+
+  private static final int MAX_BINS = 10_000;
+
+  public StartDistribution {
+    for (double share : shares) {
+      if (!(share > 0)) {
+        throw new IllegalArgumentException("a share of fragment starts is not above 0");
+      }
+    }
+    if (shares.length > MAX_BINS || !(Math.abs(Vectors.sum(shares) - 1) < 1e-4)) {
+      throw new IllegalArgumentException("the shares of fragment starts do not sum to 1");
+    }
+  }
+
+  /** The bin of a position, counted from 1, in a transcript of {@code length} bases. */
+  int bin(int position, int length) {
+    return StartEvidence.bin(position, length, shares.length);
+  }
+
+  /** The last position whose {@link #bin} is at most {@code bin}. */
+  int lastPosition(int bin, int length) {
+    return (int) ((2L * length * (bin + 1) - 1) / shares.length + 1) / 2;
+  }
+}

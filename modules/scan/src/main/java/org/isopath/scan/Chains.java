@@ -1,0 +1,110 @@
+package org.isopath.scan;
+
+import java.util.Arrays;
+
+/**
+ * Gives each chain of segments that a read visits a number, without making an object. The chains
+ * form a tree, in which a chain's parent lacks its last segment; a chain of one segment has that
+ * segment's number.
+ */
+final class Chains {
+  /** The chain of a read that is not there. */
+  static final int EMPTY = -1;
+
+  /** Stands for a read that does not lie on segments of one island. */
+  static final int OFF_GRAPH = -2;
+
+  private static final int[] NO_SEGMENTS = {};
+
+  // The fields of a node.
+  private static final int LAST_SEGMENT = 0;
+  private static final int PARENT = 1;
+  private static final int FIRST_CHILD = 2;
+  private static final int NEXT_SIBLING = 3;
+  private static final int FIELDS = 4;
+
+  private final SegmentIndex index;
+  private int[] nodes;
+  private int[][] segments;
+  private int size;
+
+  Chains(SegmentIndex index) {
+    this.index = index;
+    nodes = new int[2 * FIELDS * index.size()];
+    segments = new int[2 * index.size()][];
+    while (size < index.size()) {
+      add(size, EMPTY, EMPTY);
+    }
+  }
+
+  /** The chain of {@code read}: it must lie on segments and splice only at their bounds. */
+  int of(Blocks read, SegmentIndex.OnContig contig) {
+    int chain = EMPTY;
+    for (int block = 0; block < read.size(); block++) {
+      int start = read.start(block);
+      int end = read.end(block);
+      int segment = contig.firstIn(start, start);
+      if (segment == SegmentIndex.NONE || (block > 0 && index.start(segment) != start)) {
+        return OFF_GRAPH;
+      }
+      chain = chain == EMPTY ? segment : extend(chain, segment);
+      for (; index.end(segment) < end && chain != OFF_GRAPH; segment++) {
+        chain = contig.touchesNext(segment) ? extend(chain, segment + 1) : OFF_GRAPH;
+      }
+      if (chain == OFF_GRAPH || (block < read.size() - 1 && index.end(segment) != end)) {
+        return OFF_GRAPH;
+      }
+    }
+    return chain;
+  }
+
+  int lastSegment(int chain) {
+    return nodes[FIELDS * chain + LAST_SEGMENT];
+  }
+
+  /** The segments of {@code chain}, by their index in their island. The array is shared. */
+  int[] localSegments(int chain) {
+    if (chain == EMPTY) {
+      return NO_SEGMENTS;
+    }
+    if (segments[chain] == null) {
+      int length = 0;
+      for (int node = chain; node != EMPTY; node = nodes[FIELDS * node + PARENT]) {
+        length++;
+      }
+      int[] locals = new int[length];
+      for (int node = chain; node != EMPTY; node = nodes[FIELDS * node + PARENT]) {
+        locals[--length] = index.local(lastSegment(node));
+      }
+      segments[chain] = locals;
+    }
+    return segments[chain];
+  }
+
+  private int extend(int chain, int segment) {
+    int firstChild = nodes[FIELDS * chain + FIRST_CHILD];
+    for (int child = firstChild; child != EMPTY; child = nodes[FIELDS * child + NEXT_SIBLING]) {
+      if (lastSegment(child) == segment) {
+        return child;
+      }
+    }
+    if (index.islandIndex(segment) != index.islandIndex(lastSegment(chain))) {
+      return OFF_GRAPH;
+    }
+    int child = add(segment, chain, firstChild);
+    nodes[FIELDS * chain + FIRST_CHILD] = child;
+    return child;
+  }
+
+  private int add(int segment, int parent, int sibling) {
+    if (size == segments.length) {
+      nodes = Arrays.copyOf(nodes, 2 * nodes.length);
+      segments = Arrays.copyOf(segments, 2 * segments.length);
+    }
+    nodes[FIELDS * size + LAST_SEGMENT] = segment;
+    nodes[FIELDS * size + PARENT] = parent;
+    nodes[FIELDS * size + FIRST_CHILD] = EMPTY;
+    nodes[FIELDS * size + NEXT_SIBLING] = sibling;
+    return size++;
+  }
+}

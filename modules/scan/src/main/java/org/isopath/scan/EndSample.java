@@ -1,0 +1,55 @@
+package org.isopath.scan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.isopath.counts.FragmentEnds;
+
+/**
+ * Collects {@link FragmentEnds}: those of the fragments whose names have the smallest hashes, which
+ * is a uniform sample that does not depend on the order of the input.
+ */
+final class EndSample {
+  private static final int SIZE = 30_000;
+
+  private record Entry(long name, int transcript, int start, int end) implements Comparable<Entry> {
+    @Override
+    public int compareTo(Entry other) {
+      return name != other.name ? Long.compare(name, other.name) : BY_PLACE.compare(this, other);
+    }
+  }
+
+  private static final Comparator<Entry> BY_PLACE =
+      Comparator.comparingInt(Entry::transcript)
+          .thenComparingInt(Entry::start)
+          .thenComparingInt(Entry::end);
+
+  private final List<Entry> entries = new ArrayList<>();
+  private long largestWanted = Long.MAX_VALUE;
+
+  void offer(long name, int transcript, int start, int end) {
+    if (name <= largestWanted) {
+      entries.add(new Entry(name, transcript, start, end));
+      if (entries.size() == 2 * SIZE) {
+        trim();
+      }
+    }
+  }
+
+  FragmentEnds ends() {
+    trim();
+    entries.sort(BY_PLACE);
+    return new FragmentEnds(
+        entries.stream().mapToInt(Entry::transcript).toArray(),
+        entries.stream().mapToInt(Entry::start).toArray(),
+        entries.stream().mapToInt(Entry::end).toArray());
+  }
+
+  private void trim() {
+    if (entries.size() > SIZE) {
+      entries.sort(null);
+      entries.subList(SIZE, entries.size()).clear();
+      largestWanted = entries.get(SIZE - 1).name();
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.isopath.scan;
+
+import org.isopath.counts.Fate;
+import org.isopath.graph.Strand;
+import org.isopath.scan.ReadRules.Multimappers;
+import org.isopath.scan.bam.BamRecord;
+import org.jspecify.annotations.Nullable;
+
+/** One or two reads put in order, trimmed and judged by the {@link ReadRules}. It is reused. */
+final class Fragment {
+  /** Without an NH tag: a MAPQ up to this says that the place is as likely wrong as right. */
+  private static final int AMBIGUOUS_MAPQ = 3;
+
+  private static final Blocks NO_READ = new Blocks();
+
+  /** The core of the read on the plus strand: all but its margins. Empty if there is none. */
+  final Blocks leftCore = new Blocks();
+
+  /** The core of the read on the minus strand. */
+  final Blocks rightCore = new Blocks();
+
+  /** The reads that the cores were cut from. */
+  Blocks left = NO_READ;
+
+  Blocks right = NO_READ;
+  long name;
+  int contig;
+
+  /** Whether read 1 is, or would be, on the plus strand. */
+  boolean forward;
+
+  /** Whether this is a further alignment of a fragment that has its fate elsewhere. */
+  boolean secondary;
+
+  double weight;
+  Strand spliceStrand = Strand.UNKNOWN;
+
+  private final ReadRules rules;
+
+  Fragment(ReadRules rules) {
+    this.rules = rules;
+  }
+
+  /** Becomes the fragment of these reads, and returns why it does not count, or null if it may. */
+  @Nullable Fate load(Read read, @Nullable Read mate) {
+    Read other = mate == null ? read : mate;
+    Read first = read.has(BamRecord.SECOND) ? other : read;
+    name = read.name;
+    contig = first.contig;
+    forward =
+        first.has(BamRecord.REVERSE)
+            == (first.has(BamRecord.PAIRED) && first.has(BamRecord.SECOND));
+    secondary = read.has(BamRecord.SECONDARY);
+    spliceStrand =
+        first.spliceStrand != Strand.UNKNOWN
+            ? first.spliceStrand
+            : (first == read ? other : read).spliceStrand;
+    boolean concordant =
+        mate == null
+            || (read.contig == mate.contig
+                && read.has(BamRecord.REVERSE) != mate.has(BamRecord.REVERSE));
+    left = NO_READ;
+    right = NO_READ;
+    place(first);
+    if (concordant) {
+      place(first == read ? other : read);
+    }
+    leftCore.setToCore(left, rules.margin());
+    rightCore.setToCore(right, rules.margin());
+
+    Fate filtered = filter(read, other);
+    if (filtered != null) {
+      return filtered;
+    }
+    if (!concordant || !clipDovetails()) {
+      return Fate.DISCORDANT;
+    }
+    return leftCore.isEmpty() && rightCore.isEmpty() ? Fate.TOO_SHORT : null;
+  }
+
+  boolean isPaired() {
+    return !leftCore.isEmpty() && !rightCore.isEmpty();
+  }
+
+  /** The first base of the cores. */
+  int start() {
+    return (leftCore.isEmpty() ? rightCore : leftCore).start();
+  }
+
+  /** The last base of the cores. */
+  int end() {
+    return (rightCore.isEmpty() ? leftCore : rightCore).end();
+  }
+
+  private void place(Read read) {
+    if (read.has(BamRecord.REVERSE)) {
+      right = read.blocks;
+    } else {
+      left = read.blocks;
+    }
+  }
+
+  /** Applies the filters and sets the weight. A lone read is given twice. */
+  private @Nullable Fate filter(Read read, Read mate) {
+    int flags = read.flags | mate.flags;
+    int hits = Math.max(read.hits, mate.hits);
+    int mapq = Math.min(read.mapq, mate.mapq);
+    weight = 1;
+    if ((flags & BamRecord.FAILED_QC) != 0) {
+      return Fate.FAILED_QC;
+    }
+    if ((flags & BamRecord.DUPLICATE) != 0 && rules.dropDuplicates()) {
+      return Fate.DUPLICATE;
+    }
+    boolean ambiguous =
+        secondary || (hits == Read.UNKNOWN_HITS ? mapq <= AMBIGUOUS_MAPQ : hits > 1);
+    if (ambiguous && rules.multimappers() != Multimappers.PRIMARY) {
+      if (rules.multimappers() == Multimappers.DROP || hits < 2) {
+        return Fate.MULTIMAPPED;
+      }
+      weight = 1.0 / hits;
+    }
+    return mapq < rules.minMapq() ? Fate.LOW_MAPQ : null;
+  }
+
+  /**
+   * A fragment runs from the start of its left read to the end of its right one, and what a read
+   * has beyond that is adapter. Returns false if the reads face away from each other.
+   */
+  private boolean clipDovetails() {
+    if (!isPaired()) {
+      return true;
+    }
+    int start = leftCore.start();
+    int end = rightCore.end();
+    if (start > end) {
+      return false;
+    }
+    if (leftCore.end() > end) {
+      leftCore.clip(start, end);
+    }
+    if (rightCore.start() < start) {
+      rightCore.clip(start, end);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,99 @@
+package org.isopath.scan;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isopath.counts.Fate;
+import org.isopath.graph.SpliceGraph;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the fragments of one sample, and sends each to the tallies that it belongs in. */
+final class FragmentCounter implements MateMatcher.Sink {
+  /** The filters whose victims are counted gene by gene. */
+  static final List<Fate> SET_ASIDE = List.of(Fate.DUPLICATE, Fate.MULTIMAPPED, Fate.LOW_MAPQ);
+
+  final FateTally fates = new FateTally();
+  final PathTally paths;
+  final SegmentTally strays;
+  final Map<Fate, SegmentTally> setAside = new EnumMap<>(Fate.class);
+  final Map<String, JunctionTally> junctions = new LinkedHashMap<>();
+  final Evidence evidence;
+
+  private final SegmentIndex index;
+  private final Routes routes;
+  private final Fragment fragment;
+  private SegmentIndex.@Nullable OnContig[] segmentsOf = {};
+  private JunctionTally[] junctionsOf = {};
+
+  FragmentCounter(SpliceGraph graph, SegmentIndex index, ReadRules rules) {
+    TranscriptCoordinates coordinates = new TranscriptCoordinates(graph);
+    this.index = index;
+    routes = new Routes(index, coordinates, graph.islands().size());
+    fragment = new Fragment(rules);
+    paths = new PathTally(routes);
+    strays = new SegmentTally(index);
+    evidence = new Evidence(graph, coordinates, rules.margin());
+  }
+
+  /** Prepares for the fragments of a file with these contigs. */
+  void startFile(ContigMatch contigs) {
+    segmentsOf = new SegmentIndex.OnContig[contigs.size()];
+    junctionsOf = new JunctionTally[contigs.size()];
+    for (int i = 0; i < contigs.size(); i++) {
+      SegmentIndex.OnContig segments = contigs.isInGraph(i) ? index.on(contigs.name(i)) : null;
+      segmentsOf[i] = segments;
+      junctionsOf[i] =
+          junctions.computeIfAbsent(
+              contigs.name(i), name -> new JunctionTally(name, index, segments));
+    }
+  }
+
+  @Override
+  public void accept(Read read, @Nullable Read mate) {
+    Fate refusal = fragment.load(read, mate);
+    SegmentIndex.OnContig segments = segmentsOf[fragment.contig];
+    if (refusal != null) {
+      setAside(refusal, segments);
+      return;
+    }
+    junctionsOf[fragment.contig].add(fragment);
+    if (segments == null) {
+      settle(Fate.OTHER_CONTIG);
+      return;
+    }
+    int route = routes.find(fragment, segments);
+    if (route != Routes.OFF_GRAPH) {
+      paths.add(route, fragment);
+      evidence.add(fragment, routes.get(route));
+      return;
+    }
+    int touched = firstTouched(segments);
+    if (touched != SegmentIndex.NONE) {
+      strays.add(touched, fragment);
+    }
+    settle(touched == SegmentIndex.NONE ? Fate.OUTSIDE_EXONS : Fate.STRAY);
+  }
+
+  @Override
+  public void acceptUnmapped() {
+    fates.add(Fate.UNMAPPED, 1);
+  }
+
+  private void setAside(Fate fate, SegmentIndex.@Nullable OnContig segments) {
+    settle(fate);
+    int touched = segments == null ? SegmentIndex.NONE : firstTouched(segments);
+    if (touched != SegmentIndex.NONE && !fragment.secondary && SET_ASIDE.contains(fate)) {
+      setAside.computeIfAbsent(fate, unused -> new SegmentTally(index)).add(touched, fragment);
+    }
+  }
+
+  private void settle(Fate fate) {
+    fates.add(fate, fragment.secondary ? 0 : 1);
+  }
+
+  private int firstTouched(SegmentIndex.OnContig segments) {
+    int segment = segments.firstIn(fragment.leftCore);
+    return segment != SegmentIndex.NONE ? segment : segments.firstIn(fragment.rightCore);
+  }
+}

@@ -1,0 +1,48 @@
+package org.isopath.scan;
+
+import org.isopath.graph.Strand;
+import org.isopath.scan.bam.BamRecord;
+
+/** What counting needs of one alignment, kept until its mate comes. Instances are reused. */
+final class Read {
+  /** The value of {@link #hits} without an NH tag. */
+  static final int UNKNOWN_HITS = 0;
+
+  private static final int NH = BamRecord.tagCode("NH");
+  private static final int XS = BamRecord.tagCode("XS");
+
+  final Blocks blocks = new Blocks();
+  long name;
+  int flags;
+  int contig;
+  int mapq;
+  int hits;
+
+  /** Where the mate says that it is, as {@link #coordinate} gives it. */
+  long mateCoordinate;
+
+  /** The strand of the read's splices according to the aligner. */
+  Strand spliceStrand = Strand.UNKNOWN;
+
+  /** Takes the values of a mapped record. */
+  void parse(BamRecord record) {
+    blocks.parse(record);
+    name = record.nameHash();
+    flags = record.flags();
+    contig = record.contig();
+    mapq = record.mappingQuality();
+    hits = Math.max(UNKNOWN_HITS, record.intTag(record.findTag(NH), UNKNOWN_HITS));
+    mateCoordinate = coordinate(record.mateContig(), record.matePosition());
+    spliceStrand =
+        blocks.size() > 1 ? Strand.of((char) record.intTag(record.findTag(XS), 0)) : Strand.UNKNOWN;
+  }
+
+  boolean has(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  /** A number that ascends in a file sorted by coordinate, where records on no contig come last. */
+  static long coordinate(int contig, int position) {
+    return contig < 0 ? Long.MAX_VALUE : (long) contig << 32 | Math.max(0, position);
+  }
+}

@@ -1,0 +1,22 @@
+package org.isopath.scan;
+
+import java.util.List;
+import java.util.Map;
+import org.isopath.counts.Fate;
+import org.isopath.counts.Junction;
+import org.isopath.counts.Library;
+import org.isopath.counts.PathCount;
+import org.isopath.counts.PathCounts;
+
+/**
+ * All that one pass over a sample's alignments gives.
+ *
+ * @param junctions contig by contig, in genomic order
+ * @param setAside for each filter that took any, its fragments by island, each under a path of the
+ *     first segment that it touches
+ */
+public record Scan(
+    PathCounts paths,
+    Iterable<Junction> junctions,
+    Library library,
+    Map<Fate, List<List<PathCount>>> setAside) {}

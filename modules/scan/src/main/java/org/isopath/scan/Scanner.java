@@ -1,0 +1,182 @@
+package org.isopath.scan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.isopath.core.InputException;
+import org.isopath.core.Log;
+import org.isopath.core.Numbers;
+import org.isopath.core.Parallel;
+import org.isopath.core.UsageException;
+import org.isopath.core.Words;
+import org.isopath.core.io.Inputs;
+import org.isopath.counts.Fate;
+import org.isopath.counts.IslandCounts;
+import org.isopath.counts.Junction;
+import org.isopath.counts.Library;
+import org.isopath.counts.Library.Layout;
+import org.isopath.counts.Library.Order;
+import org.isopath.counts.PathCount;
+import org.isopath.counts.PathCounts;
+import org.isopath.graph.SpliceGraph;
+import org.isopath.scan.ReadRules.Multimappers;
+import org.isopath.scan.bam.Alignments;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the alignments of samples, each once, against one graph. */
+public final class Scanner {
+  private static final double FEW_COUNTED = 0.3;
+  private static final double MANY_ORPHANS = 0.2;
+
+  private final SpliceGraph graph;
+  private final SegmentIndex index;
+  private final ReadRules rules;
+  private final @Nullable Path fasta;
+  private final Parallel parallel;
+  private final Log log;
+
+  /**
+   * Prepares to scan.
+   *
+   * @param fasta the genome, which only CRAM needs
+   */
+  public Scanner(
+      SpliceGraph graph, ReadRules rules, @Nullable Path fasta, Parallel parallel, Log log) {
+    this.graph = graph;
+    this.index = new SegmentIndex(graph);
+    this.rules = rules;
+    this.fasta = fasta;
+    this.parallel = parallel;
+    this.log = log;
+  }
+
+  /** Counts {@code lanes} as one sample, and fails if none of their fragments counts. */
+  public Scan scan(String sample, List<Path> lanes) {
+    Set<Path> distinct = new HashSet<>();
+    for (Path lane : lanes) {
+      UsageException.require(
+          distinct.add(lane.toAbsolutePath().normalize()), lane + " is given twice");
+      Inputs.requireReadable(lane);
+    }
+    FragmentCounter counter = new FragmentCounter(graph, index, rules);
+    List<String> warnings = new ArrayList<>();
+    List<MateMatcher> files = lanes.stream().map(lane -> read(lane, counter, warnings)).toList();
+
+    StrandCall call = counter.paths.callStrand(rules.strandedness());
+    counter.paths.addFates(call, counter.fates);
+    requireCounted(lanes, counter.fates);
+    call.warning().ifPresent(warnings::add);
+    warnOfLosses(counter.fates, files, warnings);
+    Library library =
+        summarise(sample, counter, call, files, warnings.stream().distinct().toList());
+    report(library, call, counter.fates);
+
+    int islands = graph.islands().size();
+    List<List<PathCount>> paths = counter.paths.paths(call, islands, parallel);
+    List<List<PathCount>> strays = counter.strays.paths(call, islands);
+    Map<Fate, List<List<PathCount>>> setAside = new EnumMap<>(Fate.class);
+    counter.setAside.forEach((fate, tally) -> setAside.put(fate, tally.paths(call, islands)));
+    List<IslandCounts> counts =
+        IntStream.range(0, islands)
+            .mapToObj(island -> new IslandCounts(paths.get(island), strays.get(island)))
+            .toList();
+    Iterable<Junction> junctions =
+        () ->
+            counter.junctions.values().stream().flatMap(tally -> tally.junctions(call)).iterator();
+    return new Scan(new PathCounts(library.stamp(), counts), junctions, library, setAside);
+  }
+
+  private MateMatcher read(Path lane, FragmentCounter counter, List<String> warnings) {
+    try (Alignments alignments = Alignments.open(lane, fasta, parallel.threads(), log)) {
+      ContigMatch contigs = new ContigMatch(lane, alignments.contigs(), graph);
+      contigs.aliasNote().ifPresent(log::note);
+      contigs.assemblyWarning(index).ifPresent(warnings::add);
+      counter.startFile(contigs);
+      MateMatcher mates =
+          new MateMatcher(lane, counter, rules.multimappers() == Multimappers.WEIGHT);
+      alignments.forEach(mates);
+      mates.finish();
+      return mates;
+    }
+  }
+
+  private static void requireCounted(List<Path> lanes, FateTally fates) {
+    if (fates.total() == 0) {
+      throw new InputException(Words.some(lanes) + ": there is a header and no alignment");
+    }
+    if (fates.get(Fate.COUNTED) == 0) {
+      throw new InputException(
+          "%s: no fragment counts, with %s; %s"
+              .formatted(
+                  Words.some(lanes), fates.describeLosses(), fates.losses().get(0).remedy()));
+    }
+  }
+
+  private static void warnOfLosses(
+      FateTally fates, List<MateMatcher> files, List<String> warnings) {
+    double counted = (double) fates.get(Fate.COUNTED) / fates.total();
+    if (counted < FEW_COUNTED) {
+      Fate commonest = fates.losses().get(0);
+      warnings.add(
+          "only %s of the fragments count, and most others are %s; %s"
+              .formatted(Numbers.percent(counted), commonest.description(), commonest.remedy()));
+    }
+    long orphans = files.stream().mapToLong(MateMatcher::orphans).sum();
+    if (orphans > MANY_ORPHANS * fates.total()) {
+      warnings.add(
+          Numbers.grouped(orphans)
+              + " reads lack their mapped mate and count as single reads; mates must have one name"
+              + " and be in one file");
+    }
+  }
+
+  private Library summarise(
+      String sample,
+      FragmentCounter counter,
+      StrandCall call,
+      List<MateMatcher> files,
+      List<String> warnings) {
+    boolean paired = files.stream().anyMatch(file -> file.pairedRecords() > 0);
+    boolean single = files.stream().anyMatch(file -> file.singleRecords() > 0);
+    Evidence evidence = counter.evidence;
+    return new Library(
+        sample,
+        graph.digest(),
+        counter.fates.total(),
+        counter.fates.byName(),
+        paired && single ? Layout.MIXED : paired ? Layout.PAIRED : Layout.SINGLE,
+        files.stream().map(MateMatcher::order).max(Order::compareTo).orElseThrow(),
+        call.used(),
+        call.sense(),
+        call.antisense(),
+        warnings,
+        counter.paths.reads(call, rules.minOverhang(), evidence.readLengths()),
+        evidence.longExonLengths(),
+        evidence.sharedLengths(),
+        evidence.starts(),
+        evidence.ends());
+  }
+
+  private void report(Library library, StrandCall call, FateTally fates) {
+    log.note(
+        "layout %s, median read length %s, order %s, strandedness %s"
+            .formatted(
+                Words.underscored(library.layout()),
+                library.reads().lengths().quantile(0.5),
+                Words.underscored(library.order()),
+                call.describe()));
+    log.note(
+        "counted %s of %s fragments (%s)%s"
+            .formatted(
+                Numbers.grouped(fates.get(Fate.COUNTED)),
+                Numbers.grouped(fates.total()),
+                Numbers.percent((double) fates.get(Fate.COUNTED) / fates.total()),
+                fates.losses().isEmpty() ? "" : "; the rest: " + fates.describeLosses()));
+    library.warnings().forEach(log::warn);
+  }
+}

@@ -1,0 +1,146 @@
+package org.isopath.scan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.isopath.graph.Island;
+import org.isopath.graph.SpliceGraph;
+
+/** Numbers all segments of a graph in genomic order, and finds them by position. */
+final class SegmentIndex {
+  /** Stands for no segment. */
+  static final int NONE = -1;
+
+  private static final int BUCKET_BITS = 12;
+
+  private final SpliceGraph graph;
+  private final int[] starts;
+  private final int[] ends;
+  private final int[] islands;
+  private final int[] locals;
+  private final Map<String, OnContig> contigs = new HashMap<>();
+
+  /** The segments of one contig, which are numbered from {@code from} up to {@code to}. */
+  final class OnContig {
+    private final int to;
+    private final int[] firstInBucket;
+
+    private OnContig(int from, int to) {
+      this.to = to;
+      firstInBucket = new int[(ends[to - 1] >> BUCKET_BITS) + 1];
+      for (int bucket = 0, segment = from; bucket < firstInBucket.length; bucket++) {
+        while (ends[segment] >> BUCKET_BITS < bucket) {
+          segment++;
+        }
+        firstInBucket[bucket] = segment;
+      }
+    }
+
+    /** The last base of the last segment. */
+    int end() {
+      return ends[to - 1];
+    }
+
+    /** The first segment that has a base from {@code start} to {@code end}, or {@link #NONE}. */
+    int firstIn(int start, int end) {
+      if (start > end()) {
+        return NONE;
+      }
+      int segment = firstInBucket[start >> BUCKET_BITS];
+      while (ends[segment] < start) {
+        segment++;
+      }
+      return starts[segment] <= end ? segment : NONE;
+    }
+
+    /** The first segment that {@code blocks} touch, or {@link #NONE}. */
+    int firstIn(Blocks blocks) {
+      int segment = NONE;
+      for (int block = 0; block < blocks.size() && segment == NONE; block++) {
+        segment = firstIn(blocks.start(block), blocks.end(block));
+      }
+      return segment;
+    }
+
+    /** Whether the segment after {@code segment} starts right behind it. */
+    boolean touchesNext(int segment) {
+      return segment + 1 < to && starts[segment + 1] == ends[segment] + 1;
+    }
+  }
+
+  SegmentIndex(SpliceGraph graph) {
+    this.graph = graph;
+    int count = 0;
+    Map<String, List<Island>> byContig = new HashMap<>();
+    for (Island island : graph.islands()) {
+      count += island.segmentCount();
+      byContig.computeIfAbsent(island.contig(), contig -> new ArrayList<>()).add(island);
+    }
+    starts = new int[count];
+    ends = new int[count];
+    islands = new int[count];
+    locals = new int[count];
+    int from = 0;
+    for (String contig : graph.contigs()) {
+      int to = number(byContig.getOrDefault(contig, List.of()), from);
+      contigs.put(contig, new OnContig(from, to));
+      from = to;
+    }
+  }
+
+  /** The segments of a contig of the graph. */
+  OnContig on(String contig) {
+    return Objects.requireNonNull(contigs.get(contig));
+  }
+
+  int size() {
+    return starts.length;
+  }
+
+  int start(int segment) {
+    return starts[segment];
+  }
+
+  int end(int segment) {
+    return ends[segment];
+  }
+
+  int islandIndex(int segment) {
+    return islands[segment];
+  }
+
+  Island island(int segment) {
+    return graph.islands().get(islands[segment]);
+  }
+
+  /** The index of {@code segment} in its island. */
+  int local(int segment) {
+    return locals[segment];
+  }
+
+  /** Numbers the segments of one contig's islands, which may interleave. */
+  private int number(List<Island> onContig, int from) {
+    int to = from;
+    for (Island island : onContig) {
+      for (int local = 0; local < island.segmentCount(); local++) {
+        starts[to++] = island.start(local);
+      }
+    }
+    Arrays.sort(starts, from, to);
+    for (Island island : onContig) {
+      int segment = Arrays.binarySearch(starts, from, to, island.start(0));
+      for (int local = 0; local < island.segmentCount(); local++) {
+        while (starts[segment] < island.start(local)) {
+          segment++;
+        }
+        ends[segment] = island.end(local);
+        islands[segment] = island.index();
+        locals[segment] = local;
+      }
+    }
+    return to;
+  }
+}

@@ -1,0 +1,54 @@
+package org.isopath.scan;
+
+import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
+import org.isopath.graph.SpliceGraph;
+
+/** Numbers the transcripts of a graph, and turns positions in the genome into theirs. */
+final class TranscriptCoordinates {
+  private final int[] firstOfIsland;
+  private final int[][] introns;
+
+  TranscriptCoordinates(SpliceGraph graph) {
+    firstOfIsland = new int[graph.islands().size()];
+    int count = 0;
+    for (Island island : graph.islands()) {
+      firstOfIsland[island.index()] = count;
+      count += island.transcripts().size();
+    }
+    introns = new int[count][];
+  }
+
+  int size() {
+    return introns.length;
+  }
+
+  /** The number of an island's transcript among all of the graph's. */
+  int number(Island island, int transcript) {
+    return firstOfIsland[island.index()] + transcript;
+  }
+
+  /**
+   * For each segment of a transcript, the bases left of it that are not in the transcript. Less
+   * this, a position in the segment counts from the transcript's left end.
+   */
+  int[] intronsBefore(Island island, int transcript) {
+    int number = number(island, transcript);
+    if (introns[number] == null) {
+      Isoform isoform = island.transcripts().get(transcript).isoform();
+      int[] skipped = new int[isoform.size()];
+      for (int i = 0, exonic = 0; i < skipped.length; i++) {
+        skipped[i] = island.start(isoform.segment(i)) - 1 - exonic;
+        exonic += island.length(isoform.segment(i));
+      }
+      introns[number] = skipped;
+    }
+    return introns[number];
+  }
+
+  int length(Island island, int transcript) {
+    Isoform isoform = island.transcripts().get(transcript).isoform();
+    int last = isoform.size() - 1;
+    return island.end(isoform.segment(last)) - intronsBefore(island, transcript)[last];
+  }
+}

@@ -1,0 +1,223 @@
+package org.isopath.scan.bam;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * A view of one alignment in BAM's binary layout (SAM specification, section 4.2). It is moved from
+ * record to record, and copies nothing.
+ */
+public final class BamRecord {
+  public static final int PAIRED = 0x1;
+  public static final int UNMAPPED = 0x4;
+  public static final int MATE_UNMAPPED = 0x8;
+  public static final int REVERSE = 0x10;
+  public static final int SECOND = 0x80;
+  public static final int SECONDARY = 0x100;
+  public static final int FAILED_QC = 0x200;
+  public static final int DUPLICATE = 0x400;
+  public static final int SUPPLEMENTARY = 0x800;
+
+  /** The CIGAR operators, by their code. */
+  public static final String OPERATORS = "MIDNSHP=X";
+
+  /** What {@link #findTag} returns for a tag that the record lacks. */
+  public static final int NO_TAG = -1;
+
+  /** The size of the fields that every record starts with. */
+  static final int FIXED_SIZE = 32;
+
+  private static final VarHandle SHORT =
+      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INT =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONG =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final String BASES = "=ACMGRSVTWYHKDBN";
+
+  private byte[] bytes = {};
+  private int start;
+  private int cigarStart;
+  private int basesStart;
+  private int tagsStart;
+  private int end;
+
+  /** Moves to the {@code size} bytes at {@code start}, and checks that its parts fit in them. */
+  void moveTo(byte[] bytes, int start, int size, int contigs) {
+    if (this.bytes != bytes) {
+      this.bytes = bytes;
+    }
+    this.start = start;
+    end = start + size;
+    cigarStart = start + FIXED_SIZE + (bytes[start + 8] & 0xff);
+    basesStart = cigarStart + 4 * cigarLength();
+    long bases = baseCount();
+    long tags = basesStart + (bases + 1) / 2 + bases;
+    if (bases < 0 || tags > end || cigarStart == start + FIXED_SIZE) {
+      throw new CorruptRecord("its parts do not fit its size");
+    }
+    tagsStart = (int) tags;
+    if (contig() < -1 || contig() >= contigs || mateContig() < -1 || mateContig() >= contigs) {
+      throw new CorruptRecord("its contig is not in the header");
+    }
+  }
+
+  public int flags() {
+    return unsignedShort(start + 14);
+  }
+
+  /** The index of the contig in the header, or -1. */
+  public int contig() {
+    return intAt(bytes, start);
+  }
+
+  /** The first aligned base, 1-based. */
+  public int position() {
+    return intAt(bytes, start + 4) + 1;
+  }
+
+  public int mappingQuality() {
+    return bytes[start + 9] & 0xff;
+  }
+
+  public int mateContig() {
+    return intAt(bytes, start + 20);
+  }
+
+  public int matePosition() {
+    return intAt(bytes, start + 24) + 1;
+  }
+
+  /** The number of CIGAR operations. */
+  public int cigarLength() {
+    return unsignedShort(start + 12);
+  }
+
+  /** One CIGAR operation: its length above four bits that index {@link #OPERATORS}. */
+  public int cigar(int index) {
+    return intAt(bytes, cigarStart + 4 * index);
+  }
+
+  /** The number of stored bases, which is 0 if they were left out. */
+  public int baseCount() {
+    return intAt(bytes, start + 16);
+  }
+
+  public char base(int index) {
+    return BASES.charAt((bytes[basesStart + index / 2] >> (index % 2 == 0 ? 4 : 0)) & 0xf);
+  }
+
+  /** The quality of a base, or 255 if the qualities were left out. */
+  public int baseQuality(int index) {
+    return bytes[tagsStart - baseCount() + index] & 0xff;
+  }
+
+  public String name() {
+    return new String(bytes, start + FIXED_SIZE, cigarStart - 1 - start - FIXED_SIZE, ISO_8859_1);
+  }
+
+  /** A well-mixed hash of the name, without a final {@code /1} or {@code /2}. */
+  public long nameHash() {
+    int from = start + FIXED_SIZE;
+    int to = cigarStart - 1;
+    if (to - from > 2 && bytes[to - 2] == '/' && (bytes[to - 1] == '1' || bytes[to - 1] == '2')) {
+      to -= 2;
+    }
+    long hash = (long) to - from;
+    for (; from + Long.BYTES <= to; from += Long.BYTES) {
+      hash = mix(hash ^ (long) LONG.get(bytes, from));
+    }
+    // The last word ends with the name; the shift drops the bytes that are not its rest.
+    long rest = from == to ? 0 : (long) LONG.get(bytes, to - Long.BYTES) >>> (64 - 8 * (to - from));
+    return mix(hash ^ rest);
+  }
+
+  /** The code by which {@link #findTag} knows the two-letter tag {@code name}. */
+  public static int tagCode(String name) {
+    return name.charAt(0) | name.charAt(1) << 8;
+  }
+
+  /** Where the tag with this {@link #tagCode} is, or {@link #NO_TAG}. */
+  public int findTag(int code) {
+    int tag = tagsStart;
+    while (tag < end) {
+      int next = tagEnd(tag);
+      if (unsignedShort(tag) == code) {
+        return tag;
+      }
+      tag = next;
+    }
+    return NO_TAG;
+  }
+
+  /** The value of a found tag of integer or character type; otherwise {@code fallback}. */
+  public int intTag(int tag, int fallback) {
+    if (tag == NO_TAG) {
+      return fallback;
+    }
+    return switch (bytes[tag + 2]) {
+      case 'c' -> bytes[tag + 3];
+      case 'C', 'A' -> bytes[tag + 3] & 0xff;
+      case 's' -> (short) unsignedShort(tag + 3);
+      case 'S' -> unsignedShort(tag + 3);
+      case 'i', 'I' -> intAt(bytes, tag + 3);
+      default -> fallback;
+    };
+  }
+
+  /** Spreads every bit of {@code value} over the result, which is different for each value. */
+  public static long mix(long value) {
+    long z = (value ^ (value >>> 32)) * 0xd6e8feb86659fd93L;
+    z = (z ^ (z >>> 32)) * 0xd6e8feb86659fd93L;
+    return z ^ (z >>> 32);
+  }
+
+  static int intAt(byte[] bytes, int offset) {
+    return (int) INT.get(bytes, offset);
+  }
+
+  private int unsignedShort(int offset) {
+    return (short) SHORT.get(bytes, offset) & 0xffff;
+  }
+
+  private int tagEnd(int tag) {
+    int value = tag + 3;
+    if (value >= end) {
+      throw new CorruptRecord("a tag is cut short");
+    }
+    long next =
+        switch (bytes[tag + 2]) {
+          case 'Z', 'H' -> textEnd(value) + 1L;
+          case 'B' ->
+              value + 5 > end
+                  ? Long.MAX_VALUE
+                  : value + 5 + size(bytes[value]) * (intAt(bytes, value + 1) & 0xffffffffL);
+          default -> (long) value + size(bytes[tag + 2]);
+        };
+    if (next > end) {
+      throw new CorruptRecord("a tag is cut short");
+    }
+    return (int) next;
+  }
+
+  private int textEnd(int from) {
+    int i = from;
+    while (i < end && bytes[i] != 0) {
+      i++;
+    }
+    return i;
+  }
+
+  private static int size(byte type) {
+    return switch (type) {
+      case 'A', 'c', 'C' -> 1;
+      case 's', 'S' -> 2;
+      case 'i', 'I', 'f' -> 4;
+      case 'd' -> 8;
+      default -> throw new CorruptRecord("a tag has an unknown type");
+    };
+  }
+}

@@ -1,0 +1,162 @@
+package org.isopath.tools.estimatefraglen;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.isopath.core.Log;
+import org.isopath.core.Numbers;
+import org.isopath.core.UsageException;
+import org.isopath.core.cli.Context;
+import org.isopath.core.cli.Launcher;
+import org.isopath.core.cli.Tool;
+import org.isopath.counts.LengthEvidence;
+import org.isopath.counts.Library;
+import org.isopath.graph.GraphFile;
+import org.isopath.model.FragmentModel;
+import org.isopath.model.FragmentModel.StartSource;
+import org.isopath.model.FragmentModel.Summary;
+import org.isopath.scan.ScanOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The command {@code estimate-fraglen}. */
+@Command(
+    name = "estimate-fraglen",
+    header = "Estimates how long a sample's fragments are and where in a transcript they start.",
+    description = {
+      "Example:",
+      "  estimate-fraglen --library out/liver.library.json --prefix out/liver",
+      "",
+      "Writes P.fraglen.json. The options from --sample to --min-overhang apply with --bam."
+    })
+public final class EstimateFraglen extends Tool {
+  @Option(
+      names = "--library",
+      paramLabel = "FILE",
+      description = "The library summary from count-exon-paths.")
+  private @Nullable Path libraryFile;
+
+  @Option(names = "--graph", paramLabel = "FILE", description = "The graph, with --bam.")
+  private @Nullable Path graphFile;
+
+  @Option(
+      names = "--bam",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Alignments to read, in place of --library.")
+  private @Nullable List<Path> lanes;
+
+  @Option(
+      names = "--mean",
+      paramLabel = "BASES",
+      description =
+          "The mean fragment length, in place of an estimate. Single-end data without it gets 200,"
+              + " or the read length plus 50 if that is more.")
+  private @Nullable Double mean;
+
+  @Option(
+      names = "--sd",
+      paramLabel = "BASES",
+      description = "Its standard deviation; by default 30%% of the mean.")
+  private @Nullable Double sd;
+
+  @Option(
+      names = "--by-length",
+      description = "Estimate a start distribution for each of five ranges of transcript length.")
+  private boolean byLength;
+
+  @Option(names = "--uniform-starts", description = "Assume that fragments start evenly.")
+  private boolean uniformStarts;
+
+  @Mixin private ScanOptions scanOptions;
+
+  public static void main(String[] args) {
+    Launcher.launch(new EstimateFraglen(), args);
+  }
+
+  @Override
+  protected void validate() {
+    UsageException.require(
+        libraryFile == null ? graphFile != null && lanes != null : lanes == null,
+        "give either --library, or --graph and --bam");
+    UsageException.require(
+        mean == null || (mean >= 10 && mean <= LengthEvidence.MAX_LENGTH),
+        "--mean must be from 10 to " + LengthEvidence.MAX_LENGTH);
+    UsageException.require(sd == null || mean != null, "--sd needs --mean");
+    UsageException.require(
+        sd == null || (sd > 0 && sd <= LengthEvidence.MAX_LENGTH),
+        "--sd must be above 0 and at most " + LengthEvidence.MAX_LENGTH);
+    UsageException.require(
+        !(byLength && uniformStarts), "give --by-length or --uniform-starts, not both");
+    scanOptions.rules();
+  }
+
+  @Override
+  protected void execute(Context context) {
+    Library library = readLibrary(context);
+    LengthFit lengths =
+        mean == null ? LengthFit.estimate(library) : LengthFit.given(library.reads(), mean, sd);
+    StartFit starts =
+        uniformStarts ? StartFit.UNIFORM : StartFit.estimate(library.starts(), byLength);
+    Summary summary =
+        new Summary(
+            lengths.distribution().mean(),
+            lengths.distribution().sd(),
+            lengths.source(),
+            lengths.fragments(),
+            starts.source(),
+            starts.transcripts());
+    report(summary, context.log());
+    new FragmentModel(
+            library.sample(),
+            library.graph(),
+            summary,
+            library.reads(),
+            lengths.distribution(),
+            starts.distributions(),
+            library.ends())
+        .write(context.outputs().get(FragmentModel.KIND));
+  }
+
+  private Library readLibrary(Context context) {
+    if (libraryFile == null) {
+      return scanOptions
+          .scan(
+              GraphFile.read(Objects.requireNonNull(graphFile)),
+              Objects.requireNonNull(lanes),
+              context)
+          .library();
+    }
+    Library library = Library.read(libraryFile);
+    if (graphFile != null) {
+      library.stamp().requireGraph(libraryFile, GraphFile.read(graphFile).digest());
+    }
+    return library;
+  }
+
+  private static void report(Summary summary, Log log) {
+    String lengths =
+        "fragment length %s with SD %s"
+            .formatted(
+                Numbers.fixed(summary.meanLength(), 1), Numbers.fixed(summary.sdLength(), 1));
+    String pairs = lengths + ", from " + Numbers.grouped(summary.lengthFragments()) + " pairs ";
+    switch (summary.lengthSource()) {
+      case LONG_EXONS -> log.note(pairs + "inside long exons");
+      case SHARED_LENGTHS -> log.note(pairs + "whose length is the same on all their isoforms");
+      case GIVEN -> log.note(lengths + ", from the given mean");
+      case DEFAULT ->
+          log.warn(
+              "too few pairs to measure fragments, so the default holds: "
+                  + lengths
+                  + "; set it with --mean and --sd");
+    }
+    log.note(
+        summary.startSource() == StartSource.UNIFORM
+            ? "fragment starts are taken as uniform"
+            : "fragment starts from "
+                + Numbers.grouped(summary.startTranscripts())
+                + " single-isoform genes");
+  }
+}
