@@ -16,6 +16,7 @@
   <modules>
     <module>simulate-reads</module>
     <module>build-splice-graph</module>
+    <module>check-samples</module>
     <module>count-exon-paths</module>
     <module>estimate-fraglen</module>
   </modules>

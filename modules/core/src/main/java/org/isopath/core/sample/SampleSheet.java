@@ -3,6 +3,7 @@ package org.isopath.core.sample;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.table.TypedNumbers;
@@ -27,7 +28,13 @@ public record SampleSheet(Path file, List<String> columns, List<Sample> samples)
    * One error lists all the faults of its rows.
    */
   public static SampleSheet read(Path file, String... required) {
-    return new SampleSheetParser(file, List.of(required)).parse();
+    return read(file, sheet -> List.of(), required);
+  }
+
+  /** As {@link #read(Path, String...)}; the one error also lists what {@code check} finds. */
+  public static SampleSheet read(
+      Path file, Function<SampleSheet, List<String>> check, String... required) {
+    return new SampleSheetParser(file, List.of(required)).parse(check);
   }
 
   /** Whether any sample has a value in {@code column}. */

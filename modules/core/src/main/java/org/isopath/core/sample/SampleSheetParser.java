@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
@@ -45,7 +46,7 @@ final class SampleSheetParser {
             .toList();
   }
 
-  SampleSheet parse() {
+  SampleSheet parse(Function<SampleSheet, List<String>> check) {
     String expected = "the columns " + String.join(", ", required);
     try (SheetReader sheet =
         SheetReader.open(file, expected, row -> columnsOf(row).containsAll(required))) {
@@ -58,6 +59,12 @@ final class SampleSheetParser {
       while (sheet.next()) {
         addRow(sheet.line(), valuesOf(sheet, columns));
       }
+      SampleSheet parsed =
+          new SampleSheet(
+              file,
+              columns.stream().filter(column -> !column.isEmpty()).toList(),
+              List.copyOf(samples.values()));
+      faults.addAll(check.apply(parsed));
       if (!faults.isEmpty()) {
         int listed = Math.min(faults.size(), MAX_FAULTS_LISTED);
         String more = faults.size() > listed ? "; and " + (faults.size() - listed) + " more" : "";
@@ -66,10 +73,7 @@ final class SampleSheetParser {
       if (samples.isEmpty()) {
         throw InputException.in(file, "the sheet has a header and no sample");
       }
-      return new SampleSheet(
-          file,
-          columns.stream().filter(column -> !column.isEmpty()).toList(),
-          List.copyOf(samples.values()));
+      return parsed;
     }
   }
 

@@ -1,0 +1,81 @@
+package org.isopath.tools.checksamples;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.isopath.core.Log;
+import org.isopath.core.Numbers;
+import org.isopath.core.cli.Context;
+import org.isopath.core.cli.Launcher;
+import org.isopath.core.cli.Tool;
+import org.isopath.core.io.JsonFile;
+import org.isopath.core.sample.ContrastOptions;
+import org.isopath.core.sample.SampleSheet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The command check-samples. */
+@Command(
+    name = "check-samples",
+    header = "Checks a sample sheet, its files and its design, and lists all faults at once.",
+    description = {
+      "  check-samples --samples samples.csv --prefix study",
+      "",
+      "writes study.plan.json: each sample with its files, and the analyses that the sheet allows."
+    })
+public final class CheckSamples extends Tool {
+  @Option(
+      names = "--samples",
+      required = true,
+      paramLabel = "FILE",
+      description = "The sample sheet, with the columns sample and bam.")
+  private Path samples;
+
+  @Option(
+      names = "--folder",
+      paramLabel = "DIR",
+      description = "Where the sheet's relative paths start; by default the sheet's own folder.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--skip-files",
+      description = "Do not look for the files, as in a container that cannot see them.")
+  private boolean skipFiles;
+
+  @Option(
+      names = "--covariates",
+      arity = "1..*",
+      split = ",",
+      paramLabel = "COLUMN",
+      showDefaultValue = Visibility.NEVER,
+      description = "Columns that a test will adjust for.")
+  private List<String> covariates = new ArrayList<>();
+
+  @Mixin private ContrastOptions contrasts;
+
+  public static void main(String[] args) {
+    Launcher.launch(new CheckSamples(), args);
+  }
+
+  @Override
+  protected void execute(Context context) {
+    Inspection inspection = new Inspection(contrasts, covariates);
+    Path start = folder != null ? folder : samples.resolveSibling("");
+    SampleSheet sheet =
+        SampleSheet.read(
+            samples,
+            parsed -> inspection.faults(parsed, skipFiles ? null : start),
+            SampleSheet.BAM);
+    Log log = context.log();
+    Plan plan = Plan.of(sheet, inspection.contrasts(sheet, log));
+    log.note("the sheet has " + Numbers.grouped(plan.samples().size()) + " samples and no fault");
+    if (plan.differential() && plan.contrasts().isEmpty()) {
+      log.warn(
+          "there are more than two conditions and no contrast, so only the overall test applies");
+    }
+    JsonFile.write(context.outputs().get("plan.json"), Plan.FORMAT, plan);
+  }
+}

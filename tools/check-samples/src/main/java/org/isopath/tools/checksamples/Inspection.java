@@ -1,0 +1,92 @@
+package org.isopath.tools.checksamples;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.isopath.core.InputException;
+import org.isopath.core.Log;
+import org.isopath.core.io.Inputs;
+import org.isopath.core.sample.Contrast;
+import org.isopath.core.sample.ContrastOptions;
+import org.isopath.core.sample.Design;
+import org.isopath.core.sample.Sample;
+import org.isopath.core.sample.SampleSheet;
+import org.isopath.core.sample.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the checks that the other tools would make one at a time, and collects their errors. */
+record Inspection(ContrastOptions options, List<String> covariates) {
+  /**
+   * The faults of a sheet, beyond those that its reader finds.
+   *
+   * @param folder where its relative paths start, or null not to look for the files
+   */
+  List<String> faults(SampleSheet sheet, @Nullable Path folder) {
+    Set<String> faults = new LinkedHashSet<>();
+    boolean conditions = sheet.has(SampleSheet.CONDITION);
+    boolean times = sheet.has(SampleSheet.TIME);
+    for (Sample sample : sheet.samples()) {
+      for (Location location : Location.allOf(sheet, sample)) {
+        if (folder != null && !location.isRemote()) {
+          collect(
+              sheet, faults, () -> requireContent(sheet, sample, folder.resolve(location.text())));
+        }
+      }
+      if (conditions) {
+        collect(sheet, faults, () -> sheet.text(sample, SampleSheet.CONDITION));
+      }
+      if (times) {
+        collect(sheet, faults, () -> sheet.number(sample, SampleSheet.TIME));
+      }
+    }
+    collect(sheet, faults, () -> contrasts(sheet, Log.silent()));
+    if (Plan.isDifferential(sheet) || !covariates.isEmpty()) {
+      collect(sheet, faults, () -> requireEstimable(sheet));
+    }
+    return List.copyOf(faults);
+  }
+
+  /** The contrasts that are named, or that two conditions imply. */
+  List<Contrast> contrasts(SampleSheet sheet, Log log) {
+    return options.given() || sheet.levels(SampleSheet.CONDITION).size() == 2
+        ? options.resolve(sheet, log)
+        : List.of();
+  }
+
+  private static void requireContent(SampleSheet sheet, Sample sample, Path path) {
+    try {
+      Inputs.requireReadable(path);
+    } catch (InputException e) {
+      throw sheet.error(sample, "names " + e.getMessage());
+    }
+    if (Files.isRegularFile(path) && path.toFile().length() == 0) {
+      throw sheet.error(sample, "names " + path + ": the file is empty");
+    }
+  }
+
+  private void requireEstimable(SampleSheet sheet) {
+    List<Term> terms = new ArrayList<>();
+    covariates.forEach(column -> terms.add(Term.of(sheet, column)));
+    terms.add(Term.factor(sheet, SampleSheet.CONDITION, List.of()));
+    if (sheet.has(SampleSheet.SUBJECT)) {
+      Design.withSubjects(sheet, terms);
+    } else {
+      Design.of(sheet, terms);
+    }
+  }
+
+  /** The error that lists the faults names the sheet once, at its start. */
+  private static void collect(SampleSheet sheet, Set<String> faults, Runnable check) {
+    try {
+      check.run();
+    } catch (InputException e) {
+      String message = String.valueOf(e.getMessage());
+      String file = sheet.file().toString();
+      boolean named = message.startsWith(file + ", ") || message.startsWith(file + ": ");
+      faults.add(named ? message.substring(file.length() + 2) : message);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.isopath.tools.checksamples;
+
+import java.util.List;
+import org.isopath.core.io.Format;
+import org.isopath.core.sample.Contrast;
+import org.isopath.core.sample.Sample;
+import org.isopath.core.sample.SampleSheet;
+import org.isopath.core.sample.Strandedness;
+
+/**
+ * A sample sheet in the one form that a workflow has to read, and the analyses that it allows.
+ *
+ * @param differential whether there are conditions to compare
+ * @param paired whether there are subjects, and contrasts to test within them
+ * @param timeCourse whether there are two time points or more
+ */
+record Plan(
+    List<Entry> samples,
+    List<Contrast> contrasts,
+    boolean differential,
+    boolean paired,
+    boolean timeCourse) {
+  static final Format FORMAT = new Format("isopath-plan", 1, "check-samples");
+
+  /**
+   * One sample. Its files are {@link Location}s.
+   *
+   * @param id a form of its name that is safe in file names
+   * @param vcf empty if it has none
+   * @param vcfSample its column in the VCF, empty if the sheet does not say
+   */
+  record Entry(
+      String id,
+      String name,
+      List<String> bams,
+      Strandedness strandedness,
+      String vcf,
+      String vcfSample) {}
+
+  static Plan of(SampleSheet sheet, List<Contrast> contrasts) {
+    FileNames ids = new FileNames(sheet.samples().stream().map(Sample::name).toList());
+    List<Entry> entries =
+        sheet.samples().stream()
+            .map(
+                sample ->
+                    new Entry(
+                        ids.of(sample.name()),
+                        sample.name(),
+                        Location.bamsOf(sheet, sample).stream().map(Location::text).toList(),
+                        sample.strandedness(),
+                        Location.vcfOf(sheet, sample).map(Location::text).orElse(""),
+                        sample.value(SampleSheet.VCF_SAMPLE).orElse("")))
+            .toList();
+    return new Plan(
+        entries,
+        contrasts,
+        isDifferential(sheet),
+        sheet.has(SampleSheet.SUBJECT) && !contrasts.isEmpty(),
+        sheet.levels(SampleSheet.TIME).size() > 1);
+  }
+
+  static boolean isDifferential(SampleSheet sheet) {
+    return sheet.levels(SampleSheet.CONDITION).size() > 1;
+  }
+}

@@ -1,0 +1,128 @@
+package org.isopath.tools.checksamples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.isopath.core.io.JsonFile;
+import org.isopath.core.sample.Contrast;
+import org.isopath.core.sample.Strandedness;
+import org.isopath.testkit.ToolRun;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckSamplesTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void makeFiles() throws IOException {
+    for (String name : List.of("a", "b", "c", "d")) {
+      Files.writeString(folder.resolve(name + ".bam"), "reads");
+    }
+  }
+
+  @Test
+  void lanesAreJoinedAndPathsStayRelativeToTheSheet() throws IOException {
+    Plan plan =
+        plan("Sample;genome_bam;strandedness\r\nx;a.bam;RF\r\ny;c.bam;\r\nx;./b.bam;RF\r\n");
+
+    assertThat(plan.samples())
+        .containsExactly(
+            new Plan.Entry("x", "x", List.of("a.bam", "./b.bam"), Strandedness.REVERSE, "", ""),
+            new Plan.Entry("y", "y", List.of("c.bam"), Strandedness.AUTO, "", ""));
+    assertThat(List.of(plan.differential(), plan.paired(), plan.timeCourse())).containsOnly(false);
+  }
+
+  @Test
+  void theColumnsOfTheSheetChooseTheAnalyses() throws IOException {
+    Plan plan =
+        plan(
+            """
+            sample,bam,condition,subject,time,vcf
+            a,a.bam,off,p,0,d.bam
+            b,b.bam,on,p,1,
+            c,c.bam,off,q,0,
+            d,d.bam,on,q,1,
+            """);
+
+    assertThat(plan.contrasts()).containsExactly(Contrast.of("on", "off"));
+    assertThat(List.of(plan.differential(), plan.paired(), plan.timeCourse())).containsOnly(true);
+    assertThat(plan.samples()).extracting(Plan.Entry::vcf).containsExactly("d.bam", "", "", "");
+  }
+
+  @Test
+  void faultsOfRowsFilesAndContrastsComeInOneError() throws IOException {
+    Files.createFile(folder.resolve("empty.bam"));
+    String sheet =
+        """
+        sample,bam,condition,strandedness,time
+        a,gone.bam,off,auto,0
+        b,b.bam,on,sideways,1
+        c,empty.bam,,auto,noon
+        """;
+
+    run(sheet, "--contrast", "on:of")
+        .refusedInput(
+            "line 2: sample 'a' names",
+            "gone.bam: cannot read",
+            "line 3: strandedness 'sideways'",
+            "empty.bam: the file is empty",
+            "line 4: sample 'c' has no condition",
+            "time 'noon'",
+            "'of' is no condition");
+    assertThat(folder.resolve("p.plan.json")).doesNotExist();
+  }
+
+  @Test
+  void aDesignThatCannotBeTestedIsRefused() throws IOException {
+    run("sample,bam,condition,subject\na,a.bam,off,p\nb,b.bam,on,p\nc,c.bam,on,q\n")
+        .refusedInput("line 4", "only one of subject 'q'");
+    run("sample,bam,condition,batch\na,a.bam,off,x\nb,b.bam,on,y\n", "--covariates", "batch")
+        .refusedInput("'batch' and 'condition' are confounded");
+  }
+
+  @Test
+  void threeConditionsWithoutContrastsGetAWarning() throws IOException {
+    ToolRun run = run("sample,bam,condition\na,a.bam,x\nb,b.bam,y\nc,c.bam,z\n").succeeded();
+
+    assertThat(run.err()).contains("warning", "only the overall test");
+  }
+
+  @Test
+  void namesStayTextAndTheirIdsAreSafeAndDistinct() throws IOException {
+    Plan plan = plan("sample,bam\na b,a.bam\na_b,b.bam\nA_B,c.bam\n../x'; $(touch x),d.bam\n");
+
+    assertThat(plan.samples())
+        .extracting(Plan.Entry::id)
+        .containsExactly("a_b_3", "a_b", "A_B_2", "_._x_touch_x_");
+    assertThat(plan.samples().get(3).name()).isEqualTo("../x'; $(touch x)");
+  }
+
+  @Test
+  void urlsAreKeptWholeAndNotLookedFor() throws IOException {
+    assertThat(plan("sample,bam\na,s3://bucket/a.bam\n").samples().get(0).bams())
+        .containsExactly("s3://bucket/a.bam");
+  }
+
+  @Test
+  void filesAreLookedForInTheGivenFolderOrNotAtAll() throws IOException {
+    String sheet = "sample,bam\na,a.bam\n";
+
+    run(sheet, "--folder", folder.resolve("elsewhere")).refusedInput("elsewhere/a.bam");
+    run(sheet, "--folder", folder.resolve("elsewhere"), "--skip-files").succeeded();
+  }
+
+  private Plan plan(String sheet) throws IOException {
+    run(sheet).succeeded();
+    return JsonFile.read(folder.resolve("p.plan.json"), Plan.FORMAT, Plan.class);
+  }
+
+  private ToolRun run(String sheet, Object... options) throws IOException {
+    Path file = Files.writeString(folder.resolve("samples.csv"), sheet);
+    return ToolRun.of(
+        new CheckSamples(), "--samples", file, "--prefix", folder.resolve("p"), List.of(options));
+  }
+}
