@@ -24,6 +24,13 @@ class TailsTest {
   }
 
   @Test
+  void normalTailIsHalfTheChiSquareTailOfItsSquare() {
+    for (double z = 0; z < 37; z += 0.0137) {
+      assertThat(Tails.normal(z)).isCloseTo(Tails.chiSquare(z * z, 1) / 2, withinPercentage(1e-9));
+    }
+  }
+
+  @Test
   void chiSquareTailMatchesTheClosedFormOfFourDegrees() {
     for (double x = 0.01; x < 1300; x *= 1.7) {
       assertThat(Tails.chiSquare(x, 4))
