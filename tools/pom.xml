@@ -19,6 +19,7 @@
     <module>check-samples</module>
     <module>count-exon-paths</module>
     <module>estimate-fraglen</module>
+    <module>test-pairadise</module>
   </modules>
 
   <dependencies>

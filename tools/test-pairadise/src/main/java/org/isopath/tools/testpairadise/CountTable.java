@@ -1,0 +1,147 @@
+package org.isopath.tools.testpairadise;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.isopath.core.InputException;
+import org.isopath.core.Numbers;
+import org.isopath.core.Words;
+import org.isopath.core.table.SheetReader;
+
+/**
+ * Reads counts that are already paired by their order: the table of the PAIRADISE program, whose
+ * seven columns go by position, or a table of rMATS. Group 1 is the reference.
+ */
+final class CountTable {
+  /** The name of the comparison. */
+  static final String CONTRAST = "group2_vs_group1";
+
+  private static final List<String> RMATS_COLUMNS =
+      List.of(
+          "ijc_sample_1",
+          "sjc_sample_1",
+          "ijc_sample_2",
+          "sjc_sample_2",
+          "incformlen",
+          "skipformlen");
+  private static final int COLUMNS = 7;
+  private static final String HEADER =
+      "seven columns (event, inclusion and skipping counts of group 1, the same of group 2, and the"
+          + " two effective lengths) or those of an rMATS table";
+
+  /** Above this a count is no count, and the likelihood would lose its precision. */
+  private static final double MAX_COUNT = 1e10;
+
+  private final SheetReader sheet;
+  private final int[] columns;
+
+  private CountTable(SheetReader sheet) {
+    this.sheet = sheet;
+    // rMATS has two columns named ID; the first of them comes first.
+    columns =
+        RMATS_COLUMNS.stream().allMatch(sheet::has)
+            ? IntStream.concat(IntStream.of(0), RMATS_COLUMNS.stream().mapToInt(sheet::column))
+                .toArray()
+            : IntStream.range(0, COLUMNS).toArray();
+  }
+
+  static Comparison read(Path file) {
+    List<PairedEvent> events = new ArrayList<>();
+    try (SheetReader sheet = SheetReader.open(file, HEADER, CountTable::isHeader)) {
+      CountTable table = new CountTable(sheet);
+      Map<String, Long> lines = new HashMap<>();
+      while (sheet.next()) {
+        PairedEvent event = table.event();
+        Long earlier = lines.putIfAbsent(event.id(), sheet.line());
+        if (earlier != null) {
+          throw table.error("is already on line " + earlier + "; give each row its own name");
+        }
+        events.add(event);
+      }
+    }
+    if (events.isEmpty()) {
+      throw InputException.in(file, "the table has a header and no event");
+    }
+    return new Comparison(CONTRAST, events);
+  }
+
+  private static boolean isHeader(List<String> row) {
+    return row.containsAll(RMATS_COLUMNS)
+        || (row.stream().filter(cell -> !cell.isEmpty()).count() == COLUMNS
+            && row.subList(1, COLUMNS).stream().allMatch(cell -> cell.matches("[^\\d,][^,]*")));
+  }
+
+  private PairedEvent event() {
+    if (id().isEmpty()) {
+      throw sheet.error("the row has no event name");
+    }
+    double[][] counts = new double[4][];
+    for (int list = 0; list < counts.length; list++) {
+      counts[list] = counts(columns[1 + list]);
+      if (counts[list].length != counts[0].length) {
+        throw error(
+            "has count lists of unequal length: %s in %s and %s in %s; give each list one count per pair, with NA for a missing one"
+                .formatted(
+                    counts[0].length,
+                    name(columns[1]),
+                    counts[list].length,
+                    name(columns[1 + list])));
+      }
+    }
+    double[] inclusionLength = lengths(columns[5], counts[0], counts[2]);
+    double[] skippingLength = lengths(columns[6], counts[1], counts[3]);
+    return new PairedEvent(
+        id(),
+        "",
+        new Group(counts[0], counts[1], inclusionLength, skippingLength),
+        new Group(counts[2], counts[3], inclusionLength, skippingLength));
+  }
+
+  private double[] counts(int column) {
+    double[] counts = sheet.numbers(column);
+    for (double count : counts) {
+      if (count < 0 || count > MAX_COUNT) {
+        throw error(
+            "has the %s count %s in %s; counts are numbers of reads"
+                .formatted(
+                    count < 0 ? "negative" : "impossibly large",
+                    Numbers.format(count),
+                    name(column)));
+      }
+    }
+    return counts;
+  }
+
+  /** A form's length for each pair. It may be 0 only if the form has no reads. */
+  private double[] lengths(int column, double[] reference, double[] test) {
+    double length = sheet.number(column);
+    boolean hasReads =
+        DoubleStream.concat(Arrays.stream(reference), Arrays.stream(test))
+            .anyMatch(count -> count > 0);
+    if (!Double.isFinite(length) || length < 0 || (length == 0 && hasReads)) {
+      throw error(
+          "has the effective length %s in %s; give a positive number, or 1 for both forms"
+              .formatted(Numbers.format(length), name(column)));
+    }
+    double[] lengths = new double[reference.length];
+    Arrays.fill(lengths, length);
+    return lengths;
+  }
+
+  private String id() {
+    return sheet.text(columns[0]);
+  }
+
+  private String name(int column) {
+    return Words.quoted(sheet.header().get(column));
+  }
+
+  private InputException error(String problem) {
+    return sheet.error("event " + Words.quoted(id()) + " " + problem);
+  }
+}

@@ -1,0 +1,29 @@
+package org.isopath.tools.testpairadise;
+
+import org.isopath.stats.Vectors;
+
+/**
+ * Which events are worth a test.
+ *
+ * @param minReads the least reads on each side, over all informative pairs
+ * @param minMeanReads the least reads per informative pair on each side
+ * @param minPsi how far from 0 and 1 the mean psi of at least one side must be
+ */
+record Filters(int minPairs, double minReads, double minMeanReads, double minPsi) {
+  Status judge(Pairs pairs) {
+    if (pairs.size() < minPairs) {
+      return pairs.size() == 0 ? Status.NO_PAIRS : Status.FEW_PAIRS;
+    }
+    double reads = Math.min(pairs.sideReads(Pairs.REFERENCE), pairs.sideReads(Pairs.TEST));
+    if (reads < minReads || reads < minMeanReads * pairs.size()) {
+      return Status.LOW_COVERAGE;
+    }
+    if (Vectors.sum(pairs.inclusion()) == 0 || Vectors.sum(pairs.skipping()) == 0) {
+      return Status.ONE_FORM;
+    }
+    double reference = pairs.meanPsi(Pairs.REFERENCE);
+    double test = pairs.meanPsi(Pairs.TEST);
+    boolean extreme = Math.max(reference, test) < minPsi || Math.min(reference, test) > 1 - minPsi;
+    return extreme ? Status.EXTREME_PSI : Status.OK;
+  }
+}

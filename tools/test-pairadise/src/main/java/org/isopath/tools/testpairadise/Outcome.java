@@ -1,0 +1,34 @@
+package org.isopath.tools.testpairadise;
+
+/**
+ * The conclusion about one event.
+ *
+ * @param low the lower end of the 95% interval of the difference in psi
+ */
+record Outcome(Status status, int pairs, Fit fit, double low, double high, double pValue) {
+  private static final double TAIL = 0.025;
+
+  static Outcome tested(Pairs pairs, Inference inference, Hypothesis hypothesis) {
+    return new Outcome(
+        Status.OK,
+        pairs.size(),
+        inference.mean(),
+        inference.deltaPsiQuantile(TAIL),
+        inference.deltaPsiQuantile(1 - TAIL),
+        hypothesis.pValue(inference));
+  }
+
+  /** Without a test there is only the psi that the counts give. */
+  static Outcome untested(Pairs pairs, Status status) {
+    double none = Double.NaN;
+    Fit counted =
+        new Fit(
+            none,
+            none,
+            pairs.meanPsi(Pairs.REFERENCE),
+            pairs.meanPsi(Pairs.TEST),
+            none,
+            new Symmetric(none, none, none));
+    return new Outcome(status, pairs.size(), counted, none, none, none);
+  }
+}

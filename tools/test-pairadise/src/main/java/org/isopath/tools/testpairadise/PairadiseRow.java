@@ -1,0 +1,58 @@
+package org.isopath.tools.testpairadise;
+
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+
+/** One test. */
+record PairadiseRow(
+    @Column("The event.") String eventId,
+    @Column(
+            "The SNP whose alleles are compared, as contig:position:reference:alternate; NA otherwise.")
+        String snp,
+    @Column("What is compared.") String contrast,
+    @Column("Informative pairs: those with reads on both sides.") int pairs,
+    @Column("Mean psi of the reference group over those pairs.") double psiReference,
+    @Column("Mean psi of the test group.") double psiTest,
+    @Column("Test minus reference.") double deltaPsi,
+    @Column("Lower end of its 95% interval.") double deltaPsiLow,
+    @Column("Upper end of its 95% interval.") double deltaPsiHigh,
+    @Column("The difference in mean logit psi.") double delta,
+    @Column("Variance of logit psi that the two sides of a pair share.") double subjectVariance,
+    @Column("Further variance in the reference group.") double referenceVariance,
+    @Column("Further variance in the test group.") double testVariance,
+    @Column("Correlation of logit psi between the two sides of a pair.") double correlation,
+    @Column(name = "p_value", value = "The p-value; never 0.") double pValue,
+    @Column("Benjamini-Hochberg adjusted p-value among the tested rows of the contrast.")
+        double fdr,
+    @Column(
+            "ok, or why there is no test: no_pairs, few_pairs, low_coverage, one_form or extreme_psi.")
+        Status status) {
+
+  static final Table<PairadiseRow> TABLE = Table.of("pairadise.tsv", PairadiseRow.class);
+
+  static PairadiseRow of(String contrast, PairedEvent event, Outcome outcome, double fdr) {
+    Fit fit = outcome.fit();
+    Symmetric covariance = fit.covariance();
+    double shared =
+        Math.max(
+            0, Math.min(covariance.cross(), Math.min(covariance.reference(), covariance.test())));
+    return new PairadiseRow(
+        event.id(),
+        event.snp(),
+        contrast,
+        outcome.pairs(),
+        fit.psiReference(),
+        fit.psiTest(),
+        fit.deltaPsi(),
+        outcome.low(),
+        outcome.high(),
+        fit.delta(),
+        shared,
+        covariance.reference() - shared,
+        covariance.test() - shared,
+        covariance.cross() / Math.sqrt(covariance.reference() * covariance.test()),
+        outcome.pValue(),
+        fdr,
+        outcome.status());
+  }
+}

@@ -1,0 +1,86 @@
+package org.isopath.tools.testpairadise;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The informative pairs of an event: those with reads on both sides. Sample {@code 2k} is the
+ * reference side of pair {@code k}, and sample {@code 2k + 1} is its test side.
+ *
+ * @param lengthRatio the effective length of the inclusion form over that of the skipping form
+ */
+record Pairs(double[] inclusion, double[] skipping, double[] lengthRatio) {
+  static final int REFERENCE = 0;
+  static final int TEST = 1;
+
+  static Pairs of(PairedEvent event) {
+    int[] kept =
+        IntStream.range(0, event.reference().size())
+            .filter(k -> event.reference().isInformative(k) && event.test().isInformative(k))
+            .toArray();
+    int samples = 2 * kept.length;
+    Pairs pairs = new Pairs(new double[samples], new double[samples], new double[samples]);
+    for (int sample = 0; sample < samples; sample++) {
+      Group group = sample % 2 == REFERENCE ? event.reference() : event.test();
+      int k = kept[sample / 2];
+      pairs.inclusion[sample] = group.inclusion()[k];
+      pairs.skipping[sample] = group.skipping()[k];
+      pairs.lengthRatio[sample] = group.inclusionLength()[k] / group.skippingLength()[k];
+    }
+    return pairs;
+  }
+
+  int size() {
+    return inclusion.length / 2;
+  }
+
+  int samples() {
+    return inclusion.length;
+  }
+
+  double reads(int sample) {
+    return inclusion[sample] + skipping[sample];
+  }
+
+  /** The reads of all samples on one side. */
+  double sideReads(int side) {
+    return IntStream.range(0, size()).mapToDouble(k -> reads(2 * k + side)).sum();
+  }
+
+  /** The mean over one side of psi as the counts give it (Demirdjian 2018, eq. 2.8). */
+  double meanPsi(int side) {
+    return IntStream.range(0, size())
+        .map(k -> 2 * k + side)
+        .mapToDouble(sample -> psi(sample, inclusion[sample], skipping[sample]))
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  /** The share of molecules for which the sample's two forms give reads in this proportion. */
+  double psi(int sample, double included, double skipped) {
+    return included / (included + skipped * lengthRatio[sample]);
+  }
+
+  /** The pairs with {@code count} added to every count. */
+  Pairs withPseudocount(double count) {
+    return plus(sample -> count);
+  }
+
+  /**
+   * The pairs with one more read of each form, shared among the samples by their depth. This is a
+   * continuity correction that favours neither side, however much deeper one of them is.
+   */
+  Pairs withContinuityCorrection() {
+    double total = sideReads(REFERENCE) + sideReads(TEST);
+    return plus(sample -> reads(sample) / total);
+  }
+
+  private Pairs plus(IntToDoubleFunction extra) {
+    double[] included = new double[samples()];
+    double[] skipped = new double[samples()];
+    Arrays.setAll(included, sample -> inclusion[sample] + extra.applyAsDouble(sample));
+    Arrays.setAll(skipped, sample -> skipping[sample] + extra.applyAsDouble(sample));
+    return new Pairs(included, skipped, lengthRatio);
+  }
+}

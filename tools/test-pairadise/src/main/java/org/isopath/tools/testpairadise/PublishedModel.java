@@ -1,0 +1,59 @@
+package org.isopath.tools.testpairadise;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.isopath.stats.Ascent;
+import org.isopath.tools.testpairadise.MeanFitter.Maximum;
+import org.isopath.tools.testpairadise.MeanFitter.Means;
+
+/**
+ * The likelihood ratio tests of PAIRADISE and of rMATS's paired model, which estimate each event's
+ * covariance from that event alone, once under each hypothesis.
+ *
+ * @param pseudocount what is added to every count
+ */
+record PublishedModel(CovarianceForm form, double pseudocount) implements Model {
+  /** Keeps a mean finite where a group has reads of one form only, and changes nothing else. */
+  private static final double RIDGE = 1e-7;
+
+  private static final double MEAN_TOLERANCE = 1e-9;
+  private static final double TOLERANCE = 1e-7;
+
+  /** The log likelihood at the best means for these parameters of the covariance. */
+  record Profile(double[] parameters, double value, double[] gradient) implements Ascent.Local {}
+
+  @Override
+  public Inference infer(Pairs counted) {
+    Pairs pairs = counted.withPseudocount(pseudocount);
+    Profile shared = maximise(pairs, Means.SHARED, form.starts());
+    // A search from the null's optimum cannot end below it, so the ratio is never negative.
+    List<double[]> starts = new ArrayList<>(form.starts());
+    starts.add(shared.parameters());
+    Symmetric covariance = form.covariance(maximise(pairs, Means.SEPARATE, starts).parameters());
+    MeanFitter fitter = fitter(pairs, Means.SEPARATE);
+    return Inference.certain(
+        fitter.describe(fitter.maximise(covariance), shared.value(), covariance));
+  }
+
+  /** The best of the searches from {@code starts}. */
+  Profile maximise(Pairs pairs, Means means, List<double[]> starts) {
+    return starts.stream()
+        .map(start -> Ascent.bfgs(profile(fitter(pairs, means)), start, TOLERANCE).local())
+        .max(Comparator.comparingDouble(Profile::value))
+        .orElseThrow();
+  }
+
+  private Function<double[], Profile> profile(MeanFitter fitter) {
+    return parameters -> {
+      Maximum maximum = fitter.maximise(form.covariance(parameters));
+      double[] gradient = form.gradient(parameters, maximum.score().covarianceSlope());
+      return new Profile(parameters, maximum.value(), gradient);
+    };
+  }
+
+  private static MeanFitter fitter(Pairs pairs, Means means) {
+    return new MeanFitter(pairs, means, RIDGE, MEAN_TOLERANCE);
+  }
+}

@@ -1,0 +1,46 @@
+package org.isopath.tools.testpairadise;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isopath.stats.Rng;
+
+/**
+ * Simulates events from the published model, with an inclusion form twice as long as the other.
+ *
+ * @param within the standard deviation of a sample's logit psi around its subject's
+ * @param testDepth the mean reads of a test sample, where {@code depth} is that of a reference
+ */
+record Cohort(int pairs, double within, double between, double depth, double testDepth) {
+  Cohort(int pairs, double within, double depth) {
+    this(pairs, within, 0.5, depth, depth);
+  }
+
+  static double logistic(double logit) {
+    return 1 / (1 + Math.exp(-logit));
+  }
+
+  /** Events whose mean logits are spread around 0, and differ by {@code delta}. */
+  List<PairedEvent> events(int count, double delta, long seed) {
+    Rng rng = new Rng(seed);
+    return IntStream.range(0, count)
+        .mapToObj(i -> event(seed + "_" + i, 1.2 * rng.nextGaussian(), delta, rng))
+        .toList();
+  }
+
+  PairedEvent event(String id, double referenceLogit, double delta, Rng rng) {
+    PairedEvent event = new PairedEvent(id, "", Group.empty(pairs), Group.empty(pairs));
+    for (int pair = 0; pair < pairs; pair++) {
+      double subject = referenceLogit + between * rng.nextGaussian();
+      draw(event.reference(), pair, subject, depth, rng);
+      draw(event.test(), pair, subject + delta, testDepth, rng);
+    }
+    return event;
+  }
+
+  private void draw(Group group, int pair, double logit, double meanReads, Rng rng) {
+    int reads = meanReads > 1e4 ? (int) meanReads : 1 + rng.nextPoisson(meanReads);
+    int included =
+        rng.nextBinomial(reads, logistic(logit + within * rng.nextGaussian() + Math.log(2)));
+    group.set(pair, included, reads - included, 2, 1);
+  }
+}
