@@ -48,6 +48,29 @@ public final class PathProbabilities {
     placements = model.placements(length(), isoform.strand());
   }
 
+  private PathProbabilities(PathProbabilities fine, int[] cuts) {
+    model = fine.model;
+    minus = fine.minus;
+    margin = fine.margin;
+    placements = fine.placements;
+    int[] pieces = new int[cuts.length - 1];
+    offsets = new int[cuts.length];
+    for (int i = 0; i < pieces.length; i++) {
+      pieces[i] = i;
+      offsets[i + 1] = fine.offsets[cuts[i + 1]];
+    }
+    isoform = new Isoform(fine.isoform.strand(), pieces);
+  }
+
+  /**
+   * The same molecule with its segments joined into pieces 0, 1, ..., which has far fewer paths.
+   *
+   * @param cuts the position in the chain at which each piece starts, and last the chain's size
+   */
+  PathProbabilities inPieces(int[] cuts) {
+    return new PathProbabilities(this, cuts);
+  }
+
   public int length() {
     return offsets[isoform.size()];
   }

@@ -1,0 +1,62 @@
+package org.isopath.counts;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+import org.isopath.graph.Event;
+
+/** A row of {@code P.psi.tsv}: one event in one sample. */
+public record PsiRow(
+    @Column("The sample.") String sample,
+    @Column("The event's id in SUPPA's form.") String eventId,
+    @Column(
+            "The fragments that fit only the inclusion form; in a junction model, the mean count of its junctions.")
+        double inclusionCount,
+    @Column("The same for the skipping form.") double skippingCount,
+    @Column("The effective length of the inclusion form for its count.") double inclusionLength,
+    @Column("The same for the skipping form.") double skippingLength,
+    @Column(
+            "The share of the event's molecules that have the inclusion form; NA without fragments.")
+        double psi,
+    @Column("The lower end of its 95% interval.") double psiLow,
+    @Column("The upper end.") double psiHigh,
+    @Column("SE, A5, A3, MX, RI, AF or AL.") Event.Type type,
+    @Column("The gene.") String geneId,
+    @Column("The gene's symbol, or its id if it has none.") String geneName,
+    @Column(
+            "The fragments on each junction of the inclusion form, in genomic order; for RI, on each end of the intron.")
+        double[] inclusionJunctions,
+    @Column("The same for the skipping form.") double[] skippingJunctions,
+    @Column("Whether the two inclusion counts differ more than threefold, and beyond chance.")
+        boolean junctionsDisagree,
+    @Column("Whether a form needs a junction that the annotation lacks.") boolean novel,
+    @Column("ok, or no_fragments.") Status status) {
+  public static final Table<PsiRow> TABLE = Table.of("psi.tsv", PsiRow.class);
+
+  /** Whether psi was estimated. */
+  public enum Status {
+    OK,
+    NO_FRAGMENTS
+  }
+
+  /** The columns that a test between samples needs, which a table from elsewhere may have too. */
+  public record Counts(
+      @Column("The sample.") String sample,
+      @Column("The event.") String eventId,
+      @Column("The count of the inclusion form.") double inclusionCount,
+      @Column("The count of the skipping form.") double skippingCount,
+      @Column("The effective length of the inclusion form.") double inclusionLength,
+      @Column("The effective length of the skipping form.") double skippingLength) {
+    public Counts {
+      if (inclusionCount < 0 || skippingCount < 0 || inclusionLength < 0 || skippingLength < 0) {
+        throw new IllegalArgumentException("a count or a length is negative");
+      }
+    }
+  }
+
+  /** Hands the counts in each row of {@code file} to {@code action}; {@code NA} is NaN. */
+  public static void readCounts(Path file, Consumer<Counts> action) {
+    Table.of(TABLE.kind(), Counts.class).forEach(file, action);
+  }
+}

@@ -1,0 +1,133 @@
+package org.isopath.model;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isopath.counts.ExonPath;
+import org.isopath.counts.IslandCounts;
+import org.isopath.counts.PathCount;
+import org.isopath.graph.Form;
+import org.isopath.graph.Gene;
+import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
+import org.isopath.graph.Strand;
+import org.isopath.graph.Transcript;
+
+/**
+ * Reduces one sample's paths in one island to counts and effective lengths for the forms of an
+ * event or the isoforms of a module. Make one for each island and sample, and use it for all of the
+ * island's events and modules, on one thread.
+ *
+ * <p>A fragment counts once, under the set of forms that it fits where they differ; what its reads
+ * do beyond the flanks does not matter. Effective lengths come from the same rule, applied to the
+ * transcripts behind each form, so short flanks and nearby transcript ends are allowed for. Where a
+ * transcript that has none of the forms can give a path too, its expected share is left out.
+ */
+public final class LocalModel {
+  private final PathModel model;
+  private final Island island;
+  private final List<PathCount> paths;
+  private final int[] firstSegments;
+  private final int[] lastSegments;
+  private final Surroundings surroundings;
+  private final IdentityHashMap<Isoform, PathProbabilities> probabilities = new IdentityHashMap<>();
+
+  public LocalModel(PathModel model, Island island, IslandCounts counts) {
+    this.model = model;
+    this.island = island;
+    paths = counts.paths();
+    firstSegments = new int[paths.size()];
+    lastSegments = new int[paths.size()];
+    for (int i = 0; i < paths.size(); i++) {
+      firstSegments[i] = paths.get(i).path().firstSegment();
+      lastSegments[i] = paths.get(i).path().lastSegment();
+    }
+    surroundings = new Surroundings(model, island, paths);
+  }
+
+  /** The counts for from 2 to 128 {@code forms} of {@code gene}. */
+  public LocalCounts counts(Gene gene, List<Form> forms) {
+    Window window = new Window(forms);
+    Map<FormSet, double[]> counts = new LinkedHashMap<>();
+    boolean shared = count(window, gene, forms, counts);
+    Map<FormSet, double[]> weights = weights(window, forms, !counts.isEmpty());
+
+    double[] lengths = new double[forms.size()];
+    double[] uniqueLengths = new double[forms.size()];
+    double[] uniqueCounts = new double[forms.size()];
+    weights.forEach(
+        (pattern, ofForms) -> {
+          for (int form = 0; form < lengths.length; form++) {
+            lengths[form] += ofForms[form];
+            if (pattern.size() == 1 && ofForms[form] > 0) {
+              uniqueLengths[form] = ofForms[form];
+              uniqueCounts[form] = counts.getOrDefault(pattern, new double[1])[0];
+            }
+          }
+        });
+    Mixture.Builder mixture = new Mixture.Builder(lengths);
+    counts.forEach(
+        (pattern, count) -> {
+          double[] ofForms = weights.get(pattern);
+          if (ofForms != null && count[0] > 0) {
+            mixture.add(count[0], ofForms);
+          }
+        });
+    double reliability = shared ? surroundings.reliability(forms, uniqueCounts) : 1;
+    return new LocalCounts(mixture.build(), uniqueCounts, uniqueLengths, reliability);
+  }
+
+  /** Sums the fragments by pattern, and tells whether any were shared with other transcripts. */
+  private boolean count(Window window, Gene gene, List<Form> forms, Map<FormSet, double[]> counts) {
+    Strand strand = forms.get(0).isoform().strand();
+    // Effective lengths allow for no fragment beyond the gene, as an event annotation ends there.
+    int lowest = Integer.MAX_VALUE;
+    int highest = 0;
+    for (Transcript transcript : gene.transcripts()) {
+      lowest = Math.min(lowest, transcript.isoform().first());
+      highest = Math.max(highest, transcript.isoform().last());
+    }
+    boolean[] rivals = null;
+    boolean shared = false;
+    for (int i = 0; i < firstSegments.length; i++) {
+      if (window.isReached(firstSegments[i], lastSegments[i])
+          && firstSegments[i] >= lowest
+          && lastSegments[i] <= highest) {
+        ExonPath path = paths.get(i).path();
+        FormSet pattern = strand.opposes(path.strand()) ? FormSet.NONE : window.fitting(path);
+        if (pattern.size() > 0) {
+          rivals = rivals == null ? surroundings.rivals(window, gene, forms) : rivals;
+          double lost = surroundings.shareOf(rivals, i);
+          shared |= lost > 0;
+          counts.computeIfAbsent(pattern, key -> new double[1])[0] +=
+              paths.get(i).fragments() * (1 - lost);
+        }
+      }
+    }
+    return shared;
+  }
+
+  /** By pattern and form: the fragments that one molecule of the form gives to the pattern. */
+  private Map<FormSet, double[]> weights(Window window, List<Form> forms, boolean hasFragments) {
+    Map<FormSet, double[]> weights = new LinkedHashMap<>();
+    for (int index = 0; index < forms.size(); index++) {
+      int form = index;
+      for (Surroundings.Host host : surroundings.hosts(window, forms, form, hasFragments)) {
+        PathProbabilities transcript =
+            probabilities.computeIfAbsent(host.isoform(), chain -> model.under(island, chain));
+        double scale = host.share() * transcript.effectiveLength();
+        new Pieces(window, host.isoform())
+            .forEachPath(
+                transcript,
+                (pattern, probability) -> {
+                  if (pattern.contains(form)) {
+                    weights.computeIfAbsent(pattern, key -> new double[forms.size()])[form] +=
+                        scale * probability;
+                  }
+                });
+      }
+    }
+    return weights;
+  }
+}

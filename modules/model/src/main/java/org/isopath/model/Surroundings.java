@@ -1,0 +1,202 @@
+package org.isopath.model;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.isopath.counts.PathCount;
+import org.isopath.graph.Form;
+import org.isopath.graph.Gene;
+import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
+import org.isopath.graph.Transcript;
+import org.isopath.stats.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the whole transcripts of an island mean for local forms: which carry each form, and which
+ * compete with the forms for fragments. They are fitted only once a question needs it.
+ */
+final class Surroundings {
+  /** The largest island that is fitted. In a larger one, no transcript counts as a rival. */
+  static final int MAX_TRANSCRIPTS = 1000;
+
+  private static final boolean[] NO_RIVALS = {};
+
+  /** A transcript that stands for a share of a form's molecules. */
+  record Host(Isoform isoform, double share) {}
+
+  /** The bases of a transcript inside a window, and on either side as far as fragments get. */
+  private record Reach(int before, int inside, int after) {}
+
+  private final PathModel model;
+  private final Island island;
+  private final List<PathCount> paths;
+  private final int longFragment;
+  private final IdentityHashMap<Transcript, Integer> indices = new IdentityHashMap<>();
+  private @Nullable TranscriptFit fit;
+
+  Surroundings(PathModel model, Island island, List<PathCount> paths) {
+    this.model = model;
+    this.island = island;
+    this.paths = paths;
+    FragmentModel.Summary summary = model.fragments().summary();
+    longFragment = (int) (summary.meanLength() + 2 * summary.sdLength());
+    for (Transcript transcript : island.transcripts()) {
+      indices.put(transcript, indices.size());
+    }
+  }
+
+  /**
+   * Marks the transcripts that reach the window and have none of the forms. Other genes on the same
+   * strand are no rivals, since in an event annotation they are the same molecules.
+   */
+  boolean[] rivals(Window window, Gene gene, List<Form> forms) {
+    if (indices.size() > MAX_TRANSCRIPTS) {
+      return NO_RIVALS;
+    }
+    boolean[] rivals = new boolean[indices.size()];
+    for (int t = 0; t < rivals.length; t++) {
+      rivals[t] =
+          island.transcripts().get(t).isoform().strand().opposes(forms.get(0).isoform().strand());
+    }
+    gene.transcripts().forEach(transcript -> rivals[index(transcript)] = true);
+    FormSet unlisted = FormSet.NONE;
+    for (int form = 0; form < forms.size(); form++) {
+      forms.get(form).transcripts().forEach(transcript -> rivals[index(transcript)] = false);
+      unlisted = forms.get(form).transcripts().isEmpty() ? unlisted.with(form) : unlisted;
+    }
+    boolean any = false;
+    for (int t = 0; t < rivals.length; t++) {
+      Isoform isoform = island.transcripts().get(t).isoform();
+      // A form that no transcript has whole lives on the fragments of those that have a part of it.
+      rivals[t] &= window.isReached(isoform.first(), isoform.last());
+      rivals[t] =
+          rivals[t]
+              && (unlisted.size() == 0
+                  || window.fitting(isoform.segments()).and(unlisted).size() == 0);
+      any |= rivals[t];
+    }
+    return any ? rivals : NO_RIVALS;
+  }
+
+  /** The share of the fragments of a path that come from {@code rivals}. */
+  double shareOf(boolean[] rivals, int path) {
+    return rivals.length == 0 ? 0 : fit().shareOf(rivals, path);
+  }
+
+  /**
+   * The transcripts to take a form's effective lengths from. Those that reach equally far beyond
+   * the window are one host. Unless {@code weighed}, the longest transcript stands for all.
+   */
+  List<Host> hosts(Window window, List<Form> forms, int form, boolean weighed) {
+    List<Transcript> transcripts = forms.get(form).transcripts();
+    if (transcripts.isEmpty()) {
+      Isoform chain = forms.get(form).isoform();
+      List<Transcript> others =
+          forms.stream().flatMap(other -> other.transcripts().stream()).toList();
+      return List.of(
+          new Host(others.isEmpty() ? chain : window.embedded(chain, longest(others)), 1));
+    }
+    if (transcripts.size() == 1 || !weighed || indices.size() > MAX_TRANSCRIPTS) {
+      return List.of(new Host(longest(transcripts), 1));
+    }
+    List<Transcript> sorted = new ArrayList<>(transcripts);
+    sorted.sort((a, b) -> Double.compare(abundance(b), abundance(a)));
+    double total = abundance(transcripts);
+    List<Reach> reaches = new ArrayList<>();
+    List<Host> hosts = new ArrayList<>();
+    for (Transcript transcript : sorted) {
+      Reach reach = reach(window, transcript.isoform());
+      int known = reaches.indexOf(reach);
+      double share = abundance(transcript) / total;
+      if (known < 0) {
+        reaches.add(reach);
+        hosts.add(new Host(transcript.isoform(), share));
+      } else {
+        hosts.set(known, new Host(hosts.get(known).isoform(), hosts.get(known).share() + share));
+      }
+    }
+    return hosts;
+  }
+
+  /**
+   * The least ratio, over the forms, of the variance of the form's log odds by its local counts to
+   * that in the fit of the whole island. Counts that were shared by that fit cannot know more than
+   * it does.
+   */
+  double reliability(List<Form> forms, double[] uniqueCounts) {
+    if (forms.stream().anyMatch(form -> form.transcripts().isEmpty())) {
+      return 1;
+    }
+    double[] abundances = new double[forms.size()];
+    for (int form = 0; form < abundances.length; form++) {
+      abundances[form] = abundance(forms.get(form).transcripts());
+    }
+    double reliability = 1;
+    // Two forms have the same log odds but for the sign.
+    for (int form = forms.size() == 2 ? 1 : 0; form < forms.size(); form++) {
+      double rest = Vectors.sum(abundances) - abundances[form];
+      double[] gradient = new double[indices.size()];
+      for (int other = 0; other < forms.size(); other++) {
+        for (Transcript transcript : forms.get(other).transcripts()) {
+          gradient[index(transcript)] =
+              abundance(transcript) / (other == form ? abundances[form] : -rest);
+        }
+      }
+      double own = uniqueCounts[form];
+      double local =
+          1 / (own + TranscriptFit.PRIOR)
+              + 1 / (Vectors.sum(uniqueCounts) - own + TranscriptFit.PRIOR);
+      reliability = Math.min(reliability, local / fit().variance(gradient));
+    }
+    return reliability;
+  }
+
+  private Reach reach(Window window, Isoform isoform) {
+    int before = 0;
+    int after = 0;
+    for (int i = 0; i < isoform.size(); i++) {
+      int segment = isoform.segment(i);
+      before += segment <= window.entry() ? island.length(segment) : 0;
+      after += segment >= window.exit() ? island.length(segment) : 0;
+    }
+    int inside = island.length(isoform) - before - after;
+    return new Reach(Math.min(before, longFragment), inside, Math.min(after, longFragment));
+  }
+
+  private Isoform longest(List<Transcript> transcripts) {
+    Isoform longest = transcripts.get(0).isoform();
+    for (int i = 1; i < transcripts.size(); i++) {
+      Isoform isoform = transcripts.get(i).isoform();
+      longest = island.length(isoform) > island.length(longest) ? isoform : longest;
+    }
+    return longest;
+  }
+
+  private double abundance(List<Transcript> transcripts) {
+    double sum = 0;
+    for (Transcript transcript : transcripts) {
+      sum += abundance(transcript);
+    }
+    return sum;
+  }
+
+  private double abundance(Transcript transcript) {
+    return fit().abundance(index(transcript));
+  }
+
+  private int index(Transcript transcript) {
+    Integer index = indices.get(transcript);
+    if (index == null) {
+      throw new IllegalArgumentException(transcript.id() + " is not of this island");
+    }
+    return index;
+  }
+
+  private TranscriptFit fit() {
+    if (fit == null) {
+      fit = new TranscriptFit(model, island, paths);
+    }
+    return fit;
+  }
+}

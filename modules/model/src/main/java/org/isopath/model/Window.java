@@ -1,0 +1,120 @@
+package org.isopath.model;
+
+import java.util.List;
+import org.isopath.counts.ExonPath;
+import org.isopath.graph.Form;
+import org.isopath.graph.Isoform;
+
+/**
+ * The stretch in which some forms differ: between the last segment of their common beginning and
+ * the first of their common end. It holds the one rule by which fragments are counted and effective
+ * lengths are found. A fragment counts if it reaches into the window or across it, and it fits the
+ * forms that both of its reads follow there, whatever they do outside.
+ */
+final class Window {
+  /** Stands for the entry of forms that begin differently. */
+  private static final int NO_ENTRY = -1;
+
+  private static final int NO_EXIT = Integer.MAX_VALUE;
+
+  private final Isoform[] chains;
+  private final int entry;
+  private final int exit;
+  private final FormSet all;
+
+  Window(List<Form> forms) {
+    if (forms.size() < 2 || forms.size() > FormSet.CAPACITY) {
+      throw new IllegalArgumentException("cannot compare " + forms.size() + " forms");
+    }
+    chains = new Isoform[forms.size()];
+    FormSet every = FormSet.NONE;
+    for (int form = 0; form < chains.length; form++) {
+      chains[form] = forms.get(form).isoform();
+      every = every.with(form);
+    }
+    all = every;
+    Isoform first = chains[0];
+    int before = shared(false);
+    int after = shared(true);
+    entry = before == 0 ? NO_ENTRY : first.segment(before - 1);
+    exit = after == 0 ? NO_EXIT : first.segment(first.size() - after);
+  }
+
+  int entry() {
+    return entry;
+  }
+
+  int exit() {
+    return exit;
+  }
+
+  /** Whether what runs from segment {@code first} to {@code last} reaches in or across. */
+  boolean isReached(int first, int last) {
+    return first < exit && last > entry;
+  }
+
+  /** The forms that both reads of {@code path} follow. */
+  FormSet fitting(ExonPath path) {
+    return fitting(path.left()).and(fitting(path.right()));
+  }
+
+  /** The forms that consecutive {@code segments} follow. */
+  FormSet fitting(int[] segments) {
+    FormSet forms = all;
+    for (int i = 0; i < segments.length; i++) {
+      forms = forms.and(i == 0 ? having(segments[0]) : joining(segments[i - 1], segments[i]));
+    }
+    return forms;
+  }
+
+  /** The forms that have {@code segment}; all of them if it is outside. */
+  FormSet having(int segment) {
+    if (!isReached(segment, segment)) {
+      return all;
+    }
+    FormSet forms = FormSet.NONE;
+    for (int form = 0; form < chains.length; form++) {
+      if (chains[form].positionOf(segment) >= 0) {
+        forms = forms.with(form);
+      }
+    }
+    return forms;
+  }
+
+  /** The forms that step from one segment to the other; all of them if the step is outside. */
+  FormSet joining(int from, int to) {
+    if (!isReached(from, to)) {
+      return all;
+    }
+    FormSet forms = FormSet.NONE;
+    for (int form = 0; form < chains.length; form++) {
+      int at = chains[form].positionOf(from);
+      if (at >= 0 && at + 1 < chains[form].size() && chains[form].segment(at + 1) == to) {
+        forms = forms.with(form);
+      }
+    }
+    return forms;
+  }
+
+  /** {@code form} with the segments that {@code host} has outside. */
+  Isoform embedded(Isoform form, Isoform host) {
+    Isoform begun = entry == NO_ENTRY ? form : form.precededAsIn(host);
+    return exit == NO_EXIT ? begun : begun.followedAsIn(host);
+  }
+
+  /** How many segments all forms have in common at their beginning, or at their end. */
+  private int shared(boolean atEnd) {
+    Isoform first = chains[0];
+    int shared = first.size();
+    for (Isoform chain : chains) {
+      int same = 0;
+      while (same < Math.min(shared, chain.size())
+          && chain.segment(atEnd ? chain.size() - 1 - same : same)
+              == first.segment(atEnd ? first.size() - 1 - same : same)) {
+        same++;
+      }
+      shared = same;
+    }
+    return shared;
+  }
+}
