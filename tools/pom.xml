@@ -14,6 +14,7 @@
   <description>The parent of every executable. A tool sets the property tool.class.</description>
 
   <modules>
+    <module>merge-samples</module>
     <module>simulate-reads</module>
     <module>build-splice-graph</module>
     <module>check-samples</module>

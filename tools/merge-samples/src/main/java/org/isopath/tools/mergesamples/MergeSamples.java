@@ -1,0 +1,60 @@
+package org.isopath.tools.mergesamples;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.isopath.core.cli.Context;
+import org.isopath.core.cli.Launcher;
+import org.isopath.core.cli.Tool;
+import org.isopath.core.sample.SampleSheet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command merge-samples. */
+@Command(
+    name = "merge-samples",
+    header = "Joins the PSI tables of several samples into matrices of events by samples.",
+    description = {
+      "  merge-samples --psi psi/*.psi.tsv --samples samples.csv --prefix study",
+      "",
+      "writes study.psi.matrix.tsv, and likewise the inclusion and the skipping counts."
+    })
+public final class MergeSamples extends Tool {
+  @Option(
+      names = "--psi",
+      required = true,
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The tables from estimate-psi, made with one graph.")
+  private List<Path> tables;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "FILE",
+      description = "A sample sheet that gives the order of the columns; by default that of --psi.")
+  private @Nullable Path samples;
+
+  @Option(
+      names = "--columns",
+      arity = "1..*",
+      split = ",",
+      paramLabel = "NAME",
+      defaultValue = "psi,inclusion_count,skipping_count",
+      description = "The columns of numbers to merge, each into P.NAME.matrix.tsv.")
+  private List<String> columns;
+
+  public static void main(String[] args) {
+    Launcher.launch(new MergeSamples(), args);
+  }
+
+  @Override
+  protected void execute(Context context) {
+    Cohort cohort = Cohort.of(tables);
+    if (samples != null) {
+      cohort = cohort.inOrderOf(SampleSheet.read(samples));
+    }
+    for (String column : columns) {
+      new MatrixWriter(cohort, column).write(context.outputs().get(column + ".matrix.tsv"));
+    }
+  }
+}
