@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.isopath</groupId>
-      <artifactId>isopath-stats</artifactId>
+      <artifactId>isopath-model</artifactId>
     </dependency>
   </dependencies>
 </project>

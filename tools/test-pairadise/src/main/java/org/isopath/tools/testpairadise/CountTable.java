@@ -12,6 +12,7 @@ import org.isopath.core.InputException;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 import org.isopath.core.table.SheetReader;
+import org.isopath.counts.GroupCounts;
 
 /**
  * Reads counts that are already paired by their order: the table of the PAIRADISE program, whose
@@ -98,8 +99,8 @@ final class CountTable {
     return new PairedEvent(
         id(),
         "",
-        new Group(counts[0], counts[1], inclusionLength, skippingLength),
-        new Group(counts[2], counts[3], inclusionLength, skippingLength));
+        new GroupCounts(counts[0], counts[1], inclusionLength, skippingLength),
+        new GroupCounts(counts[2], counts[3], inclusionLength, skippingLength));
   }
 
   private double[] counts(int column) {

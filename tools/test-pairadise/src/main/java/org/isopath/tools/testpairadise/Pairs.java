@@ -3,6 +3,7 @@ package org.isopath.tools.testpairadise;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.isopath.counts.GroupCounts;
 
 /**
  * The informative pairs of an event: those with reads on both sides. Sample {@code 2k} is the
@@ -22,7 +23,7 @@ record Pairs(double[] inclusion, double[] skipping, double[] lengthRatio) {
     int samples = 2 * kept.length;
     Pairs pairs = new Pairs(new double[samples], new double[samples], new double[samples]);
     for (int sample = 0; sample < samples; sample++) {
-      Group group = sample % 2 == REFERENCE ? event.reference() : event.test();
+      GroupCounts group = sample % 2 == REFERENCE ? event.reference() : event.test();
       int k = kept[sample / 2];
       pairs.inclusion[sample] = group.inclusion()[k];
       pairs.skipping[sample] = group.skipping()[k];

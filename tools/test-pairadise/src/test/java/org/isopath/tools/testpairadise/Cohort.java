@@ -2,6 +2,7 @@ package org.isopath.tools.testpairadise;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isopath.counts.GroupCounts;
 import org.isopath.stats.Rng;
 
 /**
@@ -28,7 +29,7 @@ record Cohort(int pairs, double within, double between, double depth, double tes
   }
 
   PairedEvent event(String id, double referenceLogit, double delta, Rng rng) {
-    PairedEvent event = new PairedEvent(id, "", Group.empty(pairs), Group.empty(pairs));
+    PairedEvent event = new PairedEvent(id, "", GroupCounts.empty(pairs), GroupCounts.empty(pairs));
     for (int pair = 0; pair < pairs; pair++) {
       double subject = referenceLogit + between * rng.nextGaussian();
       draw(event.reference(), pair, subject, depth, rng);
@@ -37,7 +38,7 @@ record Cohort(int pairs, double within, double between, double depth, double tes
     return event;
   }
 
-  private void draw(Group group, int pair, double logit, double meanReads, Rng rng) {
+  private void draw(GroupCounts group, int pair, double logit, double meanReads, Rng rng) {
     int reads = meanReads > 1e4 ? (int) meanReads : 1 + rng.nextPoisson(meanReads);
     int included =
         rng.nextBinomial(reads, logistic(logit + within * rng.nextGaussian() + Math.log(2)));

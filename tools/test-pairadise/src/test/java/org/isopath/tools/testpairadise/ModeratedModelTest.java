@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.isopath.core.Log;
 import org.isopath.core.Parallel;
+import org.isopath.counts.GroupCounts;
 import org.isopath.stats.Rng;
 import org.isopath.tools.testpairadise.Hypothesis.Alternative;
 import org.junit.jupiter.api.Test;
@@ -84,7 +85,7 @@ class ModeratedModelTest {
       for (PairedEvent swapped :
           List.of(
               new PairedEvent("e", "", event.test(), event.reference()),
-              new PairedEvent("e", "", swapForms(event.reference()), swapForms(event.test())))) {
+              new PairedEvent("e", "", event.reference().swapped(), event.test().swapped()))) {
         Inference mirrored = UNTAUGHT.infer(Pairs.of(swapped));
 
         assertThat(mirrored.mean().deltaPsi()).isCloseTo(-plain.mean().deltaPsi(), within(1e-6));
@@ -116,14 +117,9 @@ class ModeratedModelTest {
     return (double) rows.stream().filter(condition).count() / rows.size();
   }
 
-  private static double[] logits(Group group) {
+  private static double[] logits(GroupCounts group) {
     return IntStream.range(0, group.size())
         .mapToDouble(k -> Math.log(group.inclusion()[k] / group.skipping()[k]))
         .toArray();
-  }
-
-  private static Group swapForms(Group group) {
-    return new Group(
-        group.skipping(), group.inclusion(), group.skippingLength(), group.inclusionLength());
   }
 }
