@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.isopath</groupId>
-      <artifactId>isopath-graph</artifactId>
+      <artifactId>isopath-counts</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,13 +1,16 @@
 package org.isopath.tools.buildsplicegraph;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
+import org.isopath.core.UsageException;
 import org.isopath.core.Words;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
+import org.isopath.core.io.Inputs;
 import org.isopath.graph.AnnotatedTranscript;
 import org.isopath.graph.Annotations;
 import org.isopath.graph.Event;
@@ -20,6 +23,7 @@ import org.isopath.graph.SpliceModule;
 import org.isopath.graph.SpliceModules;
 import org.isopath.graph.Transcript.Origin;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
 /** The command {@code build-splice-graph}. */
@@ -45,6 +49,34 @@ public final class BuildSpliceGraph extends Tool {
   private List<Path> annotations;
 
   @Option(
+      names = "--junctions",
+      arity = "1..*",
+      paramLabel = "FILE",
+      showDefaultValue = Visibility.NEVER,
+      description =
+          "STAR's SJ.out.tab, BED12 from regtools, or the junctions from count-exon-paths. They are pooled, and those that the annotation lacks are added.")
+  private List<Path> junctionFiles = new ArrayList<>();
+
+  @Option(
+      names = "--min-reads",
+      paramLabel = "N",
+      description = "The reads that a new junction needs, over all files.")
+  private int minReads = 5;
+
+  @Option(
+      names = "--min-overhang",
+      paramLabel = "N",
+      description = "The bases that one of those reads needs on both sides of the junction.")
+  private int minOverhang = 8;
+
+  @Option(
+      names = "--min-share",
+      paramLabel = "X",
+      description =
+          "Its least reads, as a share of those of the commonest junction at either of its ends.")
+  private double minShare = 0.01;
+
+  @Option(
       names = "--pre-mrna",
       description = "Add the unspliced span of each gene with introns as a further isoform.")
   private boolean preMrna;
@@ -56,7 +88,8 @@ public final class BuildSpliceGraph extends Tool {
 
   @Option(
       names = "--export-gtf",
-      description = "Write the transcripts of the graph to P.graph.gtf, for genome browsers.")
+      description =
+          "Write the transcripts of the graph to P.graph.gtf, for genome browsers. --junctions implies it.")
   private boolean exportGtf;
 
   public static void main(String[] args) {
@@ -64,7 +97,15 @@ public final class BuildSpliceGraph extends Tool {
   }
 
   @Override
+  protected void validate() {
+    UsageException.require(minReads >= 1, "--min-reads must be at least 1");
+    UsageException.require(minOverhang >= 0, "--min-overhang must not be negative");
+    UsageException.require(minShare >= 0 && minShare <= 1, "--min-share must be from 0 to 1");
+  }
+
+  @Override
   protected void execute(Context context) {
+    junctionFiles.forEach(Inputs::requireReadable);
     SpliceGraph graph = build(context.log());
     context
         .parallel()
@@ -72,7 +113,7 @@ public final class BuildSpliceGraph extends Tool {
             () -> writeEvents(context, graph),
             () -> writeModules(context, graph),
             () -> GraphFile.write(context.outputs().get("graph.json.gz"), graph));
-    if (exportGtf) {
+    if (exportGtf || !junctionFiles.isEmpty()) {
       GtfWriter.write(context.outputs().get("graph.gtf"), graph);
     }
   }
@@ -81,6 +122,13 @@ public final class BuildSpliceGraph extends Tool {
     List<AnnotatedTranscript> annotated = Annotations.read(annotations, log);
     GraphBuilder builder =
         new GraphBuilder().everyIntron(allIntrons).add(annotated, Origin.ANNOTATED);
+    if (!junctionFiles.isEmpty()) {
+      JunctionPool pool =
+          new JunctionPool(annotated.stream().map(AnnotatedTranscript::contig).distinct().toList());
+      junctionFiles.forEach(file -> pool.add(file, log));
+      JunctionPool.Support support = new JunctionPool.Support(minReads, minOverhang, minShare);
+      builder.add(NovelTranscripts.of(annotated, pool, support, log), Origin.NOVEL);
+    }
     if (preMrna) {
       builder.add(PreMrnas.of(annotated), Origin.PRE_MRNA);
     }
