@@ -20,6 +20,7 @@
     <module>check-samples</module>
     <module>count-exon-paths</module>
     <module>estimate-fraglen</module>
+    <module>estimate-psi</module>
     <module>test-pairadise</module>
   </modules>
 

@@ -1,0 +1,26 @@
+package org.isopath.tools.estimatepsi;
+
+/** A value of psi with its 95% interval, and the distribution that they come from. */
+record Estimate(double psi, double low, double high, Posterior posterior) {
+  private static final double TAIL = 0.025;
+
+  /** The posterior mean and the central interval. */
+  static Estimate of(Posterior posterior) {
+    return at(posterior.mean(), posterior);
+  }
+
+  /** The central interval, widened if need be to hold {@code psi}. */
+  static Estimate at(double psi, Posterior posterior) {
+    return new Estimate(
+        psi,
+        Math.min(psi, posterior.quantile(TAIL)),
+        Math.max(psi, posterior.quantile(1 - TAIL)),
+        posterior);
+  }
+
+  /** Opens the interval to the bound where a form has no fragment, as Jeffreys' interval does. */
+  Estimate opened(double inclusionCount, double skippingCount) {
+    return new Estimate(
+        psi, inclusionCount < 0.5 ? 0 : low, skippingCount < 0.5 ? 1 : high, posterior);
+  }
+}

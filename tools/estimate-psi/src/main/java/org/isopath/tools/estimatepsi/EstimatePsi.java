@@ -1,0 +1,139 @@
+package org.isopath.tools.estimatepsi;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.isopath.core.InputException;
+import org.isopath.core.Log;
+import org.isopath.core.Numbers;
+import org.isopath.core.UsageException;
+import org.isopath.core.cli.Context;
+import org.isopath.core.cli.Launcher;
+import org.isopath.core.cli.Tool;
+import org.isopath.counts.PsiRow;
+import org.isopath.graph.Event;
+import org.isopath.graph.Events;
+import org.isopath.graph.GraphFile;
+import org.isopath.graph.SpliceGraph;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command {@code estimate-psi}. */
+@Command(
+    name = "estimate-psi",
+    header = "Estimates the inclusion level (psi) of each splicing event in one sample.",
+    description = {
+      "Example:",
+      "  estimate-psi --graph genes.graph.json.gz --paths out/liver.paths.tsv.gz \\",
+      "    --junctions out/liver.junctions.tsv.gz --fraglen out/liver.fraglen.json \\",
+      "    --prefix out/liver",
+      "",
+      "Writes P.psi.tsv, with a row for every event of the graph."
+    })
+public final class EstimatePsi extends Tool {
+  private static final int MIN_DRAWS = 100;
+  private static final int MAX_DRAWS = 1_000_000;
+
+  @Option(
+      names = "--graph",
+      required = true,
+      paramLabel = "FILE",
+      description = "The graph from build-splice-graph.")
+  private Path graphFile;
+
+  @Option(
+      names = "--paths",
+      required = true,
+      paramLabel = "FILE",
+      description = "The path counts from count-exon-paths.")
+  private Path pathsFile;
+
+  @Option(
+      names = "--junctions",
+      required = true,
+      paramLabel = "FILE",
+      description = "The junction counts from count-exon-paths.")
+  private Path junctionsFile;
+
+  @Option(
+      names = "--fraglen",
+      required = true,
+      paramLabel = "FILE",
+      description = "The fragment model from estimate-fraglen.")
+  private Path fraglenFile;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      defaultValue = "path",
+      description =
+          "path uses junctions, exon bodies and mates. ratio (the plain count ratio), native, gaussian,"
+              + " bootstrap and robust use junction reads alone; the last two withstand read stacks.")
+  private Model model;
+
+  @Option(names = "--draws", paramLabel = "N", description = "The draws of --model bootstrap.")
+  private int draws = 1000;
+
+  @Option(
+      names = "--posterior",
+      description = "Also write each event's whole posterior to P.psi-posterior.tsv.gz.")
+  private boolean writePosteriors;
+
+  public static void main(String[] args) {
+    Launcher.launch(new EstimatePsi(), args);
+  }
+
+  @Override
+  protected void validate() {
+    UsageException.require(
+        draws >= MIN_DRAWS && draws <= MAX_DRAWS,
+        "--draws must be from " + MIN_DRAWS + " to " + MAX_DRAWS);
+  }
+
+  @Override
+  protected void execute(Context context) {
+    SpliceGraph graph = GraphFile.read(graphFile);
+    AtomicReference<SampleData> sample = new AtomicReference<>();
+    List<Event> events = new ArrayList<>();
+    context
+        .parallel()
+        .run(
+            () -> sample.set(SampleData.read(graph, pathsFile, junctionsFile, fraglenFile)),
+            () -> events.addAll(Events.of(graph, context.log())));
+    if (events.isEmpty()) {
+      throw InputException.in(
+          graphFile,
+          "the graph has no event; build it from an annotation with alternative transcripts, or with --junctions or --all-introns");
+    }
+    List<Estimator.Result> results =
+        new Estimator(Objects.requireNonNull(sample.get()), context, writePosteriors)
+            .run(events, model, draws);
+    List<PsiRow> rows = results.stream().map(Estimator.Result::row).toList();
+    report(rows, context.log());
+    PsiRow.TABLE.write(context.outputs(), rows);
+    if (writePosteriors) {
+      PosteriorRow.TABLE.write(
+          context.outputs(),
+          results.stream().flatMap(result -> result.posterior().stream()).toList());
+    }
+  }
+
+  private static void report(List<PsiRow> rows, Log log) {
+    long estimated = rows.stream().filter(row -> row.status() == PsiRow.Status.OK).count();
+    String summary =
+        Numbers.grouped(estimated)
+            + " of "
+            + Numbers.grouped(rows.size())
+            + " events have fragments";
+    if (estimated == 0) {
+      log.warn(
+          summary
+              + ", so every psi is NA; check the fates of the fragments in the sample's library.json");
+    } else {
+      long flagged = rows.stream().filter(PsiRow::junctionsDisagree).count();
+      log.note(summary + "; in " + Numbers.grouped(flagged) + " the inclusion junctions disagree");
+    }
+  }
+}

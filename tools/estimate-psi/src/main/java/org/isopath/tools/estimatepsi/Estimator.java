@@ -1,0 +1,157 @@
+package org.isopath.tools.estimatepsi;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopath.core.Numbers;
+import org.isopath.core.Progress;
+import org.isopath.core.cli.Context;
+import org.isopath.counts.PsiRow;
+import org.isopath.graph.Event;
+import org.isopath.graph.Island;
+import org.isopath.model.LocalCounts;
+import org.isopath.model.LocalModel;
+import org.isopath.model.PathModel;
+import org.isopath.stats.Rng;
+
+/** Applies one model to the events of one sample, island by island. */
+final class Estimator {
+  /** The robust model learns its weights from at most this many events, evenly spaced. */
+  private static final int LEARNING_EVENTS = 2000;
+
+  /** The row of an event, and its posterior if that was asked for and there is one. */
+  record Result(PsiRow row, Optional<PosteriorRow> posterior) {}
+
+  private final SampleData sample;
+  private final Context context;
+  private final boolean keepPosteriors;
+
+  Estimator(SampleData sample, Context context, boolean keepPosteriors) {
+    this.sample = sample;
+    this.context = context;
+    this.keepPosteriors = keepPosteriors;
+  }
+
+  /** The results for {@code events}, island by island. */
+  List<Result> run(List<Event> events, Model model, int draws) {
+    return switch (model) {
+      case PATH -> byPaths(events);
+      case RATIO -> byJunctions(events, (covers, rng) -> JunctionModel.ratio(covers));
+      case NATIVE -> byJunctions(events, (covers, rng) -> JunctionModel.poisson(covers));
+      case GAUSSIAN -> byJunctions(events, (covers, rng) -> JunctionModel.gaussian(covers));
+      case BOOTSTRAP -> byJunctions(events, new Bootstrap(draws));
+      case ROBUST -> byJunctions(events, learnRobust(events));
+    };
+  }
+
+  private List<Result> byPaths(List<Event> events) {
+    PathModel model = PathModel.of(sample.fragments());
+    return byIsland(
+        events,
+        island -> {
+          LocalModel local = new LocalModel(model, island, sample.paths().in(island));
+          return event -> byPaths(event, local.counts(event.gene(), event.forms()));
+        });
+  }
+
+  private Result byPaths(Event event, LocalCounts counts) {
+    double[] unique = counts.uniqueCounts();
+    Evidence evidence =
+        new Evidence(unique[0], unique[1], counts.uniqueLengths()[0], counts.uniqueLengths()[1]);
+    Optional<Estimate> estimate =
+        counts.mixture().total() > 0
+            ? Optional.of(
+                Estimate.of(PathPosterior.of(counts))
+                    .opened(counts.reliability() * unique[0], counts.reliability() * unique[1]))
+            : Optional.empty();
+    return result(event, sample.covers(event), evidence, estimate);
+  }
+
+  private List<Result> byJunctions(List<Event> events, JunctionModel model) {
+    return byIsland(
+        events,
+        island -> {
+          Rng rng = Rng.stream(context.seed(), island.index());
+          return event -> {
+            Covers covers = sample.covers(event);
+            Optional<Estimate> estimate =
+                covers.isEmpty() ? Optional.empty() : Optional.of(model.estimate(covers, rng));
+            return result(event, covers, covers.evidence(), estimate);
+          };
+        });
+  }
+
+  private RobustMixture learnRobust(List<Event> events) {
+    int stride = events.size() / LEARNING_EVENTS + 1;
+    List<Cover> covers =
+        IntStream.iterate(0, i -> i < events.size(), i -> i + stride)
+            .mapToObj(i -> sample.covers(events.get(i)))
+            .flatMap(both -> Stream.of(both.inclusion(), both.skipping()))
+            .filter(cover -> !cover.profiles().isEmpty() && cover.count() > 0)
+            .toList();
+    RobustMixture model = RobustMixture.learn(covers, context.parallel());
+    context
+        .log()
+        .note(
+            "of the positions, %s are empty and %s have stacks"
+                .formatted(
+                    Numbers.percent(model.weights()[PositionCounts.EMPTY]),
+                    Numbers.percent(model.weights()[PositionCounts.STACK])));
+    return model;
+  }
+
+  /** Runs the islands in parallel, each with the function that {@code setUp} makes for it. */
+  private List<Result> byIsland(
+      List<Event> events, Function<Island, Function<Event, Result>> setUp) {
+    Map<Island, List<Event>> islands = new LinkedHashMap<>();
+    events.forEach(
+        event -> islands.computeIfAbsent(event.island(), island -> new ArrayList<>()).add(event));
+    try (Progress progress = context.log().progress("estimating events", events.size())) {
+      List<List<Result>> results =
+          context
+              .parallel()
+              .map(
+                  List.copyOf(islands.values()),
+                  group -> {
+                    List<Result> done =
+                        group.stream().map(setUp.apply(group.get(0).island())).toList();
+                    progress.advance(group.size());
+                    return done;
+                  });
+      return results.stream().flatMap(List::stream).toList();
+    }
+  }
+
+  private Result result(
+      Event event, Covers covers, Evidence evidence, Optional<Estimate> estimate) {
+    PsiRow row =
+        new PsiRow(
+            sample.paths().stamp().sample(),
+            event.id(),
+            evidence.inclusionCount(),
+            evidence.skippingCount(),
+            evidence.inclusionLength(),
+            evidence.skippingLength(),
+            estimate.map(Estimate::psi).orElse(Double.NaN),
+            estimate.map(Estimate::low).orElse(Double.NaN),
+            estimate.map(Estimate::high).orElse(Double.NaN),
+            event.type(),
+            event.gene().id(),
+            event.gene().name(),
+            covers.inclusion().totals(),
+            covers.skipping().totals(),
+            covers.inclusion().disagrees(),
+            event.novel(),
+            estimate.isPresent() ? PsiRow.Status.OK : PsiRow.Status.NO_FRAGMENTS);
+    return new Result(
+        row,
+        estimate
+            .filter(any -> keepPosteriors)
+            .map(found -> PosteriorRow.of(row, found.posterior())));
+  }
+}
