@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.isopath.counts.Fate;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.scan.bam.BamRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the fragments of one sample, and sends each to the tallies that it belongs in. */
@@ -14,6 +15,7 @@ final class FragmentCounter implements MateMatcher.Sink {
   static final List<Fate> SET_ASIDE = List.of(Fate.DUPLICATE, Fate.MULTIMAPPED, Fate.LOW_MAPQ);
 
   final FateTally fates = new FateTally();
+  final Routes routes;
   final PathTally paths;
   final SegmentTally strays;
   final Map<Fate, SegmentTally> setAside = new EnumMap<>(Fate.class);
@@ -21,14 +23,17 @@ final class FragmentCounter implements MateMatcher.Sink {
   final Evidence evidence;
 
   private final SegmentIndex index;
-  private final Routes routes;
+
   private final Fragment fragment;
+  private final @Nullable AlleleCounter alleles;
   private SegmentIndex.@Nullable OnContig[] segmentsOf = {};
   private JunctionTally[] junctionsOf = {};
 
-  FragmentCounter(SpliceGraph graph, SegmentIndex index, ReadRules rules) {
+  FragmentCounter(
+      SpliceGraph graph, SegmentIndex index, ReadRules rules, @Nullable AlleleCounter alleles) {
     TranscriptCoordinates coordinates = new TranscriptCoordinates(graph);
     this.index = index;
+    this.alleles = alleles;
     routes = new Routes(index, coordinates, graph.islands().size());
     fragment = new Fragment(rules);
     paths = new PathTally(routes);
@@ -38,6 +43,9 @@ final class FragmentCounter implements MateMatcher.Sink {
 
   /** Prepares for the fragments of a file with these contigs. */
   void startFile(ContigMatch contigs) {
+    if (alleles != null) {
+      alleles.startFile(contigs);
+    }
     segmentsOf = new SegmentIndex.OnContig[contigs.size()];
     junctionsOf = new JunctionTally[contigs.size()];
     for (int i = 0; i < contigs.size(); i++) {
@@ -46,6 +54,13 @@ final class FragmentCounter implements MateMatcher.Sink {
       junctionsOf[i] =
           junctions.computeIfAbsent(
               contigs.name(i), name -> new JunctionTally(name, index, segments));
+    }
+  }
+
+  @Override
+  public void inspect(BamRecord record, Read read) {
+    if (alleles != null) {
+      alleles.inspect(record, read);
     }
   }
 
@@ -63,6 +78,9 @@ final class FragmentCounter implements MateMatcher.Sink {
       return;
     }
     int route = routes.find(fragment, segments);
+    if (alleles != null) {
+      alleles.add(read, mate, fragment, route);
+    }
     if (route != Routes.OFF_GRAPH) {
       paths.add(route, fragment);
       evidence.add(fragment, routes.get(route));

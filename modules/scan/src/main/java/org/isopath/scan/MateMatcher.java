@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class MateMatcher implements Consumer<BamRecord> {
   /** Takes the fragments. It must not keep the reads. */
   interface Sink {
+    /** Takes what else it needs of the record that {@code read} was just parsed from. */
+    default void inspect(BamRecord record, Read read) {}
+
     /** A fragment with one or two mapped reads, in any order. */
     void accept(Read read, @Nullable Read mate);
 
@@ -77,6 +80,7 @@ final class MateMatcher implements Consumer<BamRecord> {
     }
     Read read = spare.isEmpty() ? new Read() : spare.pop();
     read.parse(record);
+    sink.inspect(record, read);
     if (mateMapped) {
       match(read, coordinate);
     } else {

@@ -2,6 +2,7 @@ package org.isopath.scan;
 
 import org.isopath.graph.Strand;
 import org.isopath.scan.bam.BamRecord;
+import org.jspecify.annotations.Nullable;
 
 /** What counting needs of one alignment, kept until its mate comes. Instances are reused. */
 final class Read {
@@ -24,6 +25,8 @@ final class Read {
   /** The strand of the read's splices according to the aligner. */
   Strand spliceStrand = Strand.UNKNOWN;
 
+  private @Nullable SnpCalls snps;
+
   /** Takes the values of a mapped record. */
   void parse(BamRecord record) {
     blocks.parse(record);
@@ -35,6 +38,14 @@ final class Read {
     mateCoordinate = coordinate(record.mateContig(), record.matePosition());
     spliceStrand =
         blocks.size() > 1 ? Strand.of((char) record.intTag(record.findTag(XS), 0)) : Strand.UNKNOWN;
+  }
+
+  /** Its bases at SNPs, which only a run with a VCF fills and makes room for. */
+  SnpCalls snps() {
+    if (snps == null) {
+      snps = new SnpCalls();
+    }
+    return snps;
   }
 
   boolean has(int flag) {

@@ -2,6 +2,7 @@ package org.isopath.scan;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.isopath.counts.Fate;
 import org.isopath.counts.Junction;
 import org.isopath.counts.Library;
@@ -14,9 +15,11 @@ import org.isopath.counts.PathCounts;
  * @param junctions contig by contig, in genomic order
  * @param setAside for each filter that took any, its fragments by island, each under a path of the
  *     first segment that it touches
+ * @param alleles the counts by allele, if there was a VCF
  */
 public record Scan(
     PathCounts paths,
     Iterable<Junction> junctions,
     Library library,
-    Map<Fate, List<List<PathCount>>> setAside) {}
+    Map<Fate, List<List<PathCount>>> setAside,
+    Optional<AlleleScan> alleles) {}

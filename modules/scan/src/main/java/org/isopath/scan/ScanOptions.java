@@ -70,10 +70,17 @@ public final class ScanOptions {
 
   /** Counts {@code lanes} as one sample. */
   public Scan scan(SpliceGraph graph, List<Path> lanes, Context context) {
+    return scan(graph, lanes, null, context);
+  }
+
+  /** Counts {@code lanes} as one sample, and by allele too if there are rules for that. */
+  public Scan scan(
+      SpliceGraph graph, List<Path> lanes, @Nullable AlleleRules alleles, Context context) {
     String name = sample == null ? context.outputs().baseName() : sample;
     UsageException.require(
         !name.isBlank() && name.chars().noneMatch(Character::isISOControl),
         "--sample must not be empty or hold a tab or a line break");
-    return new Scanner(graph, rules(), fasta, context.parallel(), context.log()).scan(name, lanes);
+    return new Scanner(graph, rules(), fasta, context.parallel(), context.log())
+        .scan(name, lanes, alleles);
   }
 }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.isopath.core.InputException;
@@ -57,13 +58,22 @@ public final class Scanner {
 
   /** Counts {@code lanes} as one sample, and fails if none of their fragments counts. */
   public Scan scan(String sample, List<Path> lanes) {
+    return scan(sample, lanes, null);
+  }
+
+  /** As {@link #scan(String, List)}, and by allele too if there are rules for that. */
+  public Scan scan(String sample, List<Path> lanes, @Nullable AlleleRules alleleRules) {
     Set<Path> distinct = new HashSet<>();
     for (Path lane : lanes) {
       UsageException.require(
           distinct.add(lane.toAbsolutePath().normalize()), lane + " is given twice");
       Inputs.requireReadable(lane);
     }
-    FragmentCounter counter = new FragmentCounter(graph, index, rules);
+    AlleleCounter alleles =
+        alleleRules == null
+            ? null
+            : new AlleleCounter(Genotype.read(alleleRules, sample, graph, index), alleleRules);
+    FragmentCounter counter = new FragmentCounter(graph, index, rules, alleles);
     List<String> warnings = new ArrayList<>();
     List<MateMatcher> files = lanes.stream().map(lane -> read(lane, counter, warnings)).toList();
 
@@ -88,7 +98,11 @@ public final class Scanner {
     Iterable<Junction> junctions =
         () ->
             counter.junctions.values().stream().flatMap(tally -> tally.junctions(call)).iterator();
-    return new Scan(new PathCounts(library.stamp(), counts), junctions, library, setAside);
+    Optional<AlleleScan> byAllele =
+        Optional.ofNullable(alleles)
+            .map(counted -> counted.finish(library.stamp(), counter.routes, call, log));
+    return new Scan(
+        new PathCounts(library.stamp(), counts), junctions, library, setAside, byAllele);
   }
 
   private MateMatcher read(Path lane, FragmentCounter counter, List<String> warnings) {

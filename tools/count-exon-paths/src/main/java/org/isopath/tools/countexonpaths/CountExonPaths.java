@@ -11,6 +11,7 @@ import org.isopath.counts.Library;
 import org.isopath.counts.PathsFile;
 import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.scan.AlleleOptions;
 import org.isopath.scan.Scan;
 import org.isopath.scan.ScanOptions;
 import picocli.CommandLine.Command;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Option;
       "Example:",
       "  count-exon-paths --graph genes.graph.json.gz --bam liver.bam --prefix out/liver",
       "",
-      "Writes P.paths.tsv.gz, P.junctions.tsv.gz and P.library.json."
+      "Writes P.paths.tsv.gz, P.junctions.tsv.gz and P.library.json. With --vcf also",
+      "P.alleles.tsv.gz for test-pairadise, P.snps.tsv and P.alleles.json."
     })
 public final class CountExonPaths extends Tool {
   @Option(
@@ -44,6 +46,7 @@ public final class CountExonPaths extends Tool {
   private List<Path> lanes;
 
   @Mixin private ScanOptions options;
+  @Mixin private AlleleOptions alleles;
 
   @Option(
       names = "--set-aside",
@@ -57,12 +60,13 @@ public final class CountExonPaths extends Tool {
   @Override
   protected void validate() {
     options.rules();
+    alleles.rules();
   }
 
   @Override
   protected void execute(Context context) {
     SpliceGraph graph = GraphFile.read(graphFile);
-    Scan scan = options.scan(graph, lanes, context);
+    Scan scan = options.scan(graph, lanes, alleles.rules(), context);
     Outputs outputs = context.outputs();
     Library library = scan.library();
     context
@@ -73,6 +77,7 @@ public final class CountExonPaths extends Tool {
                     outputs.get(JunctionsFile.KIND), library.stamp(), scan.junctions()),
             () -> PathsFile.write(outputs.get(PathsFile.KIND), scan.paths()),
             () -> library.write(outputs.get(Library.KIND)));
+    scan.alleles().ifPresent(byAllele -> byAllele.write(outputs));
     if (reportSetAside) {
       SetAsideRow.TABLE.write(outputs, SetAsideRow.of(graph, scan));
     }

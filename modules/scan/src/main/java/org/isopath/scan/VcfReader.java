@@ -1,0 +1,204 @@
+package org.isopath.scan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isopath.core.InputException;
+import org.isopath.core.Words;
+import org.isopath.core.io.LineReader;
+import org.isopath.counts.Snp;
+import org.isopath.graph.ContigNames;
+import org.isopath.graph.Island;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one sample's heterozygous SNPs in exons from a VCF. htsjdk would decode every genotype of a
+ * record, and a cohort's VCF has thousands; this reads one, and none outside exons.
+ */
+final class VcfReader {
+  private static final int CHROM = 0;
+  private static final int POS = 1;
+  private static final int ID = 2;
+  private static final int REF = 3;
+  private static final int ALT = 4;
+  private static final int FILTER = 6;
+  private static final int FORMAT = 8;
+  private static final int FIRST_SAMPLE = 9;
+  private static final Pattern DIPLOID = Pattern.compile("[/|]?(\\d{1,4})([/|])(\\d{1,4})");
+
+  /** The phase set of phased genotypes without a PS field, which span their contig. */
+  private static final String WHOLE_CONTIG = "contig";
+
+  private final LineReader lines;
+  private final SegmentIndex index;
+  private final ContigNames contigs;
+  private final Map<String, Optional<String>> matches = new LinkedHashMap<>();
+  private final int column;
+  private final String columnName;
+  private final List<Site> sites = new ArrayList<>();
+
+  /**
+   * Reads the header.
+   *
+   * @param named the column that the user asked for, if any
+   * @param sample the column to take otherwise, if there are several
+   */
+  VcfReader(
+      LineReader lines,
+      SegmentIndex index,
+      ContigNames contigs,
+      @Nullable String named,
+      String sample) {
+    this.lines = lines;
+    this.index = index;
+    this.contigs = contigs;
+    List<String> samples = readSamples();
+    columnName = named != null ? named : samples.size() == 1 ? samples.get(0) : sample;
+    column = FIRST_SAMPLE + samples.indexOf(columnName);
+    if (column < FIRST_SAMPLE) {
+      throw InputException.in(
+          lines.file(),
+          "no sample %s among %s; name one of them with --vcf-sample"
+              .formatted(Words.quoted(columnName), Words.some(samples)));
+    }
+  }
+
+  String columnName() {
+    return columnName;
+  }
+
+  /** The contigs of the records that were read, as the VCF names them. */
+  Set<String> contigsSeen() {
+    return matches.keySet();
+  }
+
+  /** Reads all records, and returns the SNPs; each other record is given to {@code rejected}. */
+  List<Site> read(Consumer<VariantFate> rejected) {
+    while (lines.next()) {
+      if (lines.end() > lines.start() && lines.bytes()[lines.start()] != '#') {
+        VariantFate fate = readRecord();
+        if (fate != VariantFate.USABLE) {
+          rejected.accept(fate);
+        }
+      }
+    }
+    return sites;
+  }
+
+  private List<String> readSamples() {
+    while (lines.next()) {
+      String line = lines.text().strip();
+      if (line.startsWith("#CHROM")) {
+        List<String> header = List.of(line.split("\t", -1));
+        if (header.size() <= FIRST_SAMPLE) {
+          throw lines.error("the VCF has no tab-separated sample column; give one with genotypes");
+        }
+        return header.subList(FIRST_SAMPLE, header.size());
+      }
+      if (!line.isEmpty() && !line.startsWith("#")) {
+        break;
+      }
+    }
+    throw InputException.in(
+        lines.file(), "this is not a VCF: it has no #CHROM line before its records");
+  }
+
+  private VariantFate readRecord() {
+    int position = position();
+    Optional<String> contig = matches.computeIfAbsent(cell(CHROM), contigs::find);
+    if (contig.isEmpty()) {
+      return VariantFate.OTHER_CONTIG;
+    }
+    int segment = index.on(contig.get()).firstIn(position, position);
+    if (segment == SegmentIndex.NONE) {
+      return VariantFate.OUTSIDE_EXONS;
+    }
+    String filter = cell(FILTER);
+    return filter.equals("PASS") || filter.equals(".")
+        ? readGenotype(index.island(segment), position)
+        : VariantFate.FILTERED;
+  }
+
+  private VariantFate readGenotype(Island island, int position) {
+    Matcher genotype = DIPLOID.matcher(field("GT"));
+    if (!genotype.matches()) {
+      return VariantFate.NO_GENOTYPE;
+    }
+    int first = Integer.parseInt(genotype.group(1));
+    int second = Integer.parseInt(genotype.group(3));
+    if (first == second || Math.min(first, second) > 0) {
+      return first == second ? VariantFate.HOMOZYGOUS : VariantFate.NO_REFERENCE_ALLELE;
+    }
+    String reference = cell(REF).toUpperCase(Locale.ROOT);
+    String alternate = alternate(Math.max(first, second));
+    if (!isBase(reference) || !isBase(alternate) || reference.equals(alternate)) {
+      return VariantFate.NOT_SNP;
+    }
+    Snp snp = new Snp(position, reference.charAt(0), alternate.charAt(0));
+    String id = cell(ID);
+    String phaseSet = genotype.group(2).equals("|") ? phaseSet() : "";
+    sites.add(new Site(island, snp, id.equals(".") ? "" : id, phaseSet, first > 0));
+    return VariantFate.USABLE;
+  }
+
+  private int position() {
+    String text = cell(POS);
+    try {
+      return Math.max(0, Integer.parseInt(text));
+    } catch (NumberFormatException e) {
+      throw lines.error(Words.quoted(text) + " is not a position; check the VCF");
+    }
+  }
+
+  private String alternate(int allele) {
+    String[] alternates = cell(ALT).split(",", -1);
+    if (allele > alternates.length) {
+      throw lines.error("the genotype has allele " + allele + ", which ALT lacks; check the VCF");
+    }
+    return alternates[allele - 1].toUpperCase(Locale.ROOT);
+  }
+
+  private String phaseSet() {
+    String set = field("PS");
+    return set.isEmpty() || set.equals(".") ? WHOLE_CONTIG : set;
+  }
+
+  private static boolean isBase(String allele) {
+    return allele.length() == 1 && Snp.BASES.contains(allele);
+  }
+
+  /** One of the sample's values; empty if it is left out. */
+  private String field(String key) {
+    int at = List.of(cell(FORMAT).split(":", -1)).indexOf(key);
+    String[] values = cell(column).split(":", -1);
+    return at < 0 || at >= values.length ? "" : values[at].strip();
+  }
+
+  private String cell(int wanted) {
+    int start = lines.start();
+    for (int skipped = 0; skipped < wanted; skipped++) {
+      start = cellEnd(start) + 1;
+      if (start > lines.end()) {
+        throw lines.error(
+            "the record has too few tab-separated columns; check that the VCF is whole");
+      }
+    }
+    return lines.text(start, cellEnd(start));
+  }
+
+  private int cellEnd(int start) {
+    byte[] bytes = lines.bytes();
+    int end = start;
+    while (end < lines.end() && bytes[end] != '\t') {
+      end++;
+    }
+    return end;
+  }
+}
