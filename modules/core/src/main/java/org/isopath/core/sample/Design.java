@@ -15,9 +15,6 @@ import org.isopath.core.Words;
  * matrix, so that a fit can take time in proportion to their number.
  */
 public final class Design {
-  /** A column is aliased if the others leave less than this of its sum of squares, per sample. */
-  private static final double ALIASED = 1e-10;
-
   private final List<Term> terms;
   private final double[][] rows;
   private final int[] subjectOf;
@@ -75,40 +72,14 @@ public final class Design {
     return subjectOf[sample];
   }
 
-  /** How many parameters {@code samples} determine, of the subjects and first {@code columns}. */
-  public int rank(int[] samples, int columns) {
-    List<double[]> basis = new ArrayList<>();
-    for (int column = 1; column < columns; column++) {
-      double[] residual = centred(samples, column);
-      basis.forEach(earlier -> projectOut(residual, earlier));
-      if (dot(residual, residual) > ALIASED * samples.length) {
-        basis.add(residual);
-      }
-    }
-    return basis.size() + (int) Arrays.stream(samples).map(this::subject).distinct().count();
-  }
-
   private double[] code(int sample) {
     DoubleStream codes = terms.stream().flatMapToDouble(t -> Arrays.stream(t.codes()[sample]));
     return DoubleStream.concat(DoubleStream.of(1), codes).toArray();
   }
 
-  /** A column less its mean within each subject. */
-  private double[] centred(int[] samples, int column) {
-    double[] sums = new double[Math.max(1, subjects)];
-    int[] sizes = new int[sums.length];
-    for (int sample : samples) {
-      sums[subjectOf[sample]] += rows[sample][column];
-      sizes[subjectOf[sample]]++;
-    }
-    return Arrays.stream(samples)
-        .mapToDouble(s -> rows[s][column] - sums[subjectOf[s]] / sizes[subjectOf[s]])
-        .toArray();
-  }
-
   private boolean isConfounded() {
     int[] all = IntStream.range(0, samples()).toArray();
-    return rank(all, width()) < Math.max(1, subjects) + width() - 1;
+    return Projection.unweighted(this, all).rank() < Math.max(1, subjects) + width() - 1;
   }
 
   /** Refuses a confounded design, naming a set of columns of which none can be spared. */
@@ -133,14 +104,5 @@ public final class Design {
         "the columns "
             + columns
             + " are confounded: their effects cannot be told apart; leave one out of the model");
-  }
-
-  private static void projectOut(double[] vector, double[] direction) {
-    double share = dot(vector, direction) / dot(direction, direction);
-    Arrays.setAll(vector, i -> vector[i] - share * direction[i]);
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
   }
 }

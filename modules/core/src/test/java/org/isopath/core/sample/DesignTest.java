@@ -61,8 +61,16 @@ class DesignTest {
   @Test
   void samplesWithoutPartnersDetermineNoEffectOfCondition() {
     Design design = Design.withSubjects(sheet, terms("condition"));
-    assertThat(design.rank(new int[] {0, 3, 4}, 2)).isEqualTo(3);
-    assertThat(design.rank(new int[] {0, 1, 3, 4}, 2)).isEqualTo(4);
+    assertThat(Projection.unweighted(design, new int[] {0, 3, 4}).ownSquares(1)).isZero();
+    assertThat(Projection.unweighted(design, new int[] {0, 1, 3, 4}).rank()).isEqualTo(4);
+  }
+
+  @Test
+  void residualsAreWhatWeightedGroupMeansLeave() {
+    Design design = Design.of(sheet, terms("condition"));
+    Projection fit = new Projection(design, new int[] {0, 1, 2, 3}, new double[] {3, 1, 1, 1});
+    assertThat(fit.residuals(new double[] {0, 5, 4, 7}))
+        .containsExactly(new double[] {-1, -1, 3, 1}, within(1e-12));
   }
 
   @Test
