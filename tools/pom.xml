@@ -22,6 +22,7 @@
     <module>estimate-fraglen</module>
     <module>estimate-psi</module>
     <module>test-pairadise</module>
+    <module>quantify</module>
   </modules>
 
   <dependencies>

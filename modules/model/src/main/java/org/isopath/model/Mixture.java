@@ -85,6 +85,16 @@ public final class Mixture {
     }
   }
 
+  /** A builder that starts with the classes of this mixture. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(effectiveLengths);
+    builder.counts.addElements(0, counts);
+    builder.firstEntries.addElements(1, firstEntries, 1, counts.length);
+    builder.isoforms.addElements(0, isoforms);
+    builder.weights.addElements(0, weights);
+    return builder;
+  }
+
   public int isoformCount() {
     return effectiveLengths.length;
   }

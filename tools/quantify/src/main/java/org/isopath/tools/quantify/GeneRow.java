@@ -1,0 +1,22 @@
+package org.isopath.tools.quantify;
+
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+
+/** The estimates of one gene. */
+record GeneRow(
+    @Column("The gene.") String geneId,
+    @Column("Its name.") String geneName,
+    @Column("The number of its transcripts.") int isoforms,
+    @Column("The mean effective length of its molecules.") double effectiveLength,
+    @Column("The fragments that come from it.") double fragments,
+    @Column("Its molecules per million of the sample's.") double tpm,
+    @Column("Fragments in its exons that no transcript can give: the sign of a missing isoform.")
+        double unexplainedFragments,
+    @Column("Those as a share of them and `fragments` together.") double unexplainedShare,
+    @Column("What the chain of its worst share is worth in independent draws; NA if none ran.")
+        double effectiveDraws,
+    @Column("`ok`, `no_fragments`, `not_converged` or `too_many_isoforms`.") Status status) {
+
+  static final Table<GeneRow> TABLE = Table.of("genes.tsv", GeneRow.class);
+}

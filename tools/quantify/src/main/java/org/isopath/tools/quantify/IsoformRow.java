@@ -1,0 +1,23 @@
+package org.isopath.tools.quantify;
+
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+
+/** The estimates of one transcript. */
+record IsoformRow(
+    @Column("The transcript.") String transcriptId,
+    @Column("Its gene.") String geneId,
+    @Column("The gene's name.") String geneName,
+    @Column("Its length in bases.") int length,
+    @Column("The places that it has for a fragment, corrected for sequence bias with `--fasta`.")
+        double effectiveLength,
+    @Column("The fragments that come from it.") double fragments,
+    @Column("Its molecules per million of the sample's.") double tpm,
+    @Column("Its share of the gene's fragments; NA if the gene has none.") double readShare,
+    @Column("Its share of the gene's molecules; NA if the gene has no fragment.") double psi,
+    @Column("The lower bound of the 95% interval of `psi`.") double psiLow,
+    @Column("The upper bound.") double psiHigh,
+    @Column("The posterior standard deviation of `psi`.") double psiSd) {
+
+  static final Table<IsoformRow> TABLE = Table.of("isoforms.tsv", IsoformRow.class);
+}
