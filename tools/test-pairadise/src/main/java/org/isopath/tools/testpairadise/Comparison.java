@@ -1,10 +1,11 @@
 package org.isopath.tools.testpairadise;
 
 import java.util.List;
+import org.isopath.core.sample.Contrast;
 
-/**
- * One family of tests.
- *
- * @param name the contrast, as the result table calls it
- */
-record Comparison(String name, List<PairedEvent> events) {}
+/** One family of tests. */
+record Comparison(Contrast contrast, List<PairedEvent> events) {
+  String name() {
+    return contrast.name();
+  }
+}

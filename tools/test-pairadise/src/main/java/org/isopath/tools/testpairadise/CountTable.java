@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.isopath.core.InputException;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
+import org.isopath.core.sample.Contrast;
 import org.isopath.core.table.SheetReader;
 import org.isopath.counts.GroupCounts;
 
@@ -19,8 +20,7 @@ import org.isopath.counts.GroupCounts;
  * seven columns go by position, or a table of rMATS. Group 1 is the reference.
  */
 final class CountTable {
-  /** The name of the comparison. */
-  static final String CONTRAST = "group2_vs_group1";
+  private static final Contrast CONTRAST = Contrast.of("group2", "group1");
 
   private static final List<String> RMATS_COLUMNS =
       List.of(
@@ -34,9 +34,6 @@ final class CountTable {
   private static final String HEADER =
       "seven columns (event, inclusion and skipping counts of group 1, the same of group 2, and the"
           + " two effective lengths) or those of an rMATS table";
-
-  /** Above this a count is no count, and the likelihood would lose its precision. */
-  private static final double MAX_COUNT = 1e10;
 
   private final SheetReader sheet;
   private final int[] columns;
@@ -106,7 +103,7 @@ final class CountTable {
   private double[] counts(int column) {
     double[] counts = sheet.numbers(column);
     for (double count : counts) {
-      if (count < 0 || count > MAX_COUNT) {
+      if (count < 0 || count > Pairs.MAX_COUNT) {
         throw error(
             "has the %s count %s in %s; counts are numbers of reads"
                 .formatted(

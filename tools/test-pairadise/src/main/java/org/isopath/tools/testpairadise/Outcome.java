@@ -5,13 +5,33 @@ package org.isopath.tools.testpairadise;
  *
  * @param low the lower end of the 95% interval of the difference in psi
  */
-record Outcome(Status status, int pairs, Fit fit, double low, double high, double pValue) {
+record Outcome(
+    Status status,
+    int pairs,
+    double referenceReads,
+    double testReads,
+    Fit fit,
+    double low,
+    double high,
+    double pValue) {
   private static final double TAIL = 0.025;
+
+  private Outcome(Status status, Pairs pairs, Fit fit, double low, double high, double pValue) {
+    this(
+        status,
+        pairs.size(),
+        pairs.sideReads(Pairs.REFERENCE),
+        pairs.sideReads(Pairs.TEST),
+        fit,
+        low,
+        high,
+        pValue);
+  }
 
   static Outcome tested(Pairs pairs, Inference inference, Hypothesis hypothesis) {
     return new Outcome(
         Status.OK,
-        pairs.size(),
+        pairs,
         inference.mean(),
         inference.deltaPsiQuantile(TAIL),
         inference.deltaPsiQuantile(1 - TAIL),
@@ -29,6 +49,6 @@ record Outcome(Status status, int pairs, Fit fit, double low, double high, doubl
             pairs.meanPsi(Pairs.TEST),
             none,
             new Symmetric(none, none, none));
-    return new Outcome(status, pairs.size(), counted, none, none, none);
+    return new Outcome(status, pairs, counted, none, none, none);
   }
 }

@@ -15,6 +15,9 @@ record Pairs(double[] inclusion, double[] skipping, double[] lengthRatio) {
   static final int REFERENCE = 0;
   static final int TEST = 1;
 
+  /** Above this a count is no count, and the likelihood would lose its precision. */
+  static final double MAX_COUNT = 1e10;
+
   static Pairs of(PairedEvent event) {
     int[] kept =
         IntStream.range(0, event.reference().size())

@@ -1,20 +1,15 @@
 package org.isopath.tools.testpairadise;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 
 /** Whether an event was tested, and if not, why not. */
 enum Status {
-  OK("were tested"),
-  NO_PAIRS("have no pair with reads on both sides"),
-  FEW_PAIRS("have fewer pairs than --min-pairs"),
-  LOW_COVERAGE("have fewer reads than --min-reads or --min-mean-reads"),
-  ONE_FORM("have reads of only one form"),
-  EXTREME_PSI("have psi beyond --min-psi in both groups");
+  OK("tested"),
+  NO_PAIRS("without a pair that has reads on both sides"),
+  FEW_PAIRS("below --min-pairs"),
+  LOW_COVERAGE("below --min-reads or --min-mean-reads"),
+  ONE_FORM("with reads of only one form"),
+  EXTREME_PSI("beyond --min-psi");
 
   private final String meaning;
 
@@ -22,19 +17,8 @@ enum Status {
     this.meaning = meaning;
   }
 
-  /** How many of {@code statuses} are of each kind, for a message. */
-  static String tally(Stream<Status> statuses) {
-    Map<Status, Long> counts =
-        statuses.collect(
-            Collectors.groupingBy(status -> status, TreeMap::new, Collectors.counting()));
-    return counts.entrySet().stream()
-        .map(
-            entry ->
-                "%s %s (%s)"
-                    .formatted(
-                        Numbers.grouped(entry.getValue()),
-                        entry.getKey().meaning,
-                        Words.underscored(entry.getKey())))
-        .collect(Collectors.joining(", "));
+  /** The events of this status in words, for a message. */
+  String description() {
+    return this == OK ? meaning : meaning + " (" + Words.underscored(this) + ")";
   }
 }

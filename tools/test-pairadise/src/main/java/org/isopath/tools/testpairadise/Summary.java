@@ -1,7 +1,9 @@
 package org.isopath.tools.testpairadise;
 
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
@@ -12,35 +14,54 @@ final class Summary {
 
   private Summary() {}
 
-  /** Fails if no row was tested, naming the filters that the rows fell to. */
-  static void requireTested(List<PairadiseRow> rows, Path source) {
-    if (rows.stream().noneMatch(row -> row.status() == Status.OK)) {
-      throw InputException.in(
-          source,
-          "no event can be tested: " + tally(rows) + "; give more reads or relax the filters");
+  /**
+   * Reports on each contrast. Fails if no row was tested, naming the filters that the rows fell to.
+   *
+   * @param source the files that the counts came from
+   */
+  static void report(List<PairadiseRow> rows, String source, Log log) {
+    if (noneTested(rows)) {
+      throw new InputException(
+          source + ": " + untestable(rows) + "; give more reads or relax the filters");
     }
+    rows.stream()
+        .collect(
+            Collectors.groupingBy(PairadiseRow::contrast, LinkedHashMap::new, Collectors.toList()))
+        .forEach((contrast, own) -> reportContrast(contrast, own, log));
   }
 
-  /** Reports on the rows of one comparison. */
-  static void report(String contrast, List<PairadiseRow> rows, Log log) {
-    if (rows.stream().noneMatch(row -> row.status() == Status.OK)) {
-      log.warn(contrast + ": no event can be tested: " + tally(rows));
-    } else {
-      long found = rows.stream().filter(row -> row.fdr() <= REPORTED_FDR).count();
-      log.note(
-          "%s: %s; %s differ at an FDR of %s"
-              .formatted(
-                  contrast, tally(rows), Numbers.grouped(found), Numbers.format(REPORTED_FDR)));
+  private static void reportContrast(String contrast, List<PairadiseRow> rows, Log log) {
+    if (noneTested(rows)) {
+      log.warn(contrast + ": " + untestable(rows));
+      return;
     }
-    if (rows.stream().mapToInt(PairadiseRow::pairs).max().orElse(0) == 1) {
+    long found = rows.stream().filter(row -> row.fdr() <= REPORTED_FDR).count();
+    log.note(
+        "%s: %s; significant at an FDR of %s: %s"
+            .formatted(
+                contrast, tally(rows), Numbers.format(REPORTED_FDR), Numbers.grouped(found)));
+    if (rows.stream().noneMatch(row -> row.status() == Status.OK && row.pairs() > 1)) {
       log.warn(
           contrast
               + " has one sample per group: without replicates the variation between samples is"
-              + " assumed and not measured, so take the p-values as a ranking only");
+              + " not measured, so take the p-values as a ranking only");
     }
   }
 
+  private static boolean noneTested(List<PairadiseRow> rows) {
+    return rows.stream().noneMatch(row -> row.status() == Status.OK);
+  }
+
+  private static String untestable(List<PairadiseRow> rows) {
+    return "no event can be tested: " + tally(rows);
+  }
+
   private static String tally(List<PairadiseRow> rows) {
-    return Status.tally(rows.stream().map(PairadiseRow::status));
+    return rows.stream()
+        .collect(Collectors.groupingBy(PairadiseRow::status, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(count -> Numbers.grouped(count.getValue()) + " " + count.getKey().description())
+        .collect(Collectors.joining(", "));
   }
 }

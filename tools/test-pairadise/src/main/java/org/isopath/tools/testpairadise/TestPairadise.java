@@ -1,33 +1,28 @@
 package org.isopath.tools.testpairadise;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.isopath.core.Log;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-/** The command of the paired test. */
+/** The command {@code test-pairadise}. */
 @Command(
     name = "test-pairadise",
-    header = "Tests each event for a difference in splicing between paired samples.",
+    header =
+        "Tests each event for a difference in splicing between paired samples, or between alleles.",
     description = {
       "Example:",
-      "  test-pairadise --counts SE.MATS.JC.txt --prefix results/tumour",
-      "writes results/tumour.pairadise.tsv."
+      "  test-pairadise --samples samples.csv --psi psi/*.psi.tsv --prefix out/tumour",
+      "",
+      "Writes P.pairadise.tsv. A difference is test minus reference."
     })
 public final class TestPairadise extends Tool {
-  @Option(
-      names = "--counts",
-      required = true,
-      paramLabel = "FILE",
-      description =
-          "Counts that are paired by their order: PAIRADISE's table, or an rMATS *.MATS.JC.txt."
-              + " Group 1 is the reference.")
-  private Path counts;
-
+  @Mixin private InputOptions input;
   @Mixin private AnalysisOptions options;
 
   public static void main(String[] args) {
@@ -36,18 +31,22 @@ public final class TestPairadise extends Tool {
 
   @Override
   protected void validate() {
+    input.validate();
     options.validate();
   }
 
   @Override
   protected void execute(Context context) {
-    Comparison comparison = CountTable.read(counts);
-    List<PairadiseRow> rows =
-        options
-            .analysis(false, context.parallel())
-            .run(comparison, context.parallel(), context.log());
-    Summary.requireTested(rows, counts);
-    Summary.report(comparison.name(), rows, context.log());
-    PairadiseRow.TABLE.write(context.outputs(), rows);
+    Log log = context.log();
+    Optional<RmatsExport> rmats = input.rmatsExport(log);
+    Analysis analysis = options.analysis(input.isAlleles(), context.parallel());
+    List<PairadiseRow> all = new ArrayList<>();
+    for (Comparison comparison : input.read(context.parallel(), log)) {
+      List<PairadiseRow> rows = analysis.run(comparison, context.parallel(), log);
+      rmats.ifPresent(export -> export.write(context.outputs(), comparison, rows));
+      all.addAll(rows);
+    }
+    Summary.report(all, input.describe(), log);
+    PairadiseRow.TABLE.write(context.outputs(), all);
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.isopath.core.Log;
 import org.isopath.core.Parallel;
+import org.isopath.core.sample.Contrast;
 import org.isopath.counts.GroupCounts;
 import org.isopath.stats.Rng;
 import org.isopath.tools.testpairadise.Hypothesis.Alternative;
@@ -110,7 +111,7 @@ class ModeratedModelTest {
   private static List<PairadiseRow> test(List<PairedEvent> events, Hypothesis hypothesis) {
     return new Analysis(
             new Filters(1, 10, 0, 0), tested -> ModeratedModel.learn(tested, PARALLEL), hypothesis)
-        .run(new Comparison("c", events), PARALLEL, Log.silent());
+        .run(new Comparison(Contrast.of("b", "a"), events), PARALLEL, Log.silent());
   }
 
   private static double share(List<PairadiseRow> rows, Predicate<PairadiseRow> condition) {
