@@ -90,11 +90,11 @@ final class EndPreference {
 
   /** Two bits of a letter's code tell A, C, G and T apart; N, which is rare in exons, acts as G. */
   private static int extend(int word, byte base) {
-    return (word << 2 | (base >> 1 & 3)) & (WORDS - 1);
+    return ((word << 2) | ((base >> 1) & 3)) & (WORDS - 1);
   }
 
   private static int mask(int slot) {
-    return (4 << 2 * ORDERS[slot]) - 1;
+    return (4 << (2 * ORDERS[slot])) - 1;
   }
 
   /** The counts of the four words that differ from {@code word} only in their last base. */
