@@ -23,6 +23,7 @@
     <module>estimate-psi</module>
     <module>test-pairadise</module>
     <module>quantify</module>
+    <module>test-rmatsiso</module>
   </modules>
 
   <dependencies>

@@ -46,6 +46,15 @@ public final class Vectors {
     return product;
   }
 
+  /** The values at {@code indices}. */
+  public static double[] select(double[] values, int[] indices) {
+    double[] selected = new double[indices.length];
+    for (int i = 0; i < selected.length; i++) {
+      selected[i] = values[indices[i]];
+    }
+    return selected;
+  }
+
   /** The values divided by their sum. */
   public static double[] normalised(double[] values) {
     double sum = sum(values);

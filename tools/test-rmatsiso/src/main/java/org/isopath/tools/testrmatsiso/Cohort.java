@@ -1,0 +1,14 @@
+package org.isopath.tools.testrmatsiso;
+
+import java.util.List;
+
+/** The fragments of all samples of the sheet in all modules. Several threads may read it. */
+interface Cohort extends AutoCloseable {
+  List<Unit> units();
+
+  /** Each sample's fragments, in the order of the sheet, in a module that is not too large. */
+  List<Fragments> fragments(int unit);
+
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,64 @@
+package org.isopath.tools.testrmatsiso;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+
+/** The test of one module under one contrast. */
+record ModuleRow(
+    @Column("The module, event or gene.") String moduleId,
+    @Column("Its gene, if the input names it.") String geneId,
+    @Column("The gene's symbol.") String geneName,
+    @Column("The contrast, `overall` for the test of all conditions, or the predictor's name.")
+        String contrast,
+    @Column("The compared groups, the reference first.") List<String> groups,
+    @Column("The number of its isoforms.") int isoforms,
+    @Column("How many of them have enough fragments to be tested.") int testedIsoforms,
+    @Column("The fragments of the compared groups that rule out an isoform.") double fragments,
+    @Column("The largest absolute `delta_psi` among its isoforms.") double maxDeltaPsi,
+    @Column(
+            "The Dirichlet precision: a share ψ has the variance ψ(1 − ψ) / (precision + 1) among replicates.")
+        double precision,
+    @Column("Twice the log likelihood ratio; for the moderated test, its mean over precisions.")
+        double statistic,
+    @Column("Its degrees of freedom. An isoform of which little is known adds only a part of one.")
+        double df,
+    @Column("The p-value of no change, or of none beyond `--min-delta-psi`.") double pValue,
+    @Column("The Benjamini-Hochberg FDR among the tested modules of the contrast.") double fdr,
+    @Column("`ok`, `low_coverage`, `one_isoform`, `too_few_samples` or `too_many_isoforms`.")
+        Status status) {
+  static final Table<ModuleRow> TABLE = Table.of("rmatsiso.tsv", ModuleRow.class);
+
+  static Stream<ModuleRow> of(Comparison comparison) {
+    return IntStream.range(0, comparison.outcomes().size())
+        .mapToObj(
+            i -> of(comparison.hypothesis(), comparison.outcomes().get(i), comparison.fdr()[i]));
+  }
+
+  private static ModuleRow of(Hypothesis hypothesis, Outcome outcome, double fdr) {
+    Unit unit = outcome.unit();
+    int isoforms = unit.isoformIds().size();
+    return new ModuleRow(
+        unit.id(),
+        unit.geneId(),
+        unit.geneName(),
+        hypothesis.name(),
+        hypothesis.groups().stream().map(Hypothesis.Group::name).toList(),
+        isoforms,
+        outcome.tested().length,
+        outcome.reads(),
+        IntStream.range(0, isoforms)
+            .mapToDouble(outcome::difference)
+            .map(Math::abs)
+            .max()
+            .orElseThrow(),
+        outcome.figure(Verdict::precision),
+        outcome.figure(Verdict::statistic),
+        outcome.figure(Verdict::degreesOfFreedom),
+        outcome.figure(Verdict::pValue),
+        fdr,
+        outcome.status());
+  }
+}

@@ -1,0 +1,75 @@
+package org.isopath.tools.testrmatsiso;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.isopath.stats.Vectors;
+
+/**
+ * The shares of one module's isoforms in each sample, from that sample's fragments alone.
+ *
+ * @param shares for each sample the share of each isoform; NaN without fragments
+ * @param depths for each sample its fragments that rule out an isoform
+ * @param assigned for each isoform the expected number of its fragments in all samples
+ */
+record SampleShares(double[][] shares, double[] depths, double[] assigned) {
+  /**
+   * The weight, in fragments, of the flat prior that settles what ambiguous fragments leave open.
+   */
+  private static final double PRIOR_FRAGMENTS = 1;
+
+  static SampleShares of(List<Fragments> samples) {
+    int isoforms = samples.get(0).isoforms();
+    double[] flat = filled(isoforms, 1.0 / isoforms);
+    Dirichlet prior = new Dirichlet(flat, PRIOR_FRAGMENTS);
+    double[][] shares = new double[samples.size()][];
+    double[] assigned = new double[isoforms];
+    for (int k = 0; k < shares.length; k++) {
+      Fragments sample = samples.get(k);
+      Optional<double[]> counts = sample.unambiguous();
+      if (counts.isPresent()) {
+        shares[k] = perLength(counts.get(), sample.lengths());
+        assigned = Vectors.plus(assigned, 1, counts.get());
+      } else {
+        SharePosterior mode = SharePosterior.mode(sample, prior, flat);
+        shares[k] = mode.shares();
+        assigned = Vectors.plus(assigned, 1, mode.assigned());
+      }
+    }
+    return new SampleShares(
+        shares, samples.stream().mapToDouble(Fragments::informative).toArray(), assigned);
+  }
+
+  /** The shares of a module that was not looked at. */
+  static SampleShares unknown(int samples, int isoforms) {
+    double[][] shares = new double[samples][];
+    Arrays.fill(shares, filled(isoforms, Double.NaN));
+    return new SampleShares(shares, new double[samples], new double[isoforms]);
+  }
+
+  /** The fragments of a group that rule out an isoform. */
+  double depth(Hypothesis.Group group) {
+    return Arrays.stream(group.samples()).mapToDouble(sample -> depths[sample]).sum();
+  }
+
+  /** The plain mean of the samples that have shares; NaN if none has. */
+  double[] mean(Hypothesis.Group group) {
+    double[] sum = new double[assigned.length];
+    for (int sample : group.samples()) {
+      sum = Double.isNaN(shares[sample][0]) ? sum : Vectors.plus(sum, 1, shares[sample]);
+    }
+    return Vectors.normalised(sum);
+  }
+
+  private static double[] perLength(double[] counts, double[] lengths) {
+    double[] molecules = new double[counts.length];
+    Arrays.setAll(molecules, f -> counts[f] > 0 ? counts[f] / lengths[f] : 0);
+    return Vectors.normalised(molecules);
+  }
+
+  private static double[] filled(int length, double value) {
+    double[] values = new double[length];
+    Arrays.fill(values, value);
+    return values;
+  }
+}

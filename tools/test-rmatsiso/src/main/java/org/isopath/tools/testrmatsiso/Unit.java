@@ -1,0 +1,16 @@
+package org.isopath.tools.testrmatsiso;
+
+import java.util.List;
+import org.isopath.graph.SpliceModule;
+
+/**
+ * A set of isoforms whose shares are tested together: a splicing module, an event or a gene. The
+ * rest of this package calls them all modules.
+ *
+ * @param geneId empty if the input names no gene, like {@code geneName}
+ */
+record Unit(String id, String geneId, String geneName, List<String> isoformIds) {
+  boolean isTooLarge() {
+    return isoformIds.size() > SpliceModule.MAX_ISOFORMS;
+  }
+}

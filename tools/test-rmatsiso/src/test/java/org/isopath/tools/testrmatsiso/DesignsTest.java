@@ -1,0 +1,107 @@
+package org.isopath.tools.testrmatsiso;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Subjects, covariates, several groups and continuous predictors. */
+class DesignsTest {
+  private static final String PAIRED = "condition a a a a a b b b b b";
+
+  @TempDir Path folder;
+
+  @Test
+  void subjectsRevealAShiftThatTheirDifferencesHide() throws IOException {
+    Experiment experiment =
+        new Experiment(folder, PAIRED, "subject p q r s t t s r q p")
+            .module(
+                "shift",
+                "100 300 500 700 850 905 792 620 412 153",
+                "900 700 500 300 150 95 208 380 588 847");
+    assertThat(experiment.results().module("shift").pValue()).isLessThan(0.005);
+    assertThat(experiment.results("--unpaired").module("shift").pValue()).isGreaterThan(0.2);
+  }
+
+  @Test
+  void pairsThatEachLackOneSideAreNotTested() throws IOException {
+    Results results =
+        new Experiment(folder, PAIRED, "subject p q r s t p q r s t")
+            .module("halves", "90 80 0 0 0 0 0 9 8 7", "9 8 0 0 0 0 0 90 80 70")
+            .background(3, 100, 100)
+            .results();
+    assertThat(results.module("halves").status()).isEqualTo(Status.TOO_FEW_SAMPLES);
+  }
+
+  @Test
+  void pairedNullModulesWithFewReadsAreCalledAtTheStatedRate() throws IOException {
+    Results results =
+        new Experiment(folder, PAIRED, "subject p q r s t p q r s t")
+            .background(1000, 10, 20)
+            .results();
+    assertThat(results.rate(0.05)).isBetween(0.025, 0.065);
+  }
+
+  @Test
+  void aCovariateTakesAwayTheEffectOfAnUnevenBatch() throws IOException {
+    Experiment experiment =
+        new Experiment(folder, PAIRED, "batch 1 1 1 1 2 1 2 2 2 2")
+            .module(
+                "batch",
+                "200 205 195 202 800 199 805 795 801 798",
+                "800 795 805 798 200 801 195 205 199 202");
+    assertThat(experiment.run().err()).contains("not in the model: batch");
+    assertThat(Results.in(folder).isoforms().get(0).deltaPsi()).isGreaterThan(0.25);
+    assertThat(experiment.run("--factors", "batch").err()).contains("'batch' as a factor of 1, 2");
+    assertThat(Results.in(folder).module("batch").pValue()).isGreaterThan(0.5);
+    assertThat(Results.in(folder).isoforms().get(0).deltaPsi()).isCloseTo(0, within(0.01));
+  }
+
+  @Test
+  void threeConditionsGetAnOverallTestAndNamedContrasts() throws IOException {
+    Experiment experiment =
+        new Experiment(folder, "condition a a a b b b c c c")
+            .module("onlyC", "100 104 97 98 101 103 160 158 163", "100 96 103 102 99 97 40 42 37");
+    assertThat(experiment.results().modules())
+        .extracting(ModuleRow::contrast)
+        .containsExactly("overall");
+    Results results = experiment.results("--overall", "--contrast", "b:a", "late=c:b");
+    assertThat(results.modules())
+        .extracting(ModuleRow::contrast)
+        .containsExactly("overall", "b_vs_a", "late");
+    assertThat(results.modules())
+        .extracting(row -> row.pValue() < 0.01)
+        .containsExactly(true, false, true);
+    assertThat(results.modules())
+        .extracting(row -> Math.round(row.df()))
+        .containsExactly(2L, 1L, 1L);
+    assertThat(results.isoforms().get(0).psiGroups())
+        .containsExactly(new double[] {0.5, 0.5, 0.8}, within(0.01));
+  }
+
+  @Test
+  void aDosageIsTestedForATrendFromItsLowestToItsHighestValue() throws IOException {
+    Results results =
+        new Experiment(folder, "dosage 2 0 1 0 1 2 1 0")
+            .module("trend", "140 60 100 62 98 138 103 58", "60 140 100 138 102 62 97 142")
+            .results("--predictor", "dosage");
+    assertThat(results.module("trend").pValue()).isLessThan(0.001);
+    assertThat(results.isoforms().get(0).deltaPsi()).isCloseTo(0.4, within(0.01));
+  }
+
+  @Test
+  void faultyDesignsAreRefusedByNameBeforeAnyCountIsRead() throws IOException {
+    new Experiment(folder, "condition a a b b", "batch x x y y")
+        .run("--covariates", "batch")
+        .refusedInput("'batch' and 'condition' are confounded");
+    new Experiment(folder, "condition a a b b", "subject p p q q")
+        .run()
+        .refusedInput("'subject' and 'condition' are confounded");
+    new Experiment(folder, "condition a a b b", "subject p q p r")
+        .run()
+        .refusedInput("line 3", "the only one of subject 'q'");
+  }
+}
