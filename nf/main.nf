@@ -1,0 +1,42 @@
+#!/usr/bin/env nextflow
+
+include { ALLELE_SPECIFIC } from './subworkflows/isopath/allele_specific'
+include { BULK } from './subworkflows/isopath/bulk'
+include { DIFFERENTIAL } from './subworkflows/isopath/differential'
+include { SAMPLES } from './subworkflows/isopath/samples'
+include { SPLICE_GRAPH } from './subworkflows/isopath/splice_graph'
+include { checkParameters ; helpText ; isSet ; optionalFile } from './subworkflows/local/parameters'
+include { RECORDS } from './subworkflows/local/records'
+
+workflow {
+    if (isSet(params.help)) {
+        println(helpText())
+    }
+    else {
+        checkParameters(params)
+        ISOPATH(params)
+        RECORDS("${params.outdir}/pipeline_info")
+    }
+}
+
+workflow ISOPATH {
+    take:
+    options // map: the parameters
+
+    main:
+    def sheet = optionalFile(options.input)
+    def contrasts = optionalFile(options.contrasts)
+    def fasta = optionalFile(options.fasta)
+    def junctions = options.junctions ? files(options.junctions.toString()).toSorted() : []
+
+    SAMPLES(sheet, contrasts)
+    plan = SAMPLES.out.plan
+    samples = SAMPLES.out.samples
+
+    annotation = plan.map { _checked -> [[id: 'splicing'], optionalFile(options.gtf), junctions] }
+    graphs = SPLICE_GRAPH(annotation, samples, fasta, isSet(options.novel))
+
+    BULK(samples, sheet, graphs.graph, graphs.event_graph, fasta, optionalFile(options.mask), isSet(options.sequence_bias))
+    DIFFERENTIAL(plan, BULK.out.counts, BULK.out.psi, graphs.module_graph, sheet, contrasts)
+    ALLELE_SPECIFIC(BULK.out.alleles, graphs.event_graph)
+}

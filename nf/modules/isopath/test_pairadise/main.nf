@@ -1,0 +1,40 @@
+process TEST_PAIRADISE {
+    tag "${meta.id}"
+    label 'process_medium'
+
+    input:
+    tuple val(meta), path(counts), path(fraglens)
+    tuple val(meta2), path(graph)
+    path sheet, stageAs: 'sheet/*'
+    path contrasts, stageAs: 'contrasts/*'
+
+    output:
+    tuple val(meta), path("${prefix}.pairadise.tsv"), emit: results
+    tuple val(meta), path("${prefix}.rmats"), emit: rmats, optional: true
+    tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
+    tuple val("${task.process}"), val('test-pairadise'), eval('test-pairadise --version'), emit: versions, topic: versions
+
+    when:
+    task.ext.when == null || task.ext.when
+
+    script:
+    def args = task.ext.args ?: ''
+    prefix = task.ext.prefix ?: meta.id
+    def inputs = fraglens ? "--alleles ${counts} --fraglen ${fraglens}" : "--psi ${counts} --samples ${sheet}"
+    def contrasts_option = contrasts ? "--contrasts ${contrasts}" : ''
+    """
+    test-pairadise \\
+        --graph ${graph} \\
+        ${inputs} \\
+        ${contrasts_option} \\
+        --threads ${task.cpus} \\
+        --prefix '${prefix}' \\
+        ${args}
+    """
+
+    stub:
+    prefix = task.ext.prefix ?: meta.id
+    """
+    touch '${prefix}.pairadise.tsv'
+    """
+}

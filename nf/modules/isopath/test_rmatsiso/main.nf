@@ -1,0 +1,43 @@
+process TEST_RMATSISO {
+    tag "${meta.id}"
+    label 'process_high'
+
+    input:
+    tuple val(meta), path(paths), path(fraglens)
+    tuple val(meta2), path(graph)
+    path sheet, stageAs: 'sheet/*'
+    path contrasts, stageAs: 'contrasts/*'
+
+    output:
+    tuple val(meta), path("${prefix}.rmatsiso.tsv"), emit: modules
+    tuple val(meta), path("${prefix}.rmatsiso.isoforms.tsv"), emit: isoforms
+    tuple val(meta), path("${prefix}.rmats"), emit: rmats, optional: true
+    tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
+    tuple val("${task.process}"), val('test-rmatsiso'), eval('test-rmatsiso --version'), emit: versions, topic: versions
+
+    when:
+    task.ext.when == null || task.ext.when
+
+    script:
+    def args = task.ext.args ?: ''
+    prefix = task.ext.prefix ?: meta.id
+    def contrasts_option = contrasts ? "--contrasts ${contrasts}" : ''
+    """
+    test-rmatsiso \\
+        --graph ${graph} \\
+        --paths ${paths} \\
+        --fraglen ${fraglens} \\
+        --samples ${sheet} \\
+        ${contrasts_option} \\
+        --threads ${task.cpus} \\
+        --prefix '${prefix}' \\
+        ${args}
+    """
+
+    stub:
+    prefix = task.ext.prefix ?: meta.id
+    """
+    touch '${prefix}.rmatsiso.tsv'
+    touch '${prefix}.rmatsiso.isoforms.tsv'
+    """
+}

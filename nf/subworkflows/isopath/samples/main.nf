@@ -1,0 +1,44 @@
+include { CHECK_SAMPLES } from '../../../modules/isopath/check_samples'
+
+// Checks the sample sheet. All later steps wait for one of these outputs.
+workflow SAMPLES {
+    take:
+    sheet // file
+    contrasts // file, or []
+
+    main:
+    // A task in a container or on another file system sees only its own inputs.
+    def visible = !workflow.containerEngine && sheet.scheme == 'file'
+    CHECK_SAMPLES([[id: 'samples'], sheet], contrasts, visible ? sheet.parent.toString() : '')
+    plan = CHECK_SAMPLES.out.plan.map { _meta, json -> readPlan(json, sheet) }
+
+    // A sample's map leaves out the design, so that a new design does not make it count again.
+    samples = plan
+        .flatMap { checked -> checked.samples }
+        .map { sample -> [sample.subMap('id', 'name', 'strandedness', 'vcf_sample'), sample.bams, sample.vcf] }
+
+    emit:
+    plan // value: the plan of check-samples, with files in place of paths
+    samples // [meta, bams, vcf or []]
+}
+
+// The files are looked for here too, since the check may have been cached or unable to see them.
+def readPlan(json, sheet) {
+    def plan = new groovy.json.JsonSlurperClassic().parseText(json.getText('UTF-8'))
+    def samples = plan.samples.collect { sample ->
+        sample + [bams: sample.bams.collect { bam -> locate(bam, sheet) }, vcf: sample.vcf ? locate(sample.vcf, sheet) : []]
+    }
+    def faults = samples.collectMany { sample ->
+        [sample.bams, sample.vcf].flatten().findAll { path -> !path.exists() }.collect { path ->
+            "sample '${sample.name}' names ${path.toUriString()}, which does not exist"
+        }
+    }
+    if (faults) {
+        error("${sheet.name}: ${faults.join('; ')}")
+    }
+    return plan + [samples: samples]
+}
+
+def locate(text, sheet) {
+    return text.startsWith('/') || text.contains('://') ? file(text, glob: false) : sheet.resolveSibling(text)
+}

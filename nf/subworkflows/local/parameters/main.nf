@@ -1,0 +1,66 @@
+// The help and the checks of the parameters, both from nextflow_schema.json.
+
+def helpText() {
+    def schema = readSchema()
+    def sections = schema['$defs'].values().collect { section ->
+        def lines = section.properties.collect { name, rule ->
+            def flag = rule.type == 'boolean' ? "--${name}" : "--${name} <${rule.format ?: rule.type}>"
+            def note = name in section.required ? ' Required.' : rule.default ? " Default: ${rule.default}." : ''
+            "  ${flag.padRight(34)} ${rule.description}${note}"
+        }
+        "${section.title}:\n${lines.join('\n')}"
+    }
+    def usage = 'Usage: nf/run --input samples.csv --gtf genes.gtf --outdir results [-resume]'
+    return ([schema.description, usage] + sections).join('\n\n')
+}
+
+// Stops the run with a list of all that is wrong with the parameters.
+def checkParameters(given) {
+    def sections = readSchema()['$defs'].values()
+    def rules = sections.collectEntries { section -> section.properties }
+    def unknown = given.keySet().findAll { name -> !rules.containsKey(name) }
+    def missing = sections.collectMany { section -> section.required ?: [] }.findAll { name -> !given[name] }
+    def faults = unknown.collect { name -> "--${name} is not a parameter" } +
+        missing.collect { name -> "--${name} is required" } +
+        rules.findResults { name, rule -> given[name] == null ? null : faultOf(name, given[name], rule) }
+    if (isSet(given.sequence_bias) && !given.fasta) {
+        faults += '--sequence_bias needs --fasta'
+    }
+    if (faults) {
+        error("${faults.join('; ')}; see --help")
+    }
+}
+
+// Under the strict parser, a switch on the command line is the text 'true' or 'false'.
+def isSet(value) {
+    return value.toString() == 'true'
+}
+
+// The file that a parameter names, or the empty list by which a process is given no file.
+def optionalFile(value) {
+    return value ? file(value.toString(), glob: false) : []
+}
+
+def readSchema() {
+    return new groovy.json.JsonSlurper().parseText(file("${projectDir}/nextflow_schema.json", glob: false).text)
+}
+
+def faultOf(name, value, rule) {
+    def text = value.toString()
+    if (rule.type == 'boolean') {
+        return text in ['true', 'false'] ? null : "--${name} takes no value, and was given '${text}'"
+    }
+    if (text == 'true') {
+        return "--${name} needs a value (write --${name}='...' if the value starts with a hyphen)"
+    }
+    if (rule.pattern && !(text ==~ rule.pattern)) {
+        return "--${name} '${text}' ${rule.errorMessage}"
+    }
+    if (rule.format == 'file-path' && !optionalFile(text).isFile()) {
+        return "--${name} '${text}' is not a file"
+    }
+    if (rule.format == 'file-path-pattern' && !files(text).any { path -> path.isFile() }) {
+        return "--${name} '${text}' matches no file"
+    }
+    return null
+}
