@@ -2,6 +2,7 @@ package org.isopath.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.isopath.counts.PathCount;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
@@ -15,12 +16,22 @@ import org.isopath.graph.Isoform;
 public record Explanation(Mixture mixture, List<PathCount> unexplained) {
   public static Explanation of(
       PathModel model, Island island, List<Isoform> isoforms, List<PathCount> counts) {
+    return of(model, island, isoforms, counts, isoform -> model.under(island, isoform));
+  }
+
+  /** The same, for a caller that keeps each isoform's probabilities. */
+  static Explanation of(
+      PathModel model,
+      Island island,
+      List<Isoform> isoforms,
+      List<PathCount> counts,
+      Function<Isoform, PathProbabilities> under) {
     double[] lengths = new double[isoforms.size()];
     List<PathProbabilities> probabilities = new ArrayList<>();
     for (int d = 0; d < lengths.length; d++) {
       lengths[d] = model.effectiveLength(island.length(isoforms.get(d)));
       if (!counts.isEmpty()) {
-        probabilities.add(model.under(island, isoforms.get(d)));
+        probabilities.add(under.apply(isoforms.get(d)));
       }
     }
     Mixture.Builder mixture = new Mixture.Builder(lengths);

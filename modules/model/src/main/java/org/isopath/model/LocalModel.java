@@ -1,6 +1,5 @@
 package org.isopath.model;
 
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import org.isopath.counts.PathCount;
 import org.isopath.graph.Form;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
-import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
 
@@ -25,17 +23,14 @@ import org.isopath.graph.Transcript;
  * transcript that has none of the forms can give a path too, its expected share is left out.
  */
 public final class LocalModel {
-  private final PathModel model;
-  private final Island island;
+  private final IslandPaths probabilities;
   private final List<PathCount> paths;
   private final int[] firstSegments;
   private final int[] lastSegments;
   private final Surroundings surroundings;
-  private final IdentityHashMap<Isoform, PathProbabilities> probabilities = new IdentityHashMap<>();
 
   public LocalModel(PathModel model, Island island, IslandCounts counts) {
-    this.model = model;
-    this.island = island;
+    probabilities = new IslandPaths(model, island);
     paths = counts.paths();
     firstSegments = new int[paths.size()];
     lastSegments = new int[paths.size()];
@@ -43,7 +38,7 @@ public final class LocalModel {
       firstSegments[i] = paths.get(i).path().firstSegment();
       lastSegments[i] = paths.get(i).path().lastSegment();
     }
-    surroundings = new Surroundings(model, island, paths);
+    surroundings = new Surroundings(probabilities, paths);
   }
 
   /** The counts for from 2 to 128 {@code forms} of {@code gene}. */
@@ -114,16 +109,13 @@ public final class LocalModel {
     for (int index = 0; index < forms.size(); index++) {
       int form = index;
       for (Surroundings.Host host : surroundings.hosts(window, forms, form, hasFragments)) {
-        PathProbabilities transcript =
-            probabilities.computeIfAbsent(host.isoform(), chain -> model.under(island, chain));
-        double scale = host.share() * transcript.effectiveLength();
         new Pieces(window, host.isoform())
             .forEachPath(
-                transcript,
-                (pattern, probability) -> {
+                probabilities,
+                (pattern, fragments) -> {
                   if (pattern.contains(form)) {
                     weights.computeIfAbsent(pattern, key -> new double[forms.size()])[form] +=
-                        scale * probability;
+                        host.share() * fragments;
                   }
                 });
       }

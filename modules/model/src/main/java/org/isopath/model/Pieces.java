@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import org.isopath.counts.ExonPath;
+import org.isopath.counts.PathCount;
 import org.isopath.graph.Isoform;
-import org.isopath.graph.Strand;
 
 /**
  * A transcript cut only where a {@link Window} can tell one segment from the next. That leaves an
  * event three pieces at most, so all of their paths can be listed.
  */
 final class Pieces {
-  private final Strand strand;
+  private final Isoform transcript;
   private final IntArrayList cuts = new IntArrayList();
 
   /** By piece: the forms that have it, and those that step into it as the transcript does. */
@@ -27,7 +27,7 @@ final class Pieces {
   private final int to;
 
   Pieces(Window window, Isoform transcript) {
-    strand = transcript.strand();
+    this.transcript = transcript;
     int before = 0;
     int notAfter = 0;
     for (int i = 0; i < transcript.size(); i++) {
@@ -52,18 +52,11 @@ final class Pieces {
     to = notAfter - 1;
   }
 
-  /** Shows {@code action} the forms that each counted path fits, and the path's probability. */
-  void forEachPath(PathProbabilities transcript, ObjDoubleConsumer<FormSet> action) {
-    transcript
-        .inPieces(cuts.toIntArray())
-        .forEachPath(
-            from,
-            to,
-            (path, probability) -> {
-              if (!strand.opposes(path.strand())) {
-                action.accept(fitting(path), probability);
-              }
-            });
+  /** Shows {@code action} the forms that each counted path fits, and its fragments per molecule. */
+  void forEachPath(IslandPaths paths, ObjDoubleConsumer<FormSet> action) {
+    for (PathCount count : paths.yields(transcript, cuts, from, to)) {
+      action.accept(fitting(count.path()), count.fragments());
+    }
   }
 
   private FormSet fitting(ExonPath path) {

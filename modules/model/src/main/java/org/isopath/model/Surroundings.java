@@ -1,6 +1,8 @@
 package org.isopath.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.isopath.counts.PathCount;
@@ -20,26 +22,35 @@ final class Surroundings {
   /** The largest island that is fitted. In a larger one, no transcript counts as a rival. */
   static final int MAX_TRANSCRIPTS = 1000;
 
+  /** A transcript with less of its form than this is counted with the host most like it. */
+  private static final double MIN_HOST_SHARE = 0.05;
+
   private static final boolean[] NO_RIVALS = {};
 
   /** A transcript that stands for a share of a form's molecules. */
   record Host(Isoform isoform, double share) {}
 
   /** The bases of a transcript inside a window, and on either side as far as fragments get. */
-  private record Reach(int before, int inside, int after) {}
+  private record Reach(int before, int inside, int after) {
+    int distance(Reach other) {
+      return Math.abs(before - other.before)
+          + Math.abs(inside - other.inside)
+          + Math.abs(after - other.after);
+    }
+  }
 
-  private final PathModel model;
+  private final IslandPaths probabilities;
   private final Island island;
   private final List<PathCount> paths;
   private final int longFragment;
   private final IdentityHashMap<Transcript, Integer> indices = new IdentityHashMap<>();
   private @Nullable TranscriptFit fit;
 
-  Surroundings(PathModel model, Island island, List<PathCount> paths) {
-    this.model = model;
-    this.island = island;
+  Surroundings(IslandPaths probabilities, List<PathCount> paths) {
+    this.probabilities = probabilities;
+    this.island = probabilities.island();
     this.paths = paths;
-    FragmentModel.Summary summary = model.fragments().summary();
+    FragmentModel.Summary summary = probabilities.model().fragments().summary();
     longFragment = (int) (summary.meanLength() + 2 * summary.sdLength());
     for (Transcript transcript : island.transcripts()) {
       indices.put(transcript, indices.size());
@@ -109,6 +120,9 @@ final class Surroundings {
       Reach reach = reach(window, transcript.isoform());
       int known = reaches.indexOf(reach);
       double share = abundance(transcript) / total;
+      if (known < 0 && !hosts.isEmpty() && (share < MIN_HOST_SHARE)) {
+        known = nearest(reaches, reach);
+      }
       if (known < 0) {
         reaches.add(reach);
         hosts.add(new Host(transcript.isoform(), share));
@@ -150,6 +164,10 @@ final class Surroundings {
       reliability = Math.min(reliability, local / fit().variance(gradient));
     }
     return reliability;
+  }
+
+  private static int nearest(List<Reach> reaches, Reach reach) {
+    return reaches.indexOf(Collections.min(reaches, Comparator.comparingInt(reach::distance)));
   }
 
   private Reach reach(Window window, Isoform isoform) {
@@ -195,7 +213,7 @@ final class Surroundings {
 
   private TranscriptFit fit() {
     if (fit == null) {
-      fit = new TranscriptFit(model, island, paths);
+      fit = new TranscriptFit(probabilities, paths);
     }
     return fit;
   }

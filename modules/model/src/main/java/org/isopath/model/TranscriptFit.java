@@ -30,12 +30,14 @@ final class TranscriptFit {
   private final double[] abundances;
   private final Optional<Cholesky> precision;
 
-  TranscriptFit(PathModel model, Island island, List<PathCount> paths) {
+  TranscriptFit(IslandPaths probabilities, List<PathCount> paths) {
+    Island island = probabilities.island();
     List<Isoform> isoforms = new ArrayList<>();
     for (Transcript transcript : island.transcripts()) {
       isoforms.add(transcript.isoform());
     }
-    Explanation explanation = Explanation.of(model, island, isoforms, paths);
+    Explanation explanation =
+        Explanation.of(probabilities.model(), island, isoforms, paths, probabilities::under);
     mixture = explanation.mixture();
     classOfPath = classes(paths, explanation.unexplained());
     Mixture merged = mixture.merged(MERGE_TOLERANCE);

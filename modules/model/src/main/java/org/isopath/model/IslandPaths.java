@@ -1,0 +1,65 @@
+package org.isopath.model;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.isopath.counts.PathCount;
+import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
+
+/**
+ * Keeps the path probabilities of an island's transcripts, which its events use again and again.
+ */
+final class IslandPaths {
+  private record Request(Isoform isoform, IntList cuts, int from, int to) {}
+
+  private final PathModel model;
+  private final Island island;
+  private final Map<Isoform, PathProbabilities> probabilities = new HashMap<>();
+  private final Map<Request, List<PathCount>> yields = new HashMap<>();
+
+  IslandPaths(PathModel model, Island island) {
+    this.model = model;
+    this.island = island;
+  }
+
+  PathModel model() {
+    return model;
+  }
+
+  Island island() {
+    return island;
+  }
+
+  PathProbabilities under(Isoform isoform) {
+    return probabilities.computeIfAbsent(isoform, chain -> model.under(island, chain));
+  }
+
+  /**
+   * The fragments that one molecule gives to each path on its own strand, when its segments are
+   * joined into pieces. A path neither ends before piece {@code from} nor starts behind piece
+   * {@code to}.
+   */
+  List<PathCount> yields(Isoform isoform, IntList cuts, int from, int to) {
+    return yields.computeIfAbsent(new Request(isoform, cuts, from, to), this::list);
+  }
+
+  private List<PathCount> list(Request request) {
+    PathProbabilities whole = under(request.isoform());
+    double length = whole.effectiveLength();
+    List<PathCount> paths = new ArrayList<>();
+    whole
+        .inPieces(request.cuts().toIntArray())
+        .forEachPath(
+            request.from(),
+            request.to(),
+            (path, probability) -> {
+              if (!request.isoform().strand().opposes(path.strand())) {
+                paths.add(new PathCount(path, probability * length));
+              }
+            });
+    return paths;
+  }
+}
