@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Finds splicing modules (Hu et al. 2013). They follow from a graph's transcripts, so the graph
- * file omits them.
+ * Finds splicing modules (Demirdjian 2018, section 3.8.5). They follow from a graph's transcripts,
+ * so the graph file omits them.
  *
  * <p>The nodes that all routes through a gene share cut it into pieces, and a piece with two ways
  * through it is a module. Where its ways fall into groups that share no inner node, each group is

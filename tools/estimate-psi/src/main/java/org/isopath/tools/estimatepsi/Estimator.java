@@ -41,9 +41,9 @@ final class Estimator {
   List<Result> run(List<Event> events, Model model, int draws) {
     return switch (model) {
       case PATH -> byPaths(events);
-      case RATIO -> byJunctions(events, (covers, rng) -> JunctionModel.ratio(covers));
-      case NATIVE -> byJunctions(events, (covers, rng) -> JunctionModel.poisson(covers));
-      case GAUSSIAN -> byJunctions(events, (covers, rng) -> JunctionModel.gaussian(covers));
+      case RATIO -> byJunctions(events, JunctionModel.RATIO);
+      case NATIVE -> byJunctions(events, JunctionModel.NATIVE);
+      case GAUSSIAN -> byJunctions(events, new Gaussian());
       case BOOTSTRAP -> byJunctions(events, new Bootstrap(draws));
       case ROBUST -> byJunctions(events, learnRobust(events));
     };

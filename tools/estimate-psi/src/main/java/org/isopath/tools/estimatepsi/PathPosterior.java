@@ -7,7 +7,6 @@ import org.isopath.model.Mixture;
  * The default model: the path likelihood over an event's two forms, under a Beta(1/2, 1/2) prior.
  */
 final class PathPosterior {
-  private static final double PRIOR = 0.5;
   private static final int BISECTIONS = 16;
   private static final double MAX_LOGIT = 25;
 
@@ -18,9 +17,9 @@ final class PathPosterior {
   private final double[] skippingWeights;
 
   /** The powers of psi and 1 - psi in the density of logit psi. */
-  private double inclusionPower = PRIOR;
+  private double inclusionPower = Posterior.JEFFREYS;
 
-  private double skippingPower = PRIOR;
+  private double skippingPower = Posterior.JEFFREYS;
   private int terms;
 
   private PathPosterior(LocalCounts counts) {
@@ -91,6 +90,6 @@ final class PathPosterior {
   private double spread(double mode) {
     double step = 0.01;
     double curvature = (slope(mode - step) - slope(mode + step)) / (2 * step);
-    return 1 / Math.sqrt(Math.max(curvature, PRIOR / 2));
+    return 1 / Math.sqrt(Math.max(curvature, Posterior.JEFFREYS / 2));
   }
 }

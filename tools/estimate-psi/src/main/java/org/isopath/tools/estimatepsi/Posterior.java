@@ -6,6 +6,11 @@ import org.isopath.stats.Vectors;
 
 /** A distribution of psi, as its mean and a distribution function that is linear between points. */
 final class Posterior {
+  /** Both parameters of the Beta prior of Jeffreys. */
+  static final double JEFFREYS = 0.5;
+
+  private static final double MAX_LOGIT = 30;
+
   /** {@link #aroundMode} has this many points on each side, out to sinh(3.2), or 12, spreads. */
   private static final int HALF_GRID = 32;
 
@@ -75,7 +80,7 @@ final class Posterior {
 
   /** Stays short of 0 and 1, so that psi and 1 - psi have logarithms. */
   static double logistic(double logit) {
-    return 1 / (1 + Math.exp(-Math.max(-30, Math.min(30, logit))));
+    return 1 / (1 + Math.exp(-Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, logit))));
   }
 
   double mean() {

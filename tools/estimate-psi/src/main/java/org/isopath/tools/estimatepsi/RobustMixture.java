@@ -21,7 +21,7 @@ record RobustMixture(double[] weights) implements JunctionModel {
   private static final double COVER_SCALE = 77.77;
 
   /** How many positions the published weights count for when they are learned. */
-  private static final double PRIOR_POSITIONS = 100;
+  private static final double PRIOR_POSITIONS = 10;
 
   private static final int LEARNING_STEPS = 60;
 
