@@ -30,8 +30,9 @@ public final class PathsFile {
         out -> {
           StampedWriter table = new StampedWriter(out, FORMAT, counts.stamp(), COLUMNS);
           for (int island = 0; island < counts.islands().size(); island++) {
-            writeRows(table, island, '0', counts.islands().get(island).paths());
-            writeRows(table, island, '1', counts.islands().get(island).strays());
+            IslandCounts inIsland = counts.islands().get(island);
+            writeRows(table, island, '0', inIsland.paths());
+            writeRows(table, island, '1', inIsland.strays());
           }
           table.finish();
         });

@@ -64,7 +64,7 @@ final class AlleleCounter {
     if (mate != null) {
       calls.join(mate.snps());
     }
-    if (calls.size() > 0 && fragment.weight == 1) {
+    if (calls.size() > 0 && fragment.weight == Fragment.WHOLE) {
       AlleleFate fate =
           calls.failedWasp() ? AlleleFate.FAILED_WASP : count(calls, route, fragment.forward);
       fates.add(fate);
@@ -119,12 +119,13 @@ final class AlleleCounter {
     SortedMap<Integer, List<AlleleCount>> islands = new TreeMap<>();
     for (long key : counts.keySet().toLongArray()) {
       Site site = sites.get((int) (key >>> 32));
-      Route route = routes.get((int) key);
+      int route = (int) key;
       // The margin of a read may reach a SNP of the next island.
-      if (route.island.index() == site.island().index()) {
+      if (routes.island(route).index() == site.island().index()) {
         islands
-            .computeIfAbsent(route.island.index(), island -> new ArrayList<>())
-            .addAll(stranded(site.snp(), route.path, strands.strandOf(true), counts.get(key)));
+            .computeIfAbsent(routes.island(route).index(), island -> new ArrayList<>())
+            .addAll(
+                stranded(site.snp(), routes.path(route), strands.strandOf(true), counts.get(key)));
       }
     }
     Comparator<AlleleCount> order =

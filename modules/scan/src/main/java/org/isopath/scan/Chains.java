@@ -1,7 +1,5 @@
 package org.isopath.scan;
 
-import java.util.Arrays;
-
 /**
  * Gives each chain of segments that a read visits a number, without making an object. The chains
  * form a tree, in which a chain's parent lacks its last segment; a chain of one segment has that
@@ -14,26 +12,19 @@ final class Chains {
   /** Stands for a read that does not lie on segments of one island. */
   static final int OFF_GRAPH = -2;
 
-  private static final int[] NO_SEGMENTS = {};
-
   // The fields of a node.
   private static final int LAST_SEGMENT = 0;
   private static final int PARENT = 1;
   private static final int FIRST_CHILD = 2;
   private static final int NEXT_SIBLING = 3;
-  private static final int FIELDS = 4;
 
   private final SegmentIndex index;
-  private int[] nodes;
-  private int[][] segments;
-  private int size;
+  private final IntTable nodes = new IntTable(NEXT_SIBLING + 1);
 
   Chains(SegmentIndex index) {
     this.index = index;
-    nodes = new int[2 * FIELDS * index.size()];
-    segments = new int[2 * index.size()][];
-    while (size < index.size()) {
-      add(size, EMPTY, EMPTY);
+    for (int segment = 0; segment < index.size(); segment++) {
+      add(segment, EMPTY, EMPTY);
     }
   }
 
@@ -59,32 +50,26 @@ final class Chains {
   }
 
   int lastSegment(int chain) {
-    return nodes[FIELDS * chain + LAST_SEGMENT];
+    return chain < index.size() ? chain : nodes.get(chain, LAST_SEGMENT);
   }
 
-  /** The segments of {@code chain}, by their index in their island. The array is shared. */
+  /** The segments of {@code chain}, by their index in their island. */
   int[] localSegments(int chain) {
-    if (chain == EMPTY) {
-      return NO_SEGMENTS;
+    int length = 0;
+    for (int node = chain; node != EMPTY; node = nodes.get(node, PARENT)) {
+      length++;
     }
-    if (segments[chain] == null) {
-      int length = 0;
-      for (int node = chain; node != EMPTY; node = nodes[FIELDS * node + PARENT]) {
-        length++;
-      }
-      int[] locals = new int[length];
-      for (int node = chain; node != EMPTY; node = nodes[FIELDS * node + PARENT]) {
-        locals[--length] = index.local(lastSegment(node));
-      }
-      segments[chain] = locals;
+    int[] locals = new int[length];
+    for (int node = chain; node != EMPTY; node = nodes.get(node, PARENT)) {
+      locals[--length] = index.local(lastSegment(node));
     }
-    return segments[chain];
+    return locals;
   }
 
   private int extend(int chain, int segment) {
-    int firstChild = nodes[FIELDS * chain + FIRST_CHILD];
-    for (int child = firstChild; child != EMPTY; child = nodes[FIELDS * child + NEXT_SIBLING]) {
-      if (lastSegment(child) == segment) {
+    int firstChild = nodes.get(chain, FIRST_CHILD);
+    for (int child = firstChild; child != EMPTY; child = nodes.get(child, NEXT_SIBLING)) {
+      if (nodes.get(child, LAST_SEGMENT) == segment) {
         return child;
       }
     }
@@ -92,19 +77,16 @@ final class Chains {
       return OFF_GRAPH;
     }
     int child = add(segment, chain, firstChild);
-    nodes[FIELDS * chain + FIRST_CHILD] = child;
+    nodes.set(chain, FIRST_CHILD, child);
     return child;
   }
 
   private int add(int segment, int parent, int sibling) {
-    if (size == segments.length) {
-      nodes = Arrays.copyOf(nodes, 2 * nodes.length);
-      segments = Arrays.copyOf(segments, 2 * segments.length);
-    }
-    nodes[FIELDS * size + LAST_SEGMENT] = segment;
-    nodes[FIELDS * size + PARENT] = parent;
-    nodes[FIELDS * size + FIRST_CHILD] = EMPTY;
-    nodes[FIELDS * size + NEXT_SIBLING] = sibling;
-    return size++;
+    int node = nodes.addRow();
+    nodes.set(node, LAST_SEGMENT, segment);
+    nodes.set(node, PARENT, parent);
+    nodes.set(node, FIRST_CHILD, EMPTY);
+    nodes.set(node, NEXT_SIBLING, sibling);
+    return node;
   }
 }

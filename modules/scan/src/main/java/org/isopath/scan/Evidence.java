@@ -1,13 +1,10 @@
 package org.isopath.scan;
 
 import java.util.List;
-import org.isopath.counts.ExonPath;
 import org.isopath.counts.FragmentEnds;
 import org.isopath.counts.Histogram;
 import org.isopath.counts.LengthEvidence;
 import org.isopath.counts.StartEvidence;
-import org.isopath.graph.Island;
-import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.Strand;
 
 /** Collects what the fragment model is estimated from (Rossell et al. 2014, section 2.2). */
@@ -17,13 +14,9 @@ final class Evidence {
   /** A lone read tells its start only where a fragment of nearly any length would have fitted. */
   private static final int LONG_FRAGMENT = 400;
 
+  private final Routes routes;
   private final TranscriptCoordinates coordinates;
   private final int margin;
-  private final Strand[] strands;
-
-  /** For each transcript, whether it has a strand and is the only one of its island. */
-  private final boolean[] isSole;
-
   private final long[] readLengths = new long[Histogram.MAX_VALUE + 1];
   private final long[] cutReadLengths = new long[Histogram.MAX_VALUE + 1];
   private final LengthTally longExonLengths = new LengthTally();
@@ -31,41 +24,33 @@ final class Evidence {
   private final StartTally starts;
   private final EndSample ends = new EndSample();
 
-  Evidence(SpliceGraph graph, TranscriptCoordinates coordinates, int margin) {
+  Evidence(Routes routes, TranscriptCoordinates coordinates, int margin) {
+    this.routes = routes;
     this.coordinates = coordinates;
     this.margin = margin;
     starts = new StartTally(coordinates.size());
-    strands = new Strand[coordinates.size()];
-    isSole = new boolean[coordinates.size()];
-    for (Island island : graph.islands()) {
-      for (int t = 0; t < island.transcripts().size(); t++) {
-        int number = coordinates.number(island, t);
-        strands[number] = island.transcripts().get(t).isoform().strand();
-        isSole[number] = island.transcripts().size() == 1 && strands[number] != Strand.UNKNOWN;
-      }
-    }
   }
 
-  void add(Fragment fragment, Route route) {
+  void add(Fragment fragment, int route) {
     addReadLengths(fragment);
-    if (route.transcript == Route.NONE || fragment.weight < 1) {
+    int transcript = routes.transcript(route);
+    if (transcript == Routes.UNEXPLAINED || fragment.weight != Fragment.WHOLE) {
       return;
     }
     // The fragment's ends from the transcript's left end; a margin may hang over.
-    int left = fragment.start() - margin - route.intronsBefore;
-    int right = fragment.end() + margin - route.intronsBefore - route.intronsInside;
+    int left = fragment.start() - margin - routes.intronsBefore(route);
+    int right = fragment.end() + margin - routes.intronsBefore(route) - routes.intronsInside(route);
+    int length = coordinates.length(transcript);
     if (fragment.isPaired()) {
-      addLength(route, right - left + 1);
+      addLength(route, right - left + 1, length);
     }
-    int transcript = coordinates.number(route.island, route.transcript);
-    int length = route.transcriptLength;
     int seenLeft = fragment.leftCore.isEmpty() || left < 1 ? 0 : left;
     int seenRight = fragment.rightCore.isEmpty() || right > length ? 0 : right;
-    boolean minus = strands[transcript] == Strand.MINUS;
+    boolean minus = coordinates.strand(transcript) == Strand.MINUS;
     int start = minus ? flip(seenRight, length) : seenLeft;
     int end = minus ? flip(seenLeft, length) : seenRight;
     ends.offer(fragment.name, transcript, start, end);
-    if (isSole[transcript]) {
+    if (coordinates.isAlone(transcript) && coordinates.strand(transcript) != Strand.UNKNOWN) {
       int size = fragment.isPaired() ? right - left + 1 : LONG_FRAGMENT;
       starts.add(transcript, length, start, length - size + 1);
     }
@@ -107,19 +92,13 @@ final class Evidence {
     (cutByFragment ? cutReadLengths : readLengths)[Math.min(read.length(), Histogram.MAX_VALUE)]++;
   }
 
-  private void addLength(Route route, int length) {
-    if (length < 1) {
-      return;
+  private void addLength(int route, int length, int transcriptLength) {
+    int exon = routes.soleSegmentLength(route);
+    if (exon > LONG_EXON) {
+      longExonLengths.add(length, exon);
     }
-    ExonPath path = route.path;
-    if (path.firstSegment() == path.lastSegment()) {
-      int exon = route.island.length(path.firstSegment());
-      if (exon > LONG_EXON) {
-        longExonLengths.add(length, exon);
-      }
-    }
-    if (route.lengthIsShared) {
-      sharedLengths.add(length, route.transcriptLength);
+    if (routes.lengthIsShared(route)) {
+      sharedLengths.add(length, transcriptLength);
     }
   }
 

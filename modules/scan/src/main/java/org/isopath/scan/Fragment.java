@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One or two reads put in order, trimmed and judged by the {@link ReadRules}. It is reused. */
 final class Fragment {
+  /**
+   * The weight of a whole fragment, which every number up to 16 divides. Whole numbers add up to
+   * the same sum in any order.
+   */
+  static final long WHOLE = 720_720;
+
   /** Without an NH tag: a MAPQ up to this says that the place is as likely wrong as right. */
   private static final int AMBIGUOUS_MAPQ = 3;
 
@@ -32,7 +38,9 @@ final class Fragment {
   /** Whether this is a further alignment of a fragment that has its fate elsewhere. */
   boolean secondary;
 
-  double weight;
+  /** What the alignment counts, in parts of {@link #WHOLE}. */
+  long weight;
+
   Strand spliceStrand = Strand.UNKNOWN;
 
   private final ReadRules rules;
@@ -78,6 +86,11 @@ final class Fragment {
     return leftCore.isEmpty() && rightCore.isEmpty() ? Fate.TOO_SHORT : null;
   }
 
+  /** A sum of weights as a number of fragments. */
+  static double fragments(long weight) {
+    return (double) weight / WHOLE;
+  }
+
   boolean isPaired() {
     return !leftCore.isEmpty() && !rightCore.isEmpty();
   }
@@ -105,7 +118,7 @@ final class Fragment {
     int flags = read.flags | mate.flags;
     int hits = Math.max(read.hits, mate.hits);
     int mapq = Math.min(read.mapq, mate.mapq);
-    weight = 1;
+    weight = WHOLE;
     if ((flags & BamRecord.FAILED_QC) != 0) {
       return Fate.FAILED_QC;
     }
@@ -118,7 +131,7 @@ final class Fragment {
       if (rules.multimappers() == Multimappers.DROP || hits < 2) {
         return Fate.MULTIMAPPED;
       }
-      weight = 1.0 / hits;
+      weight = Math.max(1, WHOLE / hits);
     }
     return mapq < rules.minMapq() ? Fate.LOW_MAPQ : null;
   }

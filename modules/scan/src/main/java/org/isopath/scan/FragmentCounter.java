@@ -23,7 +23,6 @@ final class FragmentCounter implements MateMatcher.Sink {
   final Evidence evidence;
 
   private final SegmentIndex index;
-
   private final Fragment fragment;
   private final @Nullable AlleleCounter alleles;
   private SegmentIndex.@Nullable OnContig[] segmentsOf = {};
@@ -38,7 +37,7 @@ final class FragmentCounter implements MateMatcher.Sink {
     fragment = new Fragment(rules);
     paths = new PathTally(routes);
     strays = new SegmentTally(index);
-    evidence = new Evidence(graph, coordinates, rules.margin());
+    evidence = new Evidence(routes, coordinates, rules.margin());
   }
 
   /** Prepares for the fragments of a file with these contigs. */
@@ -83,7 +82,7 @@ final class FragmentCounter implements MateMatcher.Sink {
     }
     if (route != Routes.OFF_GRAPH) {
       paths.add(route, fragment);
-      evidence.add(fragment, routes.get(route));
+      evidence.add(fragment, route);
       return;
     }
     int touched = firstTouched(segments);

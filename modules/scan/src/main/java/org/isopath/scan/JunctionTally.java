@@ -19,8 +19,12 @@ final class JunctionTally {
 
   /** The counts of one junction. */
   private static final class Profile {
-    int[] offsets = new int[2];
-    double[] counts = new double[2];
+    /** The weight lies in the low bits of an entry, and the offset above it. */
+    static final int WEIGHT_BITS = 48;
+
+    static final int MAX_OFFSET = (1 << (Long.SIZE - 1 - WEIGHT_BITS)) - 1;
+
+    long[] entries = new long[2];
     int size;
     int maxOverhang;
 
@@ -30,21 +34,31 @@ final class JunctionTally {
     /** The same for the strand in the XS tag. */
     long plusTagLead;
 
-    void add(int offset, double weight) {
-      int at = Arrays.binarySearch(offsets, 0, size, offset);
-      if (at < 0) {
-        at = -at - 1;
-        if (size == offsets.length) {
-          offsets = Arrays.copyOf(offsets, 2 * size);
-          counts = Arrays.copyOf(counts, 2 * size);
+    void add(int offset, long weight) {
+      long key = (long) Math.min(offset, MAX_OFFSET) << WEIGHT_BITS;
+      // No entry has a weight of 0, so the search ends before the one with this offset.
+      int at = -Arrays.binarySearch(entries, 0, size, key) - 1;
+      if (at == size || entries[at] - key >= 1L << WEIGHT_BITS) {
+        if (size == entries.length) {
+          entries = Arrays.copyOf(entries, 2 * size);
         }
-        System.arraycopy(offsets, at, offsets, at + 1, size - at);
-        System.arraycopy(counts, at, counts, at + 1, size - at);
-        offsets[at] = offset;
-        counts[at] = 0;
+        System.arraycopy(entries, at, entries, at + 1, size - at);
+        entries[at] = key;
         size++;
       }
-      counts[at] += weight;
+      entries[at] += weight;
+    }
+
+    int[] offsets() {
+      int[] offsets = new int[size];
+      Arrays.setAll(offsets, i -> (int) (entries[i] >> WEIGHT_BITS));
+      return offsets;
+    }
+
+    double[] counts() {
+      double[] counts = new double[size];
+      Arrays.setAll(counts, i -> Fragment.fragments(entries[i] & ((1L << WEIGHT_BITS) - 1)));
+      return counts;
     }
   }
 
@@ -112,8 +126,8 @@ final class JunctionTally {
         strand,
         annotated != null,
         profile.maxOverhang,
-        Arrays.copyOf(profile.offsets, profile.size),
-        Arrays.copyOf(profile.counts, profile.size));
+        profile.offsets(),
+        profile.counts());
   }
 
   /** The strand of the first annotated transcript that has this intron; null if none has. */

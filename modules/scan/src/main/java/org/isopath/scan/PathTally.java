@@ -1,10 +1,8 @@
 package org.isopath.scan;
 
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import org.isopath.core.Parallel;
 import org.isopath.core.sample.Strandedness;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Histogram;
@@ -14,32 +12,40 @@ import org.isopath.graph.Strand;
 
 /** Counts the fragments on each route, apart for the two directions of read 1. */
 final class PathTally {
+  // The columns: fragments whose read 1 is on the plus strand, and on the minus strand.
+  private static final int FORWARD = 0;
+  private static final int REVERSE = 1;
+
   private final Routes routes;
-  private double[] weights = new double[1 << 10];
-  private long[] fragments = new long[1 << 10];
+  private final IntTable fragments = new IntTable(2);
+
+  /** By twice the route plus the column: what weighting multi-mappers adds to the count. */
+  private final Long2LongOpenHashMap corrections = new Long2LongOpenHashMap();
 
   PathTally(Routes routes) {
     this.routes = routes;
   }
 
   void add(int route, Fragment fragment) {
-    int slot = 2 * route + (fragment.forward ? 0 : 1);
-    if (slot >= weights.length) {
-      weights = Arrays.copyOf(weights, 4 * route);
-      fragments = Arrays.copyOf(fragments, 4 * route);
+    if (route == fragments.size()) {
+      fragments.addRow();
     }
-    weights[slot] += fragment.weight;
-    fragments[slot] += fragment.secondary ? 0 : 1;
+    int column = fragment.forward ? FORWARD : REVERSE;
+    int whole = fragment.secondary ? 0 : 1;
+    fragments.set(route, column, Math.addExact(fragments.get(route, column), whole));
+    if (fragment.weight != Fragment.WHOLE) {
+      corrections.addTo(2L * route + column, fragment.weight - whole * Fragment.WHOLE);
+    }
   }
 
   StrandCall callStrand(Strandedness given) {
     long sense = 0;
     long antisense = 0;
     for (int route = 0; route < routes.size(); route++) {
-      Strand strand = routes.get(route).onlyStrand();
+      Strand strand = routes.onlyStrand(route);
       if (strand != Strand.UNKNOWN) {
-        sense += fragments[2 * route + (strand == Strand.PLUS ? 0 : 1)];
-        antisense += fragments[2 * route + (strand == Strand.PLUS ? 1 : 0)];
+        sense += fragments.get(route, strand == Strand.PLUS ? FORWARD : REVERSE);
+        antisense += fragments.get(route, strand == Strand.PLUS ? REVERSE : FORWARD);
       }
     }
     return new StrandCall(sense, antisense, given);
@@ -49,8 +55,8 @@ final class PathTally {
   void addFates(StrandCall call, FateTally fates) {
     Strand forward = call.strandOf(true);
     for (int route = 0; route < routes.size(); route++) {
-      fates.add(routes.get(route).fate(forward), fragments[2 * route]);
-      fates.add(routes.get(route).fate(forward.opposite()), fragments[2 * route + 1]);
+      fates.add(routes.fate(route, forward), fragments.get(route, FORWARD));
+      fates.add(routes.fate(route, forward.opposite()), fragments.get(route, REVERSE));
     }
   }
 
@@ -60,37 +66,35 @@ final class PathTally {
     double lone = 0;
     double sense = 0;
     for (int route = 0; route < routes.size(); route++) {
-      ExonPath path = routes.get(route).path;
-      long both = fragments[2 * route] + fragments[2 * route + 1];
-      if (path.isPaired()) {
+      double both = weight(route, FORWARD) + weight(route, REVERSE);
+      if (routes.isPaired(route)) {
         pairs += both;
       } else {
         lone += both;
-        Strand own = path.left().length > 0 ? Strand.PLUS : Strand.MINUS;
+        Strand own = routes.hasLeft(route) ? Strand.PLUS : Strand.MINUS;
         sense +=
             forward == Strand.UNKNOWN
-                ? both / 2.0
-                : fragments[2 * route + (own == forward ? 0 : 1)];
+                ? both / 2
+                : weight(route, own == forward ? FORWARD : REVERSE);
       }
     }
-    return new Reads(minOverhang, lengths, pairs, sense, lone - sense, call.error());
+    return new Reads(minOverhang, lengths, pairs, sense, Math.max(0, lone - sense), call.error());
   }
 
-  /** The paths of each island, in an order that does not depend on that of the input. */
-  List<List<PathCount>> paths(StrandCall call, int islands, Parallel parallel) {
-    List<List<PathCount>> byIsland = new ArrayList<>();
-    while (byIsland.size() < islands) {
-      byIsland.add(new ArrayList<>());
-    }
+  /** The paths of an island, in an order that does not depend on that of the input. */
+  List<PathCount> paths(StrandCall call, int island) {
     Strand forward = call.strandOf(true);
-    for (int number = 0; number < routes.size(); number++) {
-      Route route = routes.get(number);
-      List<PathCount> counts = byIsland.get(route.island.index());
-      addStranded(counts, route.path, forward, weights[2 * number], weights[2 * number + 1]);
+    List<PathCount> counts = new ArrayList<>();
+    for (int route : routes.in(island)) {
+      addStranded(
+          counts, routes.path(route), forward, weight(route, FORWARD), weight(route, REVERSE));
     }
-    parallel.forEach(
-        islands, island -> byIsland.get(island).sort(Comparator.comparing(PathCount::path)));
-    return byIsland;
+    counts.sort((a, b) -> a.path().compareTo(b.path()));
+    return counts;
+  }
+
+  private double weight(int route, int column) {
+    return fragments.get(route, column) + Fragment.fragments(corrections.get(2L * route + column));
   }
 
   /**

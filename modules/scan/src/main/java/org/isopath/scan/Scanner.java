@@ -1,6 +1,7 @@
 package org.isopath.scan;
 
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
@@ -87,14 +87,22 @@ public final class Scanner {
     report(library, call, counter.fates);
 
     int islands = graph.islands().size();
-    List<List<PathCount>> paths = counter.paths.paths(call, islands, parallel);
     List<List<PathCount>> strays = counter.strays.paths(call, islands);
     Map<Fate, List<List<PathCount>>> setAside = new EnumMap<>(Fate.class);
     counter.setAside.forEach((fate, tally) -> setAside.put(fate, tally.paths(call, islands)));
+    // A view, so that the paths of all islands are never objects at once.
     List<IslandCounts> counts =
-        IntStream.range(0, islands)
-            .mapToObj(island -> new IslandCounts(paths.get(island), strays.get(island)))
-            .toList();
+        new AbstractList<>() {
+          @Override
+          public IslandCounts get(int island) {
+            return new IslandCounts(counter.paths.paths(call, island), strays.get(island));
+          }
+
+          @Override
+          public int size() {
+            return islands;
+          }
+        };
     Iterable<Junction> junctions =
         () ->
             counter.junctions.values().stream().flatMap(tally -> tally.junctions(call)).iterator();

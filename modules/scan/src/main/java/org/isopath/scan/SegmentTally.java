@@ -9,11 +9,11 @@ import org.isopath.graph.Strand;
 /** Counts fragments that have no path by the first segment that they touch. */
 final class SegmentTally {
   private final SegmentIndex index;
-  private final double[] weights;
+  private final long[] weights;
 
   SegmentTally(SegmentIndex index) {
     this.index = index;
-    this.weights = new double[2 * index.size()];
+    this.weights = new long[2 * index.size()];
   }
 
   void add(int segment, Fragment fragment) {
@@ -27,8 +27,8 @@ final class SegmentTally {
       byIsland.add(new ArrayList<>());
     }
     for (int segment = 0; segment < index.size(); segment++) {
-      double forward = weights[2 * segment];
-      double reverse = weights[2 * segment + 1];
+      double forward = Fragment.fragments(weights[2 * segment]);
+      double reverse = Fragment.fragments(weights[2 * segment + 1]);
       if (forward + reverse > 0) {
         ExonPath path = new ExonPath(Strand.UNKNOWN, new int[] {index.local(segment)}, new int[0]);
         List<PathCount> counts = byIsland.get(index.islandIndex(segment));

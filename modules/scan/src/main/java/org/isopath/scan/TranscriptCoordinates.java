@@ -3,10 +3,14 @@ package org.isopath.scan;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.Strand;
 
 /** Numbers the transcripts of a graph, and turns positions in the genome into theirs. */
 final class TranscriptCoordinates {
   private final int[] firstOfIsland;
+  private final int[] lengths;
+  private final Strand[] strands;
+  private final boolean[] alone;
   private final int[][] introns;
 
   TranscriptCoordinates(SpliceGraph graph) {
@@ -16,7 +20,11 @@ final class TranscriptCoordinates {
       firstOfIsland[island.index()] = count;
       count += island.transcripts().size();
     }
+    lengths = new int[count];
+    strands = new Strand[count];
+    alone = new boolean[count];
     introns = new int[count][];
+    graph.islands().forEach(this::describe);
   }
 
   int size() {
@@ -26,6 +34,19 @@ final class TranscriptCoordinates {
   /** The number of an island's transcript among all of the graph's. */
   int number(Island island, int transcript) {
     return firstOfIsland[island.index()] + transcript;
+  }
+
+  int length(int number) {
+    return lengths[number];
+  }
+
+  Strand strand(int number) {
+    return strands[number];
+  }
+
+  /** Whether a transcript is the only one of its island. */
+  boolean isAlone(int number) {
+    return alone[number];
   }
 
   /**
@@ -46,9 +67,12 @@ final class TranscriptCoordinates {
     return introns[number];
   }
 
-  int length(Island island, int transcript) {
-    Isoform isoform = island.transcripts().get(transcript).isoform();
-    int last = isoform.size() - 1;
-    return island.end(isoform.segment(last)) - intronsBefore(island, transcript)[last];
+  private void describe(Island island) {
+    for (int t = 0; t < island.transcripts().size(); t++) {
+      Isoform isoform = island.transcripts().get(t).isoform();
+      lengths[number(island, t)] = island.length(isoform);
+      strands[number(island, t)] = isoform.strand();
+      alone[number(island, t)] = island.transcripts().size() == 1;
+    }
   }
 }
