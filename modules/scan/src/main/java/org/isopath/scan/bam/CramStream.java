@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import htsjdk.samtools.CRAMIterator;
 import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.cram.build.CramIO;
 import htsjdk.samtools.util.Log;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,19 +19,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads CRAM through htsjdk, with the given genome as its only reference. */
 final class CramStream implements RecordStream {
   private final Path file;
-  private final InputStream in;
+  private final TailStream in;
   private final CramReference reference;
   private final CRAMIterator records;
   private final RecordEncoder encoder;
 
   CramStream(Path file, InputStream in, @Nullable Path fasta) {
     this.file = file;
-    this.in = in;
+    this.in = new TailStream(in);
     // htsjdk would also log each failure that it throws.
     Log.setGlobalPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     reference = new CramReference(file, fasta);
     try {
-      records = new CRAMIterator(in, reference, ValidationStringency.SILENT);
+      records = new CRAMIterator(this.in, reference, ValidationStringency.SILENT);
       encoder = new RecordEncoder(records.getSAMFileHeader());
     } catch (RuntimeException e) {
       throw explain(file, e);
@@ -42,9 +44,13 @@ final class CramStream implements RecordStream {
   }
 
   @Override
-  public boolean next(BamRecord record) {
+  public boolean next(BamRecord record) throws IOException {
     try {
       if (!records.hasNext()) {
+        // htsjdk takes a file that stops between two containers for a whole one.
+        if (!in.endsWith(CramIO.ZERO_F_EOF_MARKER) && !in.endsWith(CramIO.ZERO_B_EOF_MARKER)) {
+          throw new EOFException();
+        }
         return false;
       }
       encoder.encode(records.next(), record);

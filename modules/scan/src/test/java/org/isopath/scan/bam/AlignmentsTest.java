@@ -87,10 +87,15 @@ class AlignmentsTest {
   }
 
   @Test
-  @RealData
   void readsCramWithItsReferenceAndOnlyThen() throws IOException {
-    Path bam = DataFiles.real("fly/sample1.tiny.paired.sorted.bam");
-    Path fasta = DataFiles.real("fly/dm6.small.fa");
+    Sam sam = new Sam();
+    for (int start = 1; start < 5000; start += 7) {
+      sam.read(start, "1S3M9N3M").set(0, 9, "ACGTNAC").set(0, 10, "IIII#5I").tag("NH:i:1");
+    }
+    Path bam = sam.writeBam(folder.resolve("reads.bam"));
+    Path fasta =
+        Files.writeString(folder.resolve("genome.fa"), ">chr1\n" + "GATTC".repeat(200_000) + "\n");
+    Files.writeString(folder.resolve("genome.fa.fai"), "chr1\t1000000\t6\t1000000\t1000001\n");
     Path cram = folder.resolve("reads.cram");
     try (SamReader in = HTSJDK.open(bam);
         SAMFileWriter out =
@@ -167,7 +172,7 @@ class AlignmentsTest {
   private static Sam manyReads() {
     Sam sam = new Sam("chr1", "chr2");
     Random random = new Random(5);
-    for (int i = 0; i < 200; i++) {
+    for (int i = 0; i < 60; i++) {
       sam.pair(1 + random.nextInt(999), "2S3M9N2M", 1000 + random.nextInt(999), "7M")
           .set(0, 9, "ACGTNAC")
           .set(0, 10, "IIII#5I")

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.isopath.core.cli.Context;
+import org.isopath.core.Parallel;
 import org.isopath.stats.LogGamma;
 import org.isopath.stats.Rng;
 
@@ -74,7 +74,7 @@ final class Concentration {
     }
   }
 
-  static double learn(List<IslandData> islands, Context context) {
+  static double learn(List<IslandData> islands, Parallel parallel, long seed) {
     List<IslandData> useful =
         islands.stream()
             .filter(data -> data.mixture().classCount() > 0)
@@ -84,12 +84,12 @@ final class Concentration {
     List<GibbsChain> chains = new ArrayList<>();
     for (int i = 0; i < useful.size(); i += stride) {
       IslandData data = useful.get(i);
-      Rng rng = Rng.stream(context.seed(), -1L - data.island().index());
+      Rng rng = Rng.stream(seed, -1L - data.island().index());
       chains.add(new GibbsChain(data.mixture(), data.genes(), PRIOR_MEDIAN, rng));
     }
     double logSum = 0;
     for (int step = 0; step < STEPS; step++) {
-      context.parallel().forEach(chains.size(), i -> chains.get(i).step());
+      parallel.forEach(chains.size(), i -> chains.get(i).step());
       Evidence evidence = new Evidence();
       chains.forEach(chain -> chain.addTo(evidence));
       double concentration = evidence.mode();

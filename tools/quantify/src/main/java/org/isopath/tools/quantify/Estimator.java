@@ -1,8 +1,9 @@
 package org.isopath.tools.quantify;
 
 import java.util.List;
+import org.isopath.core.Log;
+import org.isopath.core.Parallel;
 import org.isopath.core.Progress;
-import org.isopath.core.cli.Context;
 import org.isopath.stats.Rng;
 
 /** Fits islands, each on its own. */
@@ -10,18 +11,17 @@ interface Estimator {
   /** Fits an island that has fragments and several isoforms. */
   IslandEstimate estimate(IslandData data, Rng rng);
 
-  default List<IslandEstimate> estimateAll(List<IslandData> islands, Context context) {
-    try (Progress progress = context.log().progress("islands", islands.size())) {
-      return context
-          .parallel()
-          .map(
-              islands,
-              data -> {
-                progress.advance(1);
-                return data.mixture().classCount() == 0 || data.mixture().isoformCount() == 1
-                    ? IslandEstimate.trivial(data)
-                    : estimate(data, Rng.stream(context.seed(), data.island().index()));
-              });
+  default List<IslandEstimate> estimateAll(
+      List<IslandData> islands, Parallel parallel, long seed, Log log) {
+    try (Progress progress = log.progress("islands", islands.size())) {
+      return parallel.map(
+          islands,
+          data -> {
+            progress.advance(1);
+            return data.mixture().classCount() == 0 || data.mixture().isoformCount() == 1
+                ? IslandEstimate.trivial(data)
+                : estimate(data, Rng.stream(seed, data.island().index()));
+          });
     }
   }
 }

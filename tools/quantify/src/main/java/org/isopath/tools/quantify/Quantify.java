@@ -140,7 +140,8 @@ public final class Quantify extends Tool {
     SpliceGraph graph = GraphFile.read(graphFile);
     List<IslandData> islands = load(graph, context);
     Estimator estimator = estimator(islands, context);
-    List<IslandEstimate> estimates = estimator.estimateAll(islands, context);
+    List<IslandEstimate> estimates =
+        estimator.estimateAll(islands, context.parallel(), context.seed(), context.log());
     Results results = new Results(islands, estimates);
     report(results, context.log());
     context
@@ -181,7 +182,10 @@ public final class Quantify extends Tool {
           ? new CasperEstimator(q)
           : new CasperEstimator(q, chosen, sampling(chosen));
     }
-    double prior = concentration != null ? concentration : Concentration.learn(islands, context);
+    double prior =
+        concentration != null
+            ? concentration
+            : Concentration.learn(islands, context.parallel(), context.seed());
     context.log().note("the prior on a gene's shares has concentration " + Numbers.fixed(prior, 3));
     return new DefaultEstimator(prior, sampling(Sampler.GIBBS));
   }
