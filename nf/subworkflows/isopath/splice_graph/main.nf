@@ -18,6 +18,7 @@ workflow SPLICE_GRAPH {
         sources = annotation
             .combine(gather(FIND_JUNCTIONS.out.junctions, 'pooled'))
             .map { meta, gtf, given, _pooled, found -> [meta, gtf, given + found] }
+            .first()
     }
     BUILD_SPLICE_GRAPH(sources)
 
@@ -42,6 +43,5 @@ def unlessEmpty(graph, table, consequence) {
             any
         }
         .map { meta, file, _rows -> [meta, file] }
-        .collect(flat: false)
-        .map { found -> found.first() }
+        .first()
 }
