@@ -39,7 +39,7 @@ final class Chains {
         return OFF_GRAPH;
       }
       chain = chain == EMPTY ? segment : extend(chain, segment);
-      for (; index.end(segment) < end && chain != OFF_GRAPH; segment++) {
+      for (; chain != OFF_GRAPH && index.end(segment) < end; segment++) {
         chain = contig.touchesNext(segment) ? extend(chain, segment + 1) : OFF_GRAPH;
       }
       if (chain == OFF_GRAPH || (block < read.size() - 1 && index.end(segment) != end)) {
