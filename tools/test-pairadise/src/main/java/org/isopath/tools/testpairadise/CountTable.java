@@ -70,7 +70,7 @@ final class CountTable {
 
   private static boolean isHeader(List<String> row) {
     return row.containsAll(RMATS_COLUMNS)
-        || (row.stream().filter(cell -> !cell.isEmpty()).count() == COLUMNS
+        || (row.size() >= COLUMNS
             && row.subList(1, COLUMNS).stream().allMatch(cell -> cell.matches("[^\\d,][^,]*")));
   }
 

@@ -22,7 +22,8 @@ record PairadiseRow(
     @Column("Variance of logit psi that the two sides of a pair share.") double subjectVariance,
     @Column("Further variance in the reference group.") double referenceVariance,
     @Column("Further variance in the test group.") double testVariance,
-    @Column("Correlation of logit psi between the two sides of a pair.") double correlation,
+    @Column("Correlation of logit psi between the two sides of a pair; NA if one does not vary.")
+        double correlation,
     @Column(name = "p_value", value = "The p-value; never 0.") double pValue,
     @Column("Benjamini-Hochberg adjusted p-value among the tested rows of the contrast.")
         double fdr,
@@ -54,7 +55,7 @@ record PairadiseRow(
         shared,
         covariance.reference() - shared,
         covariance.test() - shared,
-        covariance.cross() / Math.sqrt(covariance.reference() * covariance.test()),
+        covariance.correlation(),
         outcome.pValue(),
         fdr,
         outcome.status());

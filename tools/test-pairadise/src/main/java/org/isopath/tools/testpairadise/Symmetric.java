@@ -2,6 +2,9 @@ package org.isopath.tools.testpairadise;
 
 /** A symmetric 2 by 2 matrix whose rows are the reference group and the test group. */
 record Symmetric(double reference, double test, double cross) {
+  /** An optimiser that heads for a variance of 0 stops below this. */
+  private static final double NO_VARIANCE = 1e-6;
+
   double determinant() {
     return reference * test - cross * cross;
   }
@@ -13,6 +16,13 @@ record Symmetric(double reference, double test, double cross) {
 
   Symmetric plusDiagonal(double amount) {
     return new Symmetric(reference + amount, test + amount, cross);
+  }
+
+  /** The correlation, if this is a covariance and both variables vary; otherwise NaN. */
+  double correlation() {
+    return Math.min(reference, test) < NO_VARIANCE
+        ? Double.NaN
+        : cross / Math.sqrt(reference * test);
   }
 
   /** The quadratic form of the vector (x, y). */
