@@ -14,8 +14,9 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
  * the results to the <i>points</i> between them. Knots and points both run along it first.
  */
 final class VarianceGrid {
-  private static final Axis WITHIN = new Axis(0.015, 0.5, 12);
-  private static final Axis BETWEEN = new Axis(0.06, 0.6, 8);
+  // Both reach far enough for samples whose reads are all of one form, and now this, now that.
+  private static final Axis WITHIN = new Axis(0.015, 0.5, 15);
+  private static final Axis BETWEEN = new Axis(0.07, 0.7, 8);
   private static final int POINTS_PER_STEP = 4;
   private static final Axis FINE = WITHIN.subdivided(POINTS_PER_STEP);
 

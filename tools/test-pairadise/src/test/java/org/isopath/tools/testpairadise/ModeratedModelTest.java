@@ -52,6 +52,14 @@ class ModeratedModelTest {
   }
 
   @Test
+  void discoversNothingInSamplesThatHaveOneFormEachAtRandom() {
+    List<PairadiseRow> rows = test(new Cohort(4, 15, 1000).events(300, 0, 6), ANY_DIFFERENCE);
+
+    
+    assertThat(rows).noneMatch(row -> row.fdr() < 0.05);
+  }
+
+  @Test
   void holdsItsLevelAndItsIntervalsAtTheLeastDifference() {
     Rng rng = new Rng(3);
     Cohort cohort = new Cohort(4, 0.15, 0.1, 80, 80);
