@@ -77,7 +77,8 @@ final class AlleleCounter {
       String fragments = fates.describe();
       throw InputException.in(
           rules.vcf(),
-          "no usable SNP has a fragment that tells its allele: the records are %s, and %s; check that the VCF is of this sample and assembly"
+          ("no usable SNP has a fragment that tells its allele: the records are"
+                  + " %s, and %s; check that the VCF is of this sample and assembly")
               .formatted(
                   genotype.fates().describe(),
                   fragments.isEmpty()

@@ -84,7 +84,8 @@ public record AlleleSummary(
     }
     return share > BIASED_SHARE
         ? List.of(
-            "reference bias: the reference allele has %s of the fragments; align with WASP (STAR's --waspOutputMode SAMtag) or to a personal genome"
+            ("reference bias: the reference allele has %s of the fragments; align"
+                    + " with WASP (STAR's --waspOutputMode SAMtag) or to a personal genome")
                 .formatted(Numbers.percent(share)))
         : List.of();
   }

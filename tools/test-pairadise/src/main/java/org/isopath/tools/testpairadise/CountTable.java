@@ -83,7 +83,8 @@ final class CountTable {
       counts[list] = counts(columns[1 + list]);
       if (counts[list].length != counts[0].length) {
         throw error(
-            "has count lists of unequal length: %s in %s and %s in %s; give each list one count per pair, with NA for a missing one"
+            ("has count lists of unequal length: %s in %s and %s in %s; give"
+                    + " each list one count per pair, with NA for a missing one")
                 .formatted(
                     counts[0].length,
                     name(columns[1]),

@@ -31,7 +31,8 @@ record Pairing(Contrast contrast, List<Sample> reference, List<Sample> test) {
       if (earlier != null) {
         throw sheet.error(
             sample,
-            "has subject %s and the same condition as %s on line %s; give lanes one sample name, and other replicates a subject of their own"
+            ("has subject %s and the same condition as %s on line %s; give lanes"
+                    + " one sample name, and other replicates a subject of their own")
                 .formatted(Words.quoted(subject), Words.quoted(earlier.name()), earlier.line()));
       }
     }

@@ -55,7 +55,6 @@ class ModeratedModelTest {
   void discoversNothingInSamplesThatHaveOneFormEachAtRandom() {
     List<PairadiseRow> rows = test(new Cohort(4, 15, 1000).events(300, 0, 6), ANY_DIFFERENCE);
 
-    
     assertThat(rows).noneMatch(row -> row.fdr() < 0.05);
   }
 
