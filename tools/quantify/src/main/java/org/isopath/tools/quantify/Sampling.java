@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.isopath.model.Mixture;
+import org.isopath.stats.Trace;
 import org.isopath.tools.quantify.IslandEstimate.Uncertainty;
 
 /**

@@ -1,10 +1,10 @@
-package org.isopath.tools.quantify;
+package org.isopath.stats;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** The states that a chain has passed through, series by series. */
-final class Trace {
+public final class Trace {
   /** Spread below this is no uncertainty that anyone would act on. */
   private static final double NEGLIGIBLE_SD = 0.005;
 
@@ -13,15 +13,15 @@ final class Trace {
   private final float[][] series;
   private int length;
 
-  Trace(int dimensions) {
+  public Trace(int dimensions) {
     series = new float[dimensions][256];
   }
 
-  int length() {
+  public int length() {
     return length;
   }
 
-  void add(double[] state) {
+  public void add(double[] state) {
     for (int d = 0; d < series.length; d++) {
       if (length == series[d].length) {
         series[d] = Arrays.copyOf(series[d], 2 * length);
@@ -31,20 +31,20 @@ final class Trace {
     length++;
   }
 
-  double[] state(int step) {
+  public double[] state(int step) {
     return each(d -> series[d][step]);
   }
 
-  double[] means() {
+  public double[] means() {
     return each(d -> mean(d, 0, length));
   }
 
-  double[] sds() {
+  public double[] sds() {
     return each(d -> Math.sqrt(variance(d)));
   }
 
   /** Quantiles near 0 or 1, such that a further draw falls below with that probability. */
-  double[] quantiles(double probability) {
+  public double[] quantiles(double probability) {
     return each(d -> probability < 0.5 ? tail(d, probability, 1) : -tail(d, 1 - probability, -1));
   }
 
@@ -52,7 +52,7 @@ final class Trace {
    * How many independent draws would give as precise a mean, from the variance of batch means. A
    * chain that drifts, or that changes state only a few times, gets a small number.
    */
-  double effectiveDraws(int d) {
+  public double effectiveDraws(int d) {
     double mean = mean(d, 0, length);
     double squares = 0;
     for (int batch = 0; batch < BATCHES; batch++) {
