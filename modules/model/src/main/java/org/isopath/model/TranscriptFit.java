@@ -85,7 +85,7 @@ final class TranscriptFit {
   }
 
   /** The mode of the log abundances under a Dirichlet prior on the shares of molecules, by EM. */
-  private static double[] mode(Mixture mixture) {
+  static double[] mode(Mixture mixture) {
     int size = mixture.isoformCount();
     double[] abundances = new double[size];
     double[] fragments = new double[size];
