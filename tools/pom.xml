@@ -19,6 +19,8 @@
     <module>build-splice-graph</module>
     <module>check-samples</module>
     <module>count-exon-paths</module>
+    <module>dice-fit</module>
+    <module>plan-depth</module>
     <module>estimate-fraglen</module>
     <module>estimate-psi</module>
     <module>test-pairadise</module>

@@ -1,0 +1,78 @@
+package org.isopath.tools.dicefit;
+
+import java.util.List;
+import org.isopath.core.Progress;
+import org.isopath.core.cli.Context;
+import org.isopath.stats.Rng;
+
+/** Fits every gene under one prior. */
+final class Analysis {
+  static final int MAX_ISOFORMS = 200;
+
+  /** The greatest product of isoforms and basis functions; the work grows with its cube. */
+  private static final int MAX_CURVE_VARIABLES = 2000;
+
+  /** How a posterior is summarised. */
+  enum Sampler {
+    LAPLACE,
+    MH
+  }
+
+  private final Latents changing;
+  private final Latents constant;
+  private final Sampler sampler;
+  private final int iterations;
+
+  Analysis(Prior prior, Timeline timeline, Sampler sampler, int iterations) {
+    changing = new Latents(prior, timeline);
+    constant = new Latents(prior.constant(), timeline.withoutPredictions());
+    this.sampler = sampler;
+    this.iterations = iterations;
+  }
+
+  List<GeneResult> fit(List<GeneCourse> genes, Context context) {
+    try (Progress progress = context.log().progress("fitting genes", genes.size())) {
+      return context
+          .parallel()
+          .map(
+              genes.size(),
+              index -> {
+                GeneResult result = fit(genes.get(index), Rng.stream(context.seed(), index));
+                progress.advance(1);
+                return result;
+              });
+    }
+  }
+
+  private GeneResult fit(GeneCourse gene, Rng rng) {
+    int isoforms = gene.isoformCount();
+    if (gene.fragments() == 0) {
+      return unfitted(gene, Share.UNKNOWN, Status.NO_FRAGMENTS);
+    }
+    if (isoforms == 1) {
+      return unfitted(gene, Share.WHOLE, Status.ONE_ISOFORM);
+    }
+    if (isoforms > MAX_ISOFORMS || isoforms * changing.rank() > MAX_CURVE_VARIABLES) {
+      return unfitted(gene, Share.UNKNOWN, Status.TOO_MANY_ISOFORMS);
+    }
+    LaplaceFit fit = new LaplaceFit(changing, gene.mixtures());
+    Curves curves =
+        sampler == Sampler.MH
+            ? new Metropolis(fit, rng).curves(gene.sets(), iterations)
+            : fit.curves(gene.sets());
+    double logFactor = fit.logEvidence() - new LaplaceFit(constant, gene.mixtures()).logEvidence();
+    return result(gene, curves, logFactor, curves.converged() ? Status.OK : Status.NOT_CONVERGED);
+  }
+
+  private GeneResult unfitted(GeneCourse gene, Share share, Status status) {
+    Curves curves = Curves.filled(gene.sets().size(), changing.timeline().size(), share);
+    return result(gene, curves, Double.NaN, status);
+  }
+
+  private GeneResult result(GeneCourse gene, Curves curves, double logFactor, Status status) {
+    Timeline timeline = changing.timeline();
+    double[] fragments = gene.fragments(timeline);
+    Curves known = changing.prior().isSeparate() ? curves.onlyWhereSeen(fragments) : curves;
+    return new GeneResult(gene.gene(), timeline, fragments, known, logFactor, status);
+  }
+}

@@ -1,0 +1,20 @@
+package org.isopath.tools.dicefit;
+
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+
+/** The share of one transcript at one time. */
+record DiceRow(
+    @Column("The gene.") String geneId,
+    @Column("Its name.") String geneName,
+    @Column("The transcript.") String transcriptId,
+    @Column("A time of the sheet or of `--predict`.") double time,
+    @Column("The samples at that time; 0 marks a prediction.") int samples,
+    @Column("The gene's fragments in those samples.") double geneFragments,
+    @Column("The transcript's share of the gene's molecules.") double psi,
+    @Column("The lower bound of the 95% interval of `psi`.") double psiLow,
+    @Column("The upper bound.") double psiHigh,
+    @Column("The gene's status.") Status status) {
+
+  static final Table<DiceRow> TABLE = Table.of("dice.tsv", DiceRow.class);
+}

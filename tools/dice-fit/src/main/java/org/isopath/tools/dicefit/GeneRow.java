@@ -1,0 +1,24 @@
+package org.isopath.tools.dicefit;
+
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+
+/** One gene over the whole course. */
+record GeneRow(
+    @Column("The gene.") String geneId,
+    @Column("Its name.") String geneName,
+    @Column("Its number of transcripts.") int isoforms,
+    @Column("Its fragments in all samples.") double fragments,
+    @Column("The evidence that its shares change over time and are not constant; 2 is strong.")
+        double log10BayesFactor,
+    @Column("The widest range of one transcript's `psi` over the times with samples.")
+        double maxDeltaPsi,
+    @Column(
+            "The area under the spliced fraction, divided by that fraction at the last time;"
+                + " NA without pre-mRNA.")
+        double splicingAuc,
+    @Column("`ok`, `no_fragments`, `one_isoform`, `too_many_isoforms` or `not_converged`.")
+        Status status) {
+
+  static final Table<GeneRow> TABLE = Table.of("dice.genes.tsv", GeneRow.class);
+}

@@ -1,0 +1,16 @@
+package org.isopath.tools.dicefit;
+
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+
+/** The spliced fraction of one gene with pre-mRNA at one time. */
+record SplicedRow(
+    @Column("The gene.") String geneId,
+    @Column("Its name.") String geneName,
+    @Column("A time of the sheet or of `--predict`.") double time,
+    @Column("The share of the gene's molecules that are not pre-mRNA.") double splicedFraction,
+    @Column("The lower bound of its 95% interval.") double splicedLow,
+    @Column("The upper bound.") double splicedHigh) {
+
+  static final Table<SplicedRow> TABLE = Table.of("dice.spliced.tsv", SplicedRow.class);
+}

@@ -1,0 +1,42 @@
+package org.isopath.tools.plandepth;
+
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+import org.isopath.stats.Vectors;
+
+/** What one gene needs. */
+record DepthRow(
+    @Column("The gene.") String geneId,
+    @Column("Its name.") String geneName,
+    @Column("Its number of transcripts.") int isoforms,
+    @Column(
+            "The Cramér–Rao bound of its hardest transcript: with N fragments in the gene, the"
+                + " variance of `psi` is at least this over N. NA if some share has no bound.")
+        double crBound,
+    @Column("The mean of that bound over its transcripts.") double meanCrBound,
+    @Column("The fragments in the gene that give every share the wanted precision.")
+        double fragmentsNeeded,
+    @Column("The fragments in the library that give the gene as many; NA without `--isoforms`.")
+        double libraryFragmentsNeeded,
+    @Column("Groups of transcripts that cannot be told apart: commas within, semicolons between.")
+        String indistinguishable,
+    @Column("`ok`, `one_isoform`, `not_identifiable`, `too_short` or `too_many_isoforms`.")
+        Status status) {
+
+  static final Table<DepthRow> TABLE = Table.of("depth.tsv", DepthRow.class);
+
+  static DepthRow of(GeneBound bound, Precision precision, Pilot pilot) {
+    double[] bounds = bound.bounds();
+    double needed = precision.fragments(Vectors.max(bounds));
+    return new DepthRow(
+        bound.gene().id(),
+        bound.gene().name(),
+        bounds.length,
+        Vectors.max(bounds),
+        Vectors.sum(bounds) / bounds.length,
+        needed,
+        Math.ceil(needed / pilot.libraryShare(bound.gene())),
+        bound.confoundedText(),
+        bound.status());
+  }
+}

@@ -1,0 +1,87 @@
+package org.isopath.tools.plandepth;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopath.graph.Gene;
+import org.isopath.graph.Island;
+import org.isopath.model.PathModel;
+import org.isopath.model.PathProbabilities;
+import org.isopath.stats.Vectors;
+
+/**
+ * How well the shares of one gene can be estimated.
+ *
+ * @param psi the shares at which the bounds hold
+ * @param bounds on the variance of each share, times the gene's fragments; NaN where there is none
+ * @param confounded the groups of transcripts that cannot be told apart
+ */
+record GeneBound(
+    Gene gene, double[] psi, double[] bounds, List<List<Integer>> confounded, Status status) {
+
+  static final int MAX_ISOFORMS = 500;
+
+  /** Takes shares that are all above 0. */
+  static GeneBound of(PathModel model, Island island, Gene gene, double[] psi) {
+    if (psi.length == 1) {
+      return new GeneBound(gene, psi, new double[1], List.of(), Status.ONE_ISOFORM);
+    }
+    if (psi.length > MAX_ISOFORMS) {
+      return unbounded(gene, psi, Status.TOO_MANY_ISOFORMS);
+    }
+    List<PathProbabilities> isoforms =
+        gene.transcripts().stream().map(own -> model.under(island, own.isoform())).toList();
+    double[] lengths = isoforms.stream().mapToDouble(PathProbabilities::effectiveLength).toArray();
+    double meanLength = Vectors.dot(psi, lengths);
+    double[][] information =
+        Information.of(isoforms, each(psi, d -> psi[d] * lengths[d] / meanLength));
+    if (IntStream.range(0, psi.length).anyMatch(d -> information[d][d] == 0)) {
+      return unbounded(gene, psi, Status.TOO_SHORT);
+    }
+    Spectrum spectrum = new Spectrum(information);
+    // The gradient is that of psi(d) = (rate(d) / length(d)) / sum of rate / length.
+    double[] bounds =
+        each(
+            psi,
+            d ->
+                spectrum.bound(
+                    each(psi, j -> ((j == d ? 1 : 0) - psi[d]) * meanLength / lengths[j])));
+    Status status = Double.isNaN(Vectors.sum(bounds)) ? Status.NOT_IDENTIFIABLE : Status.OK;
+    return new GeneBound(gene, psi, bounds, spectrum.confounded(), status);
+  }
+
+  /** The status of one transcript, which may be sound in a gene that is not. */
+  Status status(int isoform) {
+    return status == Status.NOT_IDENTIFIABLE && !Double.isNaN(bounds[isoform]) ? Status.OK : status;
+  }
+
+  /** The transcripts that cannot be told from {@code isoform}. */
+  List<String> confoundedWith(int isoform) {
+    return confounded.stream()
+        .filter(group -> group.contains(isoform))
+        .flatMap(List::stream)
+        .filter(other -> other != isoform)
+        .map(this::id)
+        .toList();
+  }
+
+  /** The groups, with commas within each and semicolons between them. */
+  String confoundedText() {
+    return confounded.stream()
+        .map(group -> group.stream().map(this::id).collect(Collectors.joining(",")))
+        .collect(Collectors.joining(";"));
+  }
+
+  String id(int isoform) {
+    return gene.transcripts().get(isoform).id();
+  }
+
+  private static GeneBound unbounded(Gene gene, double[] psi, Status status) {
+    return new GeneBound(gene, psi, each(psi, d -> Double.NaN), List.of(), status);
+  }
+
+  private static double[] each(double[] isoforms, IntToDoubleFunction value) {
+    return IntStream.range(0, isoforms.length).mapToDouble(value).toArray();
+  }
+}
