@@ -5,6 +5,7 @@ include { BULK } from './subworkflows/isopath/bulk'
 include { DIFFERENTIAL } from './subworkflows/isopath/differential'
 include { SAMPLES } from './subworkflows/isopath/samples'
 include { SPLICE_GRAPH } from './subworkflows/isopath/splice_graph'
+include { TIME_COURSE } from './subworkflows/isopath/time_course'
 include { checkParameters ; helpText ; isSet ; optionalFile } from './subworkflows/local/parameters'
 include { RECORDS } from './subworkflows/local/records'
 
@@ -38,5 +39,6 @@ workflow ISOPATH {
 
     BULK(samples, sheet, graphs.graph, graphs.event_graph, fasta, optionalFile(options.mask), isSet(options.sequence_bias))
     DIFFERENTIAL(plan, BULK.out.counts, BULK.out.psi, graphs.module_graph, sheet, contrasts)
+    TIME_COURSE(plan, BULK.out.counts, graphs.graph, sheet)
     ALLELE_SPECIFIC(BULK.out.alleles, graphs.event_graph)
 }
