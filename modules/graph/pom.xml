@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>isopath-graph</artifactId>
-  <description>Annotation readers, islands, segments and the graph file.</description>
+  <description>Annotation readers, islands, segments, events, modules and the graph file.</description>
 
   <dependencies>
     <dependency>
