@@ -39,6 +39,7 @@ final class MateMatcher implements Consumer<BamRecord> {
   private int nextSweep = FIRST_SWEEP;
   private long lastCoordinate;
   private long lastName;
+  private boolean namesRepeat;
   private boolean sorted = true;
   private boolean matesTogether = true;
   private long pairedRecords;
@@ -82,7 +83,7 @@ final class MateMatcher implements Consumer<BamRecord> {
     read.parse(record);
     sink.inspect(record, read);
     if (mateMapped) {
-      match(read, coordinate);
+      match(read);
     } else {
       sink.accept(read, null);
       spare.push(read);
@@ -112,17 +113,20 @@ final class MateMatcher implements Consumer<BamRecord> {
     return orphans;
   }
 
-  private void match(Read read, long coordinate) {
-    long key = read.name;
-    if (read.has(BamRecord.SECONDARY)) {
-      // A name has one primary pair, but many secondary ones that only their places tell apart.
-      long here = BamRecord.mix(coordinate);
-      long there = BamRecord.mix(read.mateCoordinate);
-      key ^= read.has(BamRecord.SECOND) ? there + 3 * here : here + 3 * there;
+  private void match(Read read) {
+    // A name has one primary pair as a rule. Further pairs are told apart by their places.
+    long key = read.has(BamRecord.SECONDARY) ? placedName(read) : read.name;
+    Read mate = waiting.get(key);
+    if (mate == null
+        ? namesRepeat && waiting.containsKey(placedName(read))
+        : !read.mayBeMateOf(mate)) {
+      namesRepeat = true;
+      key = placedName(read);
+      mate = waiting.get(key);
     }
-    Read mate = waiting.remove(key);
-    if (mate != null && mate.has(BamRecord.SECOND) != read.has(BamRecord.SECOND)) {
+    if (mate != null && read.mayBeMateOf(mate)) {
       matesTogether &= read.name == lastName;
+      waiting.remove(key);
       sink.accept(read, mate);
       spare.push(read);
       spare.push(mate);
@@ -136,6 +140,14 @@ final class MateMatcher implements Consumer<BamRecord> {
       }
     }
     lastName = read.name;
+  }
+
+  /** A key that both reads of one alignment of a pair have. */
+  private static long placedName(Read read) {
+    long here = BamRecord.mix(read.coordinate);
+    long there = BamRecord.mix(read.mateCoordinate);
+    long places = read.has(BamRecord.SECOND) ? there + 3 * here : here + 3 * there;
+    return read.name ^ (places + (read.flags & BamRecord.SECONDARY));
   }
 
   /** In sorted input, a mate whose place has been passed will not come. */

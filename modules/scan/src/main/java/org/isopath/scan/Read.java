@@ -19,7 +19,10 @@ final class Read {
   int mapq;
   int hits;
 
-  /** Where the mate says that it is, as {@link #coordinate} gives it. */
+  /** Where the read is, as {@link #coordinate(int, int)} gives it. */
+  long coordinate;
+
+  /** Where it says that its mate is. */
   long mateCoordinate;
 
   /** The strand of the read's splices according to the aligner. */
@@ -35,6 +38,7 @@ final class Read {
     contig = record.contig();
     mapq = record.mappingQuality();
     hits = Math.max(UNKNOWN_HITS, record.intTag(record.findTag(NH), UNKNOWN_HITS));
+    coordinate = coordinate(contig, record.position());
     mateCoordinate = coordinate(record.mateContig(), record.matePosition());
     spliceStrand =
         blocks.size() > 1 ? Strand.of((char) record.intTag(record.findTag(XS), 0)) : Strand.UNKNOWN;
@@ -46,6 +50,18 @@ final class Read {
       snps = new SnpCalls();
     }
     return snps;
+  }
+
+  /** Whether a read of the same name is the other one, unless both say that theirs is elsewhere. */
+  boolean mayBeMateOf(Read other) {
+    return has(BamRecord.SECOND) != other.has(BamRecord.SECOND)
+        && (mateCoordinate == other.coordinate
+            || other.mateCoordinate == coordinate
+            || !knowsMatePosition());
+  }
+
+  private boolean knowsMatePosition() {
+    return (int) mateCoordinate > 0;
   }
 
   boolean has(int flag) {

@@ -209,6 +209,22 @@ class ScannerTest {
   }
 
   @Test
+  void tellsPairsOfOneNameApartByTheirPlaces() {
+    sam.pair(111, "40M", 321, "40M").named("same");
+    sam.pair(121, "40M", 561, "40M").named("same").reversed();
+    sam.pair(131, "40M", 511, "30M").named("same");
+
+    assertThat(paths(scan(sam.sorted()))).containsExactly(".[0][1] 1", ".[0][2] 1", ".[0][3] 1");
+  }
+
+  @Test
+  void joinsMatesThatDoNotSayWhereTheOtherIs() {
+    sam.pair(111, "40M", 321, "40M").set(0, 6, "*").set(0, 7, 0).set(1, 6, "*").set(1, 7, 0);
+
+    assertThat(paths(scan(sam))).containsExactly(".[0][1] 1");
+  }
+
+  @Test
   void measuresFragmentsOnTheirTranscript() {
     sam.pair(161, "40M", 301, "40M").pair(2001, "40M", 2361, "40M");
 
