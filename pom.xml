@@ -25,6 +25,7 @@
     <module>modules/model</module>
     <module>modules/testkit</module>
     <module>tools</module>
+    <module>dist</module>
   </modules>
 
   <properties>

@@ -1,0 +1,108 @@
+package org.isopath.dist;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.isopath.core.cli.Launcher;
+import org.isopath.core.cli.Tool;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of("core", "stats", "graph", "counts", "scan", "model", "testkit", "tools");
+
+  @Test
+  void aLibraryUsesOnlyThoseBeforeIt() {
+    for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(layer, layer + 1).stream()))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.stream().skip(layer + 1L)))
+          .check(Suite.CLASSES);
+    }
+  }
+
+  @Test
+  void aToolNeverUsesAnother() {
+    slices()
+        .matching("org.isopath.tools.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .check(Suite.CLASSES);
+  }
+
+  @Test
+  void statsKnowsNoFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.isopath.stats..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.io..", "java.nio..", "org.isopath.core..")
+        .check(Suite.CLASSES);
+  }
+
+  @Test
+  void onlyScanReadsAlignmentsAndVariants() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.isopath.scan..", "org.isopath.testkit..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("htsjdk..")
+        .check(Suite.CLASSES);
+  }
+
+  @Test
+  void aCommandClassDoesNoMathematics() {
+    noClasses()
+        .that()
+        .areAssignableTo(Tool.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.commons.math3..")
+        .orShould()
+        .callMethod(Math.class, "log", double.class)
+        .orShould()
+        .callMethod(Math.class, "exp", double.class)
+        .check(Suite.CLASSES);
+  }
+
+  @Test
+  void aToolShowsOnlyItsCommandClass() {
+    classes()
+        .that()
+        .resideInAPackage("org.isopath.tools..")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .arePublic()
+        .should()
+        .beAssignableTo(Tool.class)
+        .check(Suite.CLASSES);
+  }
+
+  @Test
+  void onlyTheLauncherPrintsAndExits() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Launcher.class)
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(Suite.CLASSES);
+  }
+
+  private static String[] packages(Stream<String> layers) {
+    return layers.map(layer -> "org.isopath." + layer + "..").toArray(String[]::new);
+  }
+}
