@@ -9,38 +9,12 @@ import java.util.function.IntFunction;
 import org.isopath.core.Progress;
 import org.isopath.core.cli.Context;
 
-/** Estimates the shares in every module of a cohort, and puts hypotheses to them. */
-final class Analysis {
+/** Puts hypotheses to every module of a cohort, keeping nothing that grows with the samples. */
+record Analysis(Cohort cohort, Filters filters, Context context) {
   private record Fitted<F>(Outcome outcome, Optional<F> fit) {}
 
-  private final Cohort cohort;
-  private final Filters filters;
-  private final Context context;
-  private final List<SampleShares> shares;
-
-  Analysis(Cohort cohort, int samples, Filters filters, Context context) {
-    this.cohort = cohort;
-    this.filters = filters;
-    this.context = context;
-    this.shares =
-        eachModule(
-            "estimating shares",
-            index -> {
-              Unit unit = cohort.units().get(index);
-              return unit.isTooLarge()
-                  ? SampleShares.unknown(samples, unit.isoformIds().size())
-                  : SampleShares.of(cohort.fragments(index));
-            });
-  }
-
-  /** The samples' shares in each module. */
-  List<SampleShares> shares() {
-    return shares;
-  }
-
   <F> Comparison test(Hypothesis hypothesis, Method<F> method) {
-    List<Fitted<F>> fitted =
-        eachModule("testing " + hypothesis.name(), index -> fit(index, hypothesis, method));
+    List<Fitted<F>> fitted = fitAll(hypothesis, method);
     List<F> fits = fitted.stream().flatMap(module -> module.fit().stream()).toList();
     Iterator<Verdict> verdicts = method.conclude(hypothesis, fits, context.parallel()).iterator();
     List<Outcome> outcomes = new ArrayList<>();
@@ -51,12 +25,25 @@ final class Analysis {
     return Comparison.of(hypothesis, outcomes);
   }
 
+  private <F> List<Fitted<F>> fitAll(Hypothesis hypothesis, Method<F> method) {
+    int modules = cohort.units().size();
+    try (Progress progress = context.log().progress("testing " + hypothesis.name(), modules)) {
+      IntFunction<Fitted<F>> task =
+          index -> {
+            Fitted<F> fitted = fit(index, hypothesis, method);
+            progress.advance(1);
+            return fitted;
+          };
+      return context.parallel().map(modules, task);
+    }
+  }
+
   private <F> Fitted<F> fit(int index, Hypothesis hypothesis, Method<F> method) {
     Unit unit = cohort.units().get(index);
-    SampleShares module = shares.get(index);
+    List<Fragments> fragments = cohort.fragments(index);
+    SampleShares module = SampleShares.of(fragments);
     int[] tested = filters.isoformsToTest(module, method);
-    Observations data =
-        Observations.of(unit.isTooLarge() ? List.of() : cohort.fragments(index), tested);
+    Observations data = Observations.of(fragments, tested);
     Status status =
         unit.isTooLarge() ? Status.TOO_MANY_ISOFORMS : filters.status(hypothesis, module, data);
     Outcome outcome = Outcome.screened(unit, status, tested, module, hypothesis);
@@ -66,20 +53,5 @@ final class Analysis {
     List<Pair> pairs = Arrays.stream(tested).mapToObj(outcome.pairs()::get).toList();
     return new Fitted<>(
         outcome, Optional.of(method.fit(new Question(index, hypothesis, data, pairs))));
-  }
-
-  private <R> List<R> eachModule(String work, IntFunction<R> task) {
-    int modules = cohort.units().size();
-    try (Progress progress = context.log().progress(work, modules)) {
-      return context
-          .parallel()
-          .map(
-              modules,
-              index -> {
-                R result = task.apply(index);
-                progress.advance(1);
-                return result;
-              });
-    }
   }
 }

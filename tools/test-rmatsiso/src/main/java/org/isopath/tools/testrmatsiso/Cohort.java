@@ -6,7 +6,7 @@ import java.util.List;
 interface Cohort extends AutoCloseable {
   List<Unit> units();
 
-  /** Each sample's fragments, in the order of the sheet, in a module that is not too large. */
+  /** Each sample's fragments, in the order of the sheet; none in a module that is too large. */
   List<Fragments> fragments(int unit);
 
   @Override

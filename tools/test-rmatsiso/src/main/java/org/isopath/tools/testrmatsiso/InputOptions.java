@@ -113,7 +113,7 @@ final class InputOptions {
     Cohort cohort =
         isoExon != null
             ? IsoFiles.read(isoExon, isoMatrices, sheet, context.log())
-            : CountTable.read(Objects.requireNonNull(counts), sheet);
+            : new CountTable(Objects.requireNonNull(counts), sheet);
     return new Input(cohort, Optional.empty());
   }
 

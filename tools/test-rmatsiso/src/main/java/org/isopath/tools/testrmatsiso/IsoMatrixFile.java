@@ -69,7 +69,9 @@ final class IsoMatrixFile {
           count,
           Double::sum);
     }
-    return fragments(module, byPattern, byReadLength);
+    return module.unit().isTooLarge()
+        ? Fragments.none(isoforms)
+        : fragments(module, byPattern, byReadLength);
   }
 
   /**

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The log posterior of a {@link LogitModel} at one precision and one vector of coefficients. */
 final class LogitFit implements Ascent.Local {
-  /** A gain of log posterior below this changes no p-value in its first three digits. */
-  private static final double TOLERANCE = 1e-5;
+  /** A gain of log posterior below this changes no p-value that matters. */
+  private static final double TOLERANCE = 1e-4;
 
   private final LogitModel model;
   private final int[] samples;

@@ -2,6 +2,7 @@ package org.isopath.tools.testrmatsiso;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopath.core.Parallel;
@@ -41,25 +42,27 @@ record ModeratedMethod(double leastDifference) implements Method<PrecisionProfil
       Hypothesis hypothesis, List<PrecisionProfile> fits, Parallel parallel) {
     Anisotropy anisotropy = Anisotropy.of(parallel.map(fits, PrecisionProfile::bestSpread));
     List<double[]> evidence = parallel.map(fits, fit -> fit.logEvidence(anisotropy));
-    int count = Math.max(1, Math.min(MAX_STRATA, fits.size() / MODULES_PER_STRATUM));
-    int[] strata = strata(fits, count);
-    List<PrecisionPrior> priors =
-        parallel.map(
-            count,
-            stratum ->
-                new PrecisionPrior(
-                    IntStream.range(0, fits.size())
-                        .filter(i -> strata[i] == stratum)
-                        .mapToObj(evidence::get)
-                        .toList()));
+    List<PrecisionPrior> priors = priors(fits, evidence, parallel);
     return parallel.map(
         fits.size(),
         i ->
-            verdict(
-                hypothesis,
-                fits.get(i),
-                anisotropy,
-                priors.get(strata[i]).posterior(evidence.get(i))));
+            verdict(hypothesis, fits.get(i), anisotropy, priors.get(i).posterior(evidence.get(i))));
+  }
+
+  /** For each module, the prior that is learned from its stratum. */
+  private static List<PrecisionPrior> priors(
+      List<PrecisionProfile> fits, List<double[]> evidence, Parallel parallel) {
+    int count = Math.max(1, Math.min(MAX_STRATA, fits.size() / MODULES_PER_STRATUM));
+    int[] strata = strata(fits, count);
+    IntFunction<List<double[]>> evidenceOf =
+        stratum ->
+            IntStream.range(0, strata.length)
+                .filter(i -> strata[i] == stratum)
+                .mapToObj(evidence::get)
+                .toList();
+    List<PrecisionPrior> priors =
+        parallel.map(count, stratum -> new PrecisionPrior(evidenceOf.apply(stratum)));
+    return Arrays.stream(strata).mapToObj(priors::get).toList();
   }
 
   /**
@@ -94,11 +97,10 @@ record ModeratedMethod(double leastDifference) implements Method<PrecisionProfil
     }
     double pValue = average(weights, at -> Tails.chiSquare(statistic[at], freedom[at]));
     double[] isoformPValues = new double[isoforms];
-    if (isoforms == 2 && hypothesis.pairs() == 1 && leastDifference == 0) {
-      Arrays.fill(isoformPValues, pValue);
-    } else {
-      Arrays.setAll(
-          isoformPValues, f -> Math.min(1, hypothesis.pairs() * isoformPValue(fit, f, weights)));
+    boolean oneTest = isoforms == 2 && hypothesis.pairs() == 1 && leastDifference == 0;
+    for (int f = 0; f < isoforms; f++) {
+      isoformPValues[f] =
+          oneTest ? pValue : Math.min(1, hypothesis.pairs() * isoformPValue(fit, f, weights));
     }
     if (leastDifference > 0) {
       // Bonferroni's bound; two isoforms change together, and are one test.
@@ -108,10 +110,7 @@ record ModeratedMethod(double leastDifference) implements Method<PrecisionProfil
     return new Verdict(
         Vectors.dot(weights, statistic),
         Vectors.dot(weights, freedom),
-        Math.exp(
-            IntStream.range(0, weights.length)
-                .mapToDouble(at -> weights[at] * PrecisionGrid.logPrecision(at))
-                .sum()),
+        PrecisionGrid.geometricMean(weights),
         pValue,
         groupShares(hypothesis, fit, weights),
         isoformPValues);

@@ -34,6 +34,15 @@ final class PrecisionGrid {
     return Math.log(LEAST_PRECISION) + (double) point / POINTS_PER_KNOT;
   }
 
+  /** The geometric mean of the precision, with a weight for each point. */
+  static double geometricMean(double[] weights) {
+    double sum = 0;
+    for (int point = 0; point < POINTS; point++) {
+      sum += weights[point] * logPrecision(point);
+    }
+    return Math.exp(sum);
+  }
+
   /** The values at the points of a smooth function with these values at the knots. */
   static double[] interpolate(IntToDoubleFunction atKnot) {
     double[] values = new double[KNOTS];

@@ -20,7 +20,8 @@ record SampleShares(double[][] shares, double[] depths, double[] assigned) {
 
   static SampleShares of(List<Fragments> samples) {
     int isoforms = samples.get(0).isoforms();
-    double[] flat = filled(isoforms, 1.0 / isoforms);
+    double[] flat = new double[isoforms];
+    Arrays.fill(flat, 1.0 / isoforms);
     Dirichlet prior = new Dirichlet(flat, PRIOR_FRAGMENTS);
     double[][] shares = new double[samples.size()][];
     double[] assigned = new double[isoforms];
@@ -38,13 +39,6 @@ record SampleShares(double[][] shares, double[] depths, double[] assigned) {
     }
     return new SampleShares(
         shares, samples.stream().mapToDouble(Fragments::informative).toArray(), assigned);
-  }
-
-  /** The shares of a module that was not looked at. */
-  static SampleShares unknown(int samples, int isoforms) {
-    double[][] shares = new double[samples][];
-    Arrays.fill(shares, filled(isoforms, Double.NaN));
-    return new SampleShares(shares, new double[samples], new double[isoforms]);
   }
 
   /** The fragments of a group that rule out an isoform. */
@@ -65,11 +59,5 @@ record SampleShares(double[][] shares, double[] depths, double[] assigned) {
     double[] molecules = new double[counts.length];
     Arrays.setAll(molecules, f -> counts[f] > 0 ? counts[f] / lengths[f] : 0);
     return Vectors.normalised(molecules);
-  }
-
-  private static double[] filled(int length, double value) {
-    double[] values = new double[length];
-    Arrays.fill(values, value);
-    return values;
   }
 }

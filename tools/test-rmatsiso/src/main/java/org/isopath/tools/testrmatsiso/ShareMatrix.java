@@ -2,9 +2,13 @@ package org.isopath.tools.testrmatsiso;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isopath.core.Numbers;
-import org.isopath.core.io.Outputs;
+import org.isopath.core.Parallel;
+import org.isopath.core.cli.Context;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.core.table.Cells;
 
@@ -12,21 +16,36 @@ import org.isopath.core.table.Cells;
 final class ShareMatrix {
   private static final String KIND = "rmatsiso.psi.tsv";
 
+  /** The modules whose text is in memory at a time. */
+  private static final int BATCH = 1000;
+
   private ShareMatrix() {}
 
-  static void write(
-      Outputs outputs, SampleSheet sheet, List<Unit> units, List<SampleShares> shares) {
+  static void write(SampleSheet sheet, Cohort cohort, Context context) {
     StringBuilder header = new StringBuilder("module_id\tisoform_id");
     sheet.samples().forEach(sample -> Cells.appendText(header.append('\t'), sample.name()));
-    outputs
+    context
+        .outputs()
         .get(KIND)
         .write(
             out -> {
               out.write((header + "\n").getBytes(UTF_8));
-              for (int i = 0; i < units.size(); i++) {
-                out.write(rows(units.get(i), shares.get(i)).getBytes(UTF_8));
-              }
+              writeRows(out, cohort, context.parallel());
             });
+  }
+
+  private static void writeRows(OutputStream out, Cohort cohort, Parallel parallel)
+      throws IOException {
+    for (int first = 0; first < cohort.units().size(); first += BATCH) {
+      List<Integer> batch =
+          IntStream.range(first, Math.min(first + BATCH, cohort.units().size())).boxed().toList();
+      for (String rows :
+          parallel.map(
+              batch,
+              unit -> rows(cohort.units().get(unit), SampleShares.of(cohort.fragments(unit))))) {
+        out.write(rows.getBytes(UTF_8));
+      }
+    }
   }
 
   private static String rows(Unit unit, SampleShares module) {

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -26,14 +27,18 @@ final class SpilledCohort implements Cohort {
   private final Path file;
   private final FileChannel channel;
 
-  /** For each sample, where each module starts in the file, and then where the last one ends. */
-  private final long[][] offsets;
+  /**
+   * One sample's part of the file.
+   *
+   * @param offsets from {@code start} to each module, and then to the end of the last
+   */
+  private record Part(long start, int[] offsets) {}
 
+  private final List<Part> parts = new ArrayList<>();
   private long size;
 
-  private SpilledCohort(List<Unit> units, int samples) {
+  private SpilledCohort(List<Unit> units) {
     this.units = units;
-    offsets = new long[samples][];
     try {
       file = Files.createTempFile("isopath-", ".fragments");
       channel = FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
@@ -49,10 +54,10 @@ final class SpilledCohort implements Cohort {
    */
   static SpilledCohort gather(
       List<Unit> units, int samples, IntFunction<List<Fragments>> load, Log log) {
-    SpilledCohort cohort = new SpilledCohort(units, samples);
+    SpilledCohort cohort = new SpilledCohort(units);
     try (Progress progress = log.progress("reading samples", samples)) {
       for (int sample = 0; sample < samples; sample++) {
-        cohort.append(sample, load.apply(sample));
+        cohort.append(load.apply(sample));
         progress.advance(1);
       }
       return cohort;
@@ -70,9 +75,7 @@ final class SpilledCohort implements Cohort {
   @Override
   public List<Fragments> fragments(int unit) {
     int isoforms = units.get(unit).isoformIds().size();
-    return Arrays.stream(offsets)
-        .map(sample -> decode(read(sample[unit], sample[unit + 1]), isoforms))
-        .toList();
+    return parts.stream().map(part -> decode(read(part, unit), isoforms)).toList();
   }
 
   @Override
@@ -84,15 +87,15 @@ final class SpilledCohort implements Cohort {
     }
   }
 
-  private void append(int sample, List<Fragments> modules) {
-    long[] starts = new long[modules.size() + 1];
-    starts[0] = size;
+  private void append(List<Fragments> modules) {
+    int[] offsets = new int[modules.size() + 1];
     for (int unit = 0; unit < modules.size(); unit++) {
       Fragments module = modules.get(unit);
       long numbers = module.isoforms() + module.counts().length * (module.isoforms() + 1L);
-      starts[unit + 1] = starts[unit] + numbers * Float.BYTES;
+      offsets[unit + 1] = Math.toIntExact(offsets[unit] + numbers * Float.BYTES);
     }
-    ByteBuffer buffer = ByteBuffer.allocate(Math.toIntExact(starts[modules.size()] - size));
+    parts.add(new Part(size, offsets));
+    ByteBuffer buffer = ByteBuffer.allocate(offsets[modules.size()]);
     modules.forEach(module -> encode(module, buffer));
     buffer.flip();
     try {
@@ -102,11 +105,11 @@ final class SpilledCohort implements Cohort {
     } catch (IOException e) {
       throw cannotSpill(e);
     }
-    offsets[sample] = starts;
   }
 
-  private ByteBuffer read(long start, long end) {
-    ByteBuffer buffer = ByteBuffer.allocate((int) (end - start));
+  private ByteBuffer read(Part part, int unit) {
+    long start = part.start() + part.offsets()[unit];
+    ByteBuffer buffer = ByteBuffer.allocate(part.offsets()[unit + 1] - part.offsets()[unit]);
     try {
       while (buffer.hasRemaining()) {
         if (channel.read(buffer, start + buffer.position()) < 0) {

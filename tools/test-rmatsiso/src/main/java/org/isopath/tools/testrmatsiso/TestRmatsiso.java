@@ -102,14 +102,14 @@ public final class TestRmatsiso extends Tool {
             : new ModeratedMethod(minDeltaPsi);
     InputOptions.Input input = inputOptions.read(sheet, context);
     try (Cohort cohort = input.cohort()) {
-      Analysis analysis = new Analysis(cohort, sheet.samples().size(), filters, context);
+      Analysis analysis = new Analysis(cohort, filters, context);
       List<Comparison> comparisons =
           hypotheses.stream().map(hypothesis -> analysis.test(hypothesis, method)).toList();
       Comparison.report(comparisons, context.log());
       Outputs outputs = context.outputs();
       ModuleRow.TABLE.write(outputs, comparisons.stream().flatMap(ModuleRow::of).toList());
       IsoformRow.TABLE.write(outputs, comparisons.stream().flatMap(IsoformRow::of).toList());
-      ShareMatrix.write(outputs, sheet, cohort.units(), analysis.shares());
+      ShareMatrix.write(sheet, cohort, context);
       input.rmats().ifPresent(rmats -> comparisons.forEach(one -> rmats.write(outputs, one)));
     }
   }

@@ -5,8 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.isopath.stats.Rng;
+import org.isopath.stats.Tails;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Subjects, covariates, several groups and continuous predictors. */
 class DesignsTest {
@@ -43,6 +50,31 @@ class DesignsTest {
             .background(1000, 10, 20)
             .results();
     assertThat(results.rate(0.05)).isBetween(0.025, 0.065);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--method=moderated", "--unpaired", "--method=rmatsiso"})
+  void wildCountsGiveProbabilitiesAndShares(String option) throws IOException {
+    Rng rng = new Rng(5);
+    List<String> values =
+        List.of("0", "0", "0", "1", "0.000001", "2.5", "40", "3000", "1000000000");
+    Experiment experiment = new Experiment(folder, "condition a a a b b b", "subject p q r p q r");
+    for (int module = 0; module < 150; module++) {
+      String[] isoforms = new String[2 + module % 4];
+      Arrays.setAll(
+          isoforms,
+          f ->
+              rng.ints(6, 0, values.size()).mapToObj(values::get).collect(Collectors.joining(" ")));
+      experiment.module("m" + module, isoforms);
+    }
+    assertThat(experiment.results(option, "--draws", 100).isoforms())
+        .filteredOn(row -> row.status() == Status.OK)
+        .hasSizeGreaterThan(300)
+        .allSatisfy(
+            row -> {
+              assertThat(row.pValue()).isBetween(Tails.SMALLEST, 1.0);
+              assertThat(row.deltaPsi()).isBetween(-1.0, 1.0);
+            });
   }
 
   @Test
