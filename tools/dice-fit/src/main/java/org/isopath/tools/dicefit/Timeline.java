@@ -15,7 +15,10 @@ import org.isopath.stats.Vectors;
  * @param steadyState whether the last time with samples stands for the steady state
  */
 record Timeline(double[] times, int[] timeOfSample, boolean steadyState) {
-  static final int MAX_TIMES = 1000;
+  private static final int MAX_TIMES = 1000;
+
+  /** Far beyond this, the squares in the kernel overflow. */
+  private static final double MAX_SPAN = 1e100;
 
   static Timeline of(double[] sampleTimes, double[] predicted, boolean steadyState) {
     // Adding 0 turns -0 into 0, which sorting would keep apart.
@@ -43,6 +46,12 @@ record Timeline(double[] times, int[] timeOfSample, boolean steadyState) {
           sheet.file(),
           "a course needs two or more different times%s; add samples, or use quantify"
               .formatted(steadyState ? " before the steady state" : ""));
+    }
+    if (timeline.span() < 1 / MAX_SPAN || timeline.span() > MAX_SPAN) {
+      throw InputException.in(
+          sheet.file(),
+          "its times span %s, which is out of range; give them in another unit"
+              .formatted(Numbers.format(timeline.span())));
     }
     if (timeline.size() > MAX_TIMES) {
       throw InputException.in(

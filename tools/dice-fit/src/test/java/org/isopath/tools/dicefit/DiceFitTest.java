@@ -134,6 +134,7 @@ class DiceFitTest {
     Map<String, Double> molecules = Map.of("long", 1.0);
     course().sample("5 min", molecules).run().refusedInput("line 7", "'5 min'", "not a number");
     course().sample("", molecules).run().refusedInput("line 7", "time is missing");
+    course().sample("1e200", molecules).run().refusedInput("samples.csv", "another unit");
     Experiment once = new Experiment(folder, GRAPH).sample(1, molecules).sample("1.0", molecules);
     once.run().refusedInput("samples.csv", "two or more different times");
   }
