@@ -29,13 +29,14 @@ def run(bench: Bench) -> None:
     inside = np.array(
         [np.sqrt(number(row["cr_bound"]) / FRAGMENTS) < 1 / int(row["isoforms"]) for row in rows]
     )
-    everywhere = np.corrcoef(bound, variance)[0, 1]
-    what = f"Pearson correlation, all {len(rows)} genes with a bound"
-    bench.target(what, f"{everywhere:.3f}", "at least 0.9", everywhere >= 0.9)
-    bench.figure(
-        f"the same for the {inside.sum()} whose bound on the SD is below their shares",
-        f"{np.corrcoef(bound[inside], variance[inside])[0, 1]:.3f}",
-    )
+    for what, chosen in {
+        "genes with a bound": np.ones_like(inside),
+        "genes whose bound on the SD is below their shares": inside,
+    }.items():
+        r = np.corrcoef(bound[chosen], variance[chosen])[0, 1]
+        bench.target(
+            f"Pearson correlation, the {chosen.sum()} {what}", f"{r:.3f}", "at least 0.9", r >= 0.9
+        )
     bench.figure("Spearman correlation, all", f"{stats.spearmanr(bound, variance)[0]:.3f}")
     bench.figure("median of variance over bound", f"{np.median(variance / bound):.2f}")
 
