@@ -10,7 +10,7 @@ from gene_sets import Gene
 from harness import Bench, number, read_table
 
 GENES = 60
-COPIES = 25
+COPIES = 80
 FRAGMENTS = 2000
 MAX_ISOFORMS = 11
 LIBRARY = ("--read-length", 50, "--fragment-mean", 100, "--fragment-sd", 20)
