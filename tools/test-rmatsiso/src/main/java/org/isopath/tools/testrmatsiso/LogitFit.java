@@ -53,7 +53,7 @@ final class LogitFit implements Ascent.Local {
   static LogitFit best(LogitModel model, Observations data, double precision, double[] start) {
     return Ascent.newton(
             coefficients -> new LogitFit(model, data, precision, coefficients),
-            fit -> fit.information().solve(fit.gradient),
+            new NewtonSteps()::from,
             start,
             TOLERANCE)
         .local();
