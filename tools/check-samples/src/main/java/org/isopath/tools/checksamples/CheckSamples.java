@@ -46,6 +46,12 @@ public final class CheckSamples extends Tool {
   private boolean skipFiles;
 
   @Option(
+      names = "--skip-design",
+      description =
+          "Accept subjects and covariates that no test could use, as in a sheet of cells.")
+  private boolean skipDesign;
+
+  @Option(
       names = "--covariates",
       arity = "1..*",
       split = ",",
@@ -62,7 +68,7 @@ public final class CheckSamples extends Tool {
 
   @Override
   protected void execute(Context context) {
-    Inspection inspection = new Inspection(contrasts, covariates);
+    Inspection inspection = new Inspection(contrasts, covariates, !skipDesign);
     Path start = folder != null ? folder : samples.resolveSibling("");
     SampleSheet sheet =
         SampleSheet.read(
@@ -72,7 +78,7 @@ public final class CheckSamples extends Tool {
     Log log = context.log();
     Plan plan = Plan.of(sheet, inspection.contrasts(sheet, log));
     log.note("the sheet has " + Numbers.grouped(plan.samples().size()) + " samples and no fault");
-    if (plan.differential() && plan.contrasts().isEmpty()) {
+    if (!skipDesign && plan.differential() && plan.contrasts().isEmpty()) {
       log.warn(
           "there are more than two conditions and no contrast, so only the overall test applies");
     }

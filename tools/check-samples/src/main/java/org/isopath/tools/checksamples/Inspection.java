@@ -18,7 +18,7 @@ import org.isopath.core.sample.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the checks that the other tools would make one at a time, and collects their errors. */
-record Inspection(ContrastOptions options, List<String> covariates) {
+record Inspection(ContrastOptions options, List<String> covariates, boolean checkDesign) {
   /**
    * The faults of a sheet, beyond those that its reader finds.
    *
@@ -43,7 +43,7 @@ record Inspection(ContrastOptions options, List<String> covariates) {
       }
     }
     collect(sheet, faults, () -> contrasts(sheet, Log.silent()));
-    if (Plan.isDifferential(sheet) || !covariates.isEmpty()) {
+    if (checkDesign && (Plan.isDifferential(sheet) || !covariates.isEmpty())) {
       collect(sheet, faults, () -> requireEstimable(sheet));
     }
     return List.copyOf(faults);

@@ -85,6 +85,11 @@ class CheckSamplesTest {
   }
 
   @Test
+  void cellsOfOneDonorNeedNoPartner() throws IOException {
+    run("sample,bam,condition,subject\na,a.bam,off,p\nb,b.bam,on,q\n", "--skip-design").succeeded();
+  }
+
+  @Test
   void threeConditionsWithoutContrastsGetAWarning() throws IOException {
     ToolRun run = run("sample,bam,condition\na,a.bam,x\nb,b.bam,y\nc,c.bam,z\n").succeeded();
 
