@@ -9,9 +9,12 @@ public enum Fate {
   LOW_MAPQ("below the least MAPQ", "lower --min-mapq"),
   DISCORDANT("with mates that do not face each other on one contig", "check the alignment"),
   TOO_SHORT("too short for the overhang rule", "lower --min-overhang"),
+  NO_CELL("without the barcode of a cell", "check --cell-tag and --barcodes"),
+  NO_UMI("without a UMI", "check --umi-tag"),
   OTHER_CONTIG("on contigs without genes", "use the annotation of the genome that was aligned to"),
   OUTSIDE_EXONS("outside all exons", "check that annotation and alignment are of one assembly"),
   STRAY("partly outside the exons", "check that annotation and alignment are of one assembly"),
+  UMI_COPY("copies of a UMI", "that is usual in a deeply read library"),
   UNEXPLAINED("on a path that no transcript has", "use a fuller annotation"),
   ANTISENSE("on the wrong strand of their transcripts", "check --strandedness"),
   COUNTED("counted", "");

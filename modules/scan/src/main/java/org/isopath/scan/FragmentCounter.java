@@ -21,6 +21,7 @@ final class FragmentCounter implements MateMatcher.Sink {
   final Map<Fate, SegmentTally> setAside = new EnumMap<>(Fate.class);
   final Map<String, JunctionTally> junctions = new LinkedHashMap<>();
   final Evidence evidence;
+  final @Nullable CellCounter cells;
 
   private final SegmentIndex index;
   private final Fragment fragment;
@@ -29,7 +30,11 @@ final class FragmentCounter implements MateMatcher.Sink {
   private JunctionTally[] junctionsOf = {};
 
   FragmentCounter(
-      SpliceGraph graph, SegmentIndex index, ReadRules rules, @Nullable AlleleCounter alleles) {
+      SpliceGraph graph,
+      SegmentIndex index,
+      ReadRules rules,
+      @Nullable AlleleCounter alleles,
+      @Nullable CellRules cellRules) {
     TranscriptCoordinates coordinates = new TranscriptCoordinates(graph);
     this.index = index;
     this.alleles = alleles;
@@ -38,6 +43,7 @@ final class FragmentCounter implements MateMatcher.Sink {
     paths = new PathTally(routes);
     strays = new SegmentTally(index);
     evidence = new Evidence(routes, coordinates, rules.margin());
+    cells = cellRules == null ? null : new CellCounter(cellRules, routes, paths, fates);
   }
 
   /** Prepares for the fragments of a file with these contigs. */
@@ -61,11 +67,17 @@ final class FragmentCounter implements MateMatcher.Sink {
     if (alleles != null) {
       alleles.inspect(record, read);
     }
+    if (cells != null) {
+      cells.inspect(record, read);
+    }
   }
 
   @Override
   public void accept(Read read, @Nullable Read mate) {
     Fate refusal = fragment.load(read, mate);
+    if (cells != null && refusal == null) {
+      refusal = cells.identify(read, mate);
+    }
     SegmentIndex.OnContig segments = segmentsOf[fragment.contig];
     if (refusal != null) {
       setAside(refusal, segments);
@@ -81,7 +93,11 @@ final class FragmentCounter implements MateMatcher.Sink {
       alleles.add(read, mate, fragment, route);
     }
     if (route != Routes.OFF_GRAPH) {
-      paths.add(route, fragment);
+      if (cells == null) {
+        paths.add(route, fragment);
+      } else {
+        cells.add(read, fragment, route);
+      }
       evidence.add(fragment, route);
       return;
     }

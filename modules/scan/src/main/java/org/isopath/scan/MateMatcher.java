@@ -25,6 +25,9 @@ final class MateMatcher implements Consumer<BamRecord> {
     void acceptUnmapped();
   }
 
+  /** What is kept of a file once it is read; a matcher is too large to keep for each cell. */
+  record Summary(Order order, long pairedRecords, long singleRecords, long orphans) {}
+
   /** A waiting read takes about 150 bytes, and the counts need room too. */
   private static final long BYTES_PER_WAITING_READ = 250;
 
@@ -94,6 +97,10 @@ final class MateMatcher implements Consumer<BamRecord> {
   void finish() {
     waiting.values().forEach(this::acceptOrphan);
     waiting.clear();
+  }
+
+  Summary summary() {
+    return new Summary(order(), pairedRecords(), singleRecords(), orphans());
   }
 
   Order order() {

@@ -38,6 +38,15 @@ final class PathTally {
     }
   }
 
+  /** Adds whole fragments that were counted elsewhere, on any route that is known by now. */
+  void addWhole(int route, boolean forward, int count) {
+    while (fragments.size() < routes.size()) {
+      fragments.addRow();
+    }
+    int column = forward ? FORWARD : REVERSE;
+    fragments.set(route, column, Math.addExact(fragments.get(route, column), count));
+  }
+
   StrandCall callStrand(Strandedness given) {
     long sense = 0;
     long antisense = 0;

@@ -28,6 +28,11 @@ final class Read {
   /** The strand of the read's splices according to the aligner. */
   Strand spliceStrand = Strand.UNKNOWN;
 
+  /** The cell and the UMI, which only {@link CellLabels} sets. */
+  int cell;
+
+  long umi;
+
   private @Nullable SnpCalls snps;
 
   /** Takes the values of a mapped record. */

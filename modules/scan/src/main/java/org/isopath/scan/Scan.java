@@ -3,6 +3,7 @@ package org.isopath.scan;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.isopath.counts.CellPaths;
 import org.isopath.counts.Fate;
 import org.isopath.counts.Junction;
 import org.isopath.counts.Library;
@@ -16,10 +17,12 @@ import org.isopath.counts.PathCounts;
  * @param setAside for each filter that took any, its fragments by island, each under a path of the
  *     first segment that it touches
  * @param alleles the counts by allele, if there was a VCF
+ * @param cells the counts by cell, if cells were told apart; all else is then of their pool
  */
 public record Scan(
     PathCounts paths,
     Iterable<Junction> junctions,
     Library library,
     Map<Fate, List<List<PathCount>>> setAside,
-    Optional<AlleleScan> alleles) {}
+    Optional<AlleleScan> alleles,
+    Optional<CellPaths> cells) {}

@@ -76,11 +76,23 @@ public final class ScanOptions {
   /** Counts {@code lanes} as one sample, and by allele too if there are rules for that. */
   public Scan scan(
       SpliceGraph graph, List<Path> lanes, @Nullable AlleleRules alleles, Context context) {
+    return scanner(graph, context).scan(name(context), lanes, alleles);
+  }
+
+  /** Counts {@code files} cell by cell. */
+  public Scan scanCells(SpliceGraph graph, List<Path> files, CellRules cells, Context context) {
+    return scanner(graph, context).scanCells(name(context), files, cells);
+  }
+
+  private Scanner scanner(SpliceGraph graph, Context context) {
+    return new Scanner(graph, rules(), fasta, context.parallel(), context.log());
+  }
+
+  private String name(Context context) {
     String name = sample == null ? context.outputs().baseName() : sample;
     UsageException.require(
         !name.isBlank() && name.chars().noneMatch(Character::isISOControl),
         "--sample must not be empty or hold a tab or a line break");
-    return new Scanner(graph, rules(), fasta, context.parallel(), context.log())
-        .scan(name, lanes, alleles);
+    return name;
   }
 }

@@ -13,9 +13,11 @@ import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.Parallel;
+import org.isopath.core.Progress;
 import org.isopath.core.UsageException;
 import org.isopath.core.Words;
 import org.isopath.core.io.Inputs;
+import org.isopath.counts.CellPaths;
 import org.isopath.counts.Fate;
 import org.isopath.counts.IslandCounts;
 import org.isopath.counts.Junction;
@@ -41,6 +43,9 @@ public final class Scanner {
   private final Parallel parallel;
   private final Log log;
 
+  /** Of a thousand cells that name their contigs alike, one is mentioned. */
+  private boolean aliasNoted;
+
   /**
    * Prepares to scan.
    *
@@ -63,6 +68,22 @@ public final class Scanner {
 
   /** As {@link #scan(String, List)}, and by allele too if there are rules for that. */
   public Scan scan(String sample, List<Path> lanes, @Nullable AlleleRules alleleRules) {
+    return scan(sample, lanes, alleleRules, null);
+  }
+
+  /** As {@link #scan(String, List)}, and cell by cell too. */
+  public Scan scanCells(String sample, List<Path> files, CellRules cellRules) {
+    UsageException.require(
+        rules.multimappers() != Multimappers.WEIGHT,
+        "cells have whole fragments; give --multimappers drop or primary");
+    return scan(sample, files, null, cellRules);
+  }
+
+  private Scan scan(
+      String sample,
+      List<Path> lanes,
+      @Nullable AlleleRules alleleRules,
+      @Nullable CellRules cellRules) {
     Set<Path> distinct = new HashSet<>();
     for (Path lane : lanes) {
       UsageException.require(
@@ -73,9 +94,9 @@ public final class Scanner {
         alleleRules == null
             ? null
             : new AlleleCounter(Genotype.read(alleleRules, sample, graph, index), alleleRules);
-    FragmentCounter counter = new FragmentCounter(graph, index, rules, alleles);
+    FragmentCounter counter = new FragmentCounter(graph, index, rules, alleles, cellRules);
     List<String> warnings = new ArrayList<>();
-    List<MateMatcher> files = lanes.stream().map(lane -> read(lane, counter, warnings)).toList();
+    List<MateMatcher.Summary> files = readAll(lanes, counter, warnings);
 
     StrandCall call = counter.paths.callStrand(rules.strandedness());
     counter.paths.addFates(call, counter.fates);
@@ -109,14 +130,37 @@ public final class Scanner {
     Optional<AlleleScan> byAllele =
         Optional.ofNullable(alleles)
             .map(counted -> counted.finish(library.stamp(), counter.routes, call, log));
+    Optional<CellPaths> byCell =
+        Optional.ofNullable(counter.cells)
+            .map(cells -> cells.paths(library.stamp(), call, islands, log));
     return new Scan(
-        new PathCounts(library.stamp(), counts), junctions, library, setAside, byAllele);
+        new PathCounts(library.stamp(), counts), junctions, library, setAside, byAllele, byCell);
+  }
+
+  private List<MateMatcher.Summary> readAll(
+      List<Path> lanes, FragmentCounter counter, List<String> warnings) {
+    List<MateMatcher.Summary> files = new ArrayList<>();
+    try (Progress progress = log.progress("files", lanes.size())) {
+      for (Path lane : lanes) {
+        if (counter.cells != null) {
+          counter.cells.startFile(lane);
+        }
+        files.add(read(lane, counter, warnings).summary());
+        progress.advance(1);
+      }
+    }
+    if (counter.cells != null) {
+      counter.cells.finish(lanes);
+    }
+    return files;
   }
 
   private MateMatcher read(Path lane, FragmentCounter counter, List<String> warnings) {
     try (Alignments alignments = Alignments.open(lane, fasta, parallel.threads(), log)) {
       ContigMatch contigs = new ContigMatch(lane, alignments.contigs(), graph);
-      contigs.aliasNote().ifPresent(log::note);
+      Optional<String> alias = contigs.aliasNote().filter(note -> !aliasNoted);
+      alias.ifPresent(log::note);
+      aliasNoted |= alias.isPresent();
       contigs.assemblyWarning(index).ifPresent(warnings::add);
       counter.startFile(contigs);
       MateMatcher mates =
@@ -140,7 +184,7 @@ public final class Scanner {
   }
 
   private static void warnOfLosses(
-      FateTally fates, List<MateMatcher> files, List<String> warnings) {
+      FateTally fates, List<MateMatcher.Summary> files, List<String> warnings) {
     double counted = (double) fates.get(Fate.COUNTED) / fates.total();
     if (counted < FEW_COUNTED) {
       Fate commonest = fates.losses().get(0);
@@ -148,7 +192,7 @@ public final class Scanner {
           "only %s of the fragments count, and most others are %s; %s"
               .formatted(Numbers.percent(counted), commonest.description(), commonest.remedy()));
     }
-    long orphans = files.stream().mapToLong(MateMatcher::orphans).sum();
+    long orphans = files.stream().mapToLong(MateMatcher.Summary::orphans).sum();
     if (orphans > MANY_ORPHANS * fates.total()) {
       warnings.add(
           Numbers.grouped(orphans)
@@ -161,7 +205,7 @@ public final class Scanner {
       String sample,
       FragmentCounter counter,
       StrandCall call,
-      List<MateMatcher> files,
+      List<MateMatcher.Summary> files,
       List<String> warnings) {
     boolean paired = files.stream().anyMatch(file -> file.pairedRecords() > 0);
     boolean single = files.stream().anyMatch(file -> file.singleRecords() > 0);
@@ -172,7 +216,7 @@ public final class Scanner {
         counter.fates.total(),
         counter.fates.byName(),
         paired && single ? Layout.MIXED : paired ? Layout.PAIRED : Layout.SINGLE,
-        files.stream().map(MateMatcher::order).max(Order::compareTo).orElseThrow(),
+        files.stream().map(MateMatcher.Summary::order).max(Order::compareTo).orElseThrow(),
         call.used(),
         call.sense(),
         call.antisense(),

@@ -100,8 +100,8 @@ class ScannerTest {
     assertThat(library.fates().toString())
         .isEqualTo(
             "{unmapped=1, failed_qc=1, duplicate=1, multimapped=2, low_mapq=1, discordant=3,"
-                + " too_short=1, other_contig=1, outside_exons=1, stray=3, unexplained=1,"
-                + " antisense=0, counted=4}");
+                + " too_short=1, no_cell=0, no_umi=0, other_contig=1, outside_exons=1, stray=3,"
+                + " umi_copy=0, unexplained=1, antisense=0, counted=4}");
     assertThat(library.fragments()).isEqualTo(20);
   }
 

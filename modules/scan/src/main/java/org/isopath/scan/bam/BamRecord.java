@@ -168,6 +168,31 @@ public final class BamRecord {
     };
   }
 
+  /** The value of a found tag of text or integer type. */
+  public String textTag(int tag) {
+    return bytes[tag + 2] == 'Z'
+        ? new String(bytes, tag + 3, textEnd(tag + 3) - tag - 3, ISO_8859_1)
+        : Integer.toString(intTag(tag, 0));
+  }
+
+  /**
+   * A well-mixed hash of the value of a found tag of text or integer type. It is 0 for {@link
+   * #NO_TAG}, and for the empty text or hyphen that aligners write for a barcode they reject.
+   */
+  public long valueHash(int tag) {
+    if (tag == NO_TAG) {
+      return 0;
+    }
+    if (bytes[tag + 2] != 'Z') {
+      return mix(Integer.toUnsignedLong(intTag(tag, 0)) + 1);
+    }
+    long hash = 0;
+    for (int i = tag + 3; bytes[i] != 0; i++) {
+      hash = mix(hash + bytes[i]);
+    }
+    return hash == mix('-') ? 0 : hash;
+  }
+
   /** Spreads every bit of {@code value} over the result, which is different for each value. */
   public static long mix(long value) {
     long z = (value ^ (value >>> 32)) * 0xd6e8feb86659fd93L;

@@ -2,9 +2,11 @@ package org.isopath.tools.countexonpaths;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
+import org.isopath.core.io.Output;
 import org.isopath.core.io.Outputs;
 import org.isopath.counts.JunctionsFile;
 import org.isopath.counts.Library;
@@ -12,8 +14,10 @@ import org.isopath.counts.PathsFile;
 import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.scan.AlleleOptions;
+import org.isopath.scan.CellRules;
 import org.isopath.scan.Scan;
 import org.isopath.scan.ScanOptions;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +31,10 @@ import picocli.CommandLine.Option;
       "  count-exon-paths --graph genes.graph.json.gz --bam liver.bam --prefix out/liver",
       "",
       "Writes P.paths.tsv.gz, P.junctions.tsv.gz and P.library.json. With --vcf also",
-      "P.alleles.tsv.gz for test-pairadise, P.snps.tsv and P.alleles.json."
+      "P.alleles.tsv.gz for test-pairadise, P.snps.tsv and P.alleles.json.",
+      "",
+      "Single cells, for brie-fit: give --per-cell with a BAM for each, or a sheet as --samples,",
+      "or barcoded reads with --cell-tag CB --umi-tag UB --barcodes barcodes.tsv.gz."
     })
 public final class CountExonPaths extends Tool {
   @Option(
@@ -39,14 +46,15 @@ public final class CountExonPaths extends Tool {
 
   @Option(
       names = "--bam",
-      required = true,
       arity = "1..*",
       paramLabel = "FILE",
       description = "BAM, SAM or CRAM in any order, or - for standard input; several are lanes.")
-  private List<Path> lanes;
+  private @Nullable List<Path> lanes;
 
   @Mixin private ScanOptions options;
   @Mixin private AlleleOptions alleles;
+
+  @Mixin private CellOptions cells;
 
   @Option(
       names = "--set-aside",
@@ -60,13 +68,15 @@ public final class CountExonPaths extends Tool {
   @Override
   protected void validate() {
     options.rules();
-    alleles.rules();
+    cells.validate(bams());
+    UsageException.require(
+        alleles.rules() == null || !cells.wanted(), "--vcf cannot be used on cells");
   }
 
   @Override
   protected void execute(Context context) {
     SpliceGraph graph = GraphFile.read(graphFile);
-    Scan scan = options.scan(graph, lanes, alleles.rules(), context);
+    Scan scan = scan(graph, context);
     Outputs outputs = context.outputs();
     Library library = scan.library();
     context
@@ -75,11 +85,30 @@ public final class CountExonPaths extends Tool {
             () ->
                 JunctionsFile.write(
                     outputs.get(JunctionsFile.KIND), library.stamp(), scan.junctions()),
-            () -> PathsFile.write(outputs.get(PathsFile.KIND), scan.paths()),
+            () -> writePaths(outputs.get(PathsFile.KIND), scan),
             () -> library.write(outputs.get(Library.KIND)));
     scan.alleles().ifPresent(byAllele -> byAllele.write(outputs));
     if (reportSetAside) {
       SetAsideRow.TABLE.write(outputs, SetAsideRow.of(graph, scan));
     }
+  }
+
+  private List<Path> bams() {
+    return lanes == null ? List.of() : lanes;
+  }
+
+  private Scan scan(SpliceGraph graph, Context context) {
+    if (!cells.wanted()) {
+      return options.scan(graph, bams(), alleles.rules(), context);
+    }
+    CellRules rules = cells.rules(bams());
+    List<Path> files = lanes == null ? List.copyOf(rules.cellOfFile().keySet()) : lanes;
+    return options.scanCells(graph, files, rules, context);
+  }
+
+  private static void writePaths(Output output, Scan scan) {
+    scan.cells()
+        .ifPresentOrElse(
+            byCell -> byCell.write(output), () -> PathsFile.write(output, scan.paths()));
   }
 }

@@ -1,0 +1,129 @@
+package org.isopath.counts;
+
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.isopath.core.Numbers;
+import org.isopath.core.io.Format;
+import org.isopath.core.io.LineReader;
+import org.isopath.core.io.Output;
+import org.isopath.core.io.Stamp;
+import org.isopath.graph.Island;
+import org.isopath.graph.SpliceGraph;
+
+/**
+ * The path counts of many cells: the file {@code P.paths.tsv.gz} of a run on cells. Behind the
+ * header come the number of cells and their names. Each path then has one row, with a list of
+ * {@code cell:fragments} in which cells are numbered from 0.
+ *
+ * @param islands the paths of each island of the graph
+ */
+public record CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> islands) {
+  /** The most cells of one file; a row with all of them is still a line that can be read. */
+  public static final int MAX_CELLS = 1_000_000;
+
+  private static final Format FORMAT = new Format("isopath-cell-paths", 1, "count-exon-paths");
+  private static final List<String> COLUMNS = List.of("island", "strand", "left", "right", "cells");
+  private static final String COUNT_KEY = "#cells";
+  private static final String NAME_KEY = "#cell";
+
+  /** Reads the counts of many cells, or those of one sample as one cell. */
+  public static CellPaths read(Path file, SpliceGraph graph) {
+    if (!holdsCells(file)) {
+      return ofSample(PathsFile.read(file, graph));
+    }
+    try (StampedReader table = StampedReader.open(file, FORMAT, COLUMNS)) {
+      table.stamp().requireGraph(file, graph.digest());
+      List<String> cells = readNames(table);
+      List<List<CellPath>> islands = new ArrayList<>();
+      graph.islands().forEach(island -> islands.add(new ArrayList<>()));
+      IntArrayList segments = new IntArrayList();
+      while (table.nextRow()) {
+        Island island = graph.islands().get(table.index(islands.size()));
+        ExonPath path = PathsFile.readPath(table, island, segments);
+        islands.get(island.index()).add(readCounts(table, path, cells.size()));
+      }
+      return new CellPaths(table.stamp(), cells, islands);
+    }
+  }
+
+  public void write(Output output) {
+    output.write(
+        out -> {
+          StampedWriter table = new StampedWriter(out, FORMAT, stamp, COLUMNS);
+          table.row().append(COUNT_KEY).append('\t').append(cells.size());
+          table.endRow();
+          for (String cell : cells) {
+            table.row().append(NAME_KEY).append('\t').append(cell);
+            table.endRow();
+          }
+          for (int island = 0; island < islands.size(); island++) {
+            for (CellPath path : islands.get(island)) {
+              append(table.row().append(island).append('\t'), path);
+              table.endRow();
+            }
+          }
+          table.finish();
+        });
+  }
+
+  /** The paths of an island with the fragments of all cells, in the order of {@link #islands}. */
+  public List<PathCount> pooled(Island island) {
+    return islands.get(island.index()).stream().map(CellPath::pooled).toList();
+  }
+
+  private static boolean holdsCells(Path file) {
+    try (LineReader lines = LineReader.open(file)) {
+      return lines.next() && lines.text().equals("#format\t" + FORMAT.name());
+    }
+  }
+
+  private static CellPaths ofSample(PathCounts counts) {
+    int[] only = {0};
+    List<List<CellPath>> islands = new ArrayList<>();
+    for (IslandCounts island : counts.islands()) {
+      List<CellPath> paths = new ArrayList<>();
+      for (PathCount count : island.paths()) {
+        paths.add(new CellPath(count.path(), only, new float[] {(float) count.fragments()}));
+      }
+      islands.add(paths);
+    }
+    return new CellPaths(counts.stamp(), List.of(counts.stamp().sample()), islands);
+  }
+
+  private static List<String> readNames(StampedReader table) {
+    List<String> names = new ArrayList<>();
+    for (int left = behind(COUNT_KEY, table).index(MAX_CELLS + 1); left > 0; left--) {
+      names.add(behind(NAME_KEY, table).text());
+    }
+    return names;
+  }
+
+  /** Moves to the next row, and there behind {@code key}. */
+  private static StampedReader behind(String key, StampedReader table) {
+    if (!table.nextRow() || !table.text().equals(key)) {
+      throw table.damaged("a line that starts with " + key + " is missing");
+    }
+    return table;
+  }
+
+  private static CellPath readCounts(StampedReader table, ExonPath path, int cellCount) {
+    IntArrayList cells = new IntArrayList();
+    FloatArrayList fragments = new FloatArrayList();
+    do {
+      cells.add(table.index(cellCount));
+      fragments.add((float) table.amount());
+    } while (table.listGoesOn());
+    return new CellPath(path, cells.toIntArray(), fragments.toFloatArray());
+  }
+
+  private static void append(StringBuilder row, CellPath path) {
+    PathsFile.appendPath(row, path.path());
+    for (int i = 0; i < path.cells().length; i++) {
+      row.append(i == 0 ? '\t' : ',').append(path.cells()[i]).append(':');
+      Numbers.append(row, path.fragments()[i]);
+    }
+  }
+}
