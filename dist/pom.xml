@@ -15,6 +15,21 @@
   <dependencies>
     <dependency>
       <groupId>org.isopath</groupId>
+      <artifactId>brie-diff</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
+      <artifactId>brie-features</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
+      <artifactId>brie-fit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
       <artifactId>build-splice-graph</artifactId>
       <version>${project.version}</version>
     </dependency>

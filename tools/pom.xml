@@ -16,6 +16,9 @@
   <modules>
     <module>merge-samples</module>
     <module>simulate-reads</module>
+    <module>brie-diff</module>
+    <module>brie-features</module>
+    <module>brie-fit</module>
     <module>build-splice-graph</module>
     <module>check-samples</module>
     <module>count-exon-paths</module>

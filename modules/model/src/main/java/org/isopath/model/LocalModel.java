@@ -3,6 +3,7 @@ package org.isopath.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCount;
@@ -11,6 +12,7 @@ import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
 import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces one sample's paths in one island to counts and effective lengths for the forms of an
@@ -23,6 +25,19 @@ import org.isopath.graph.Transcript;
  * transcript that has none of the forms can give a path too, its expected share is left out.
  */
 public final class LocalModel {
+  /** Is told how each path counts, so that a pool's paths can be counted for each of its cells. */
+  @FunctionalInterface
+  public interface PathObserver {
+    /**
+     * Takes a path that counts.
+     *
+     * @param path its index in the island's counts
+     * @param fits whether it fits a form, by the form's index
+     * @param share the share of its fragments that is not left to other transcripts
+     */
+    void counted(int path, IntPredicate fits, double share);
+  }
+
   private final IslandPaths probabilities;
   private final List<PathCount> paths;
   private final int[] firstSegments;
@@ -43,9 +58,14 @@ public final class LocalModel {
 
   /** The counts for from 2 to 128 {@code forms} of {@code gene}. */
   public LocalCounts counts(Gene gene, List<Form> forms) {
+    return counts(gene, forms, null);
+  }
+
+  /** As {@link #counts(Gene, List)}, showing {@code observer} each path that counts. */
+  public LocalCounts counts(Gene gene, List<Form> forms, @Nullable PathObserver observer) {
     Window window = new Window(forms);
     Map<FormSet, double[]> counts = new LinkedHashMap<>();
-    boolean shared = count(window, gene, forms, counts);
+    boolean shared = count(window, gene, forms, counts, observer);
     Map<FormSet, double[]> weights = weights(window, forms, !counts.isEmpty());
 
     double[] lengths = new double[forms.size()];
@@ -74,7 +94,12 @@ public final class LocalModel {
   }
 
   /** Sums the fragments by pattern, and tells whether any were shared with other transcripts. */
-  private boolean count(Window window, Gene gene, List<Form> forms, Map<FormSet, double[]> counts) {
+  private boolean count(
+      Window window,
+      Gene gene,
+      List<Form> forms,
+      Map<FormSet, double[]> counts,
+      @Nullable PathObserver observer) {
     Strand strand = forms.get(0).isoform().strand();
     // Effective lengths allow for no fragment beyond the gene, as an event annotation ends there.
     int lowest = Integer.MAX_VALUE;
@@ -97,6 +122,9 @@ public final class LocalModel {
           shared |= lost > 0;
           counts.computeIfAbsent(pattern, key -> new double[1])[0] +=
               paths.get(i).fragments() * (1 - lost);
+          if (observer != null) {
+            observer.counted(i, pattern::contains, 1 - lost);
+          }
         }
       }
     }

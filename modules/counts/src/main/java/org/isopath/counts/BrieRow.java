@@ -1,0 +1,30 @@
+package org.isopath.counts;
+
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+
+/** A row of {@code P.brie.tsv.gz}: one event in one cell, with all that its posterior rests on. */
+public record BrieRow(
+    @Column("The cell.") String cell,
+    @Column("The event's id in SUPPA's form.") String eventId,
+    @Column("The cell's fragments, or UMIs, that reach where the two forms differ.")
+        double fragments,
+    @Column("The posterior mean of the share of molecules that have the inclusion form.")
+        double psi,
+    @Column("The lower end of its 95% interval.") double psiLow,
+    @Column("The upper end.") double psiHigh,
+    @Column("Whether there is no fragment, so that psi comes from the prior alone.")
+        boolean imputed,
+    @Column("The fragments that fit only the inclusion form.") double inclusionCount,
+    @Column("Those that fit only the skipping form.") double skippingCount,
+    @Column("Those that fit both, such as pairs with a read on each flank.") double ambiguousCount,
+    @Column("The inclusion form's share of the two effective lengths; NA if imputed.")
+        double lengthShare,
+    @Column("The same for the fragments that fit both forms.") double ambiguousShare,
+    @Column(
+            "The power of the likelihood; below 1 where other transcripts are hard to tell from the forms.")
+        double reliability,
+    @Column("The mean of the prior of logit psi.") double priorMean,
+    @Column("Its standard deviation.") double priorSd) {
+  public static final Table<BrieRow> TABLE = Table.of("brie.tsv.gz", BrieRow.class);
+}

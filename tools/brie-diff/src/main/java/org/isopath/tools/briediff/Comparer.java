@@ -1,0 +1,69 @@
+package org.isopath.tools.briediff;
+
+import java.util.List;
+import java.util.Map;
+import org.isopath.stats.Rng;
+
+/**
+ * Compares two groups of cells, pooled and pair by pair.
+ *
+ * @param epsilon the difference in psi that counts as none
+ * @param threshold the Bayes factor above which a pair of cells differs
+ */
+record Comparer(double epsilon, double threshold) {
+  /** The most cells of a group, not counting equal ones, that are paired for one event. */
+  static final int MAX_DISTINCT = 500;
+
+  private record Pairs(long count, long differing, double meanLog) {}
+
+  DiffRow compare(String contrast, String event, Group test, Group reference, Rng rng) {
+    if (test.size() == 0 || reference.size() == 0) {
+      return DiffRow.untested(contrast, event, test, reference);
+    }
+    BayesFactors factors = new BayesFactors(epsilon);
+    Observation pooledTest = test.pooled();
+    Observation pooledReference = reference.pooled();
+    double psiTest = pooledTest.posterior().mean();
+    double psiReference = pooledReference.posterior().mean();
+    Pairs pairs =
+        pairs(test.distinct(MAX_DISTINCT, rng), reference.distinct(MAX_DISTINCT, rng), factors);
+    return new DiffRow(
+        contrast,
+        event,
+        test.size(),
+        reference.size(),
+        test.fragments(),
+        reference.fragments(),
+        psiTest,
+        psiReference,
+        psiTest - psiReference,
+        factors.of(pooledTest).factorAgainst(factors.of(pooledReference)),
+        pairs.count(),
+        pairs.differing(),
+        (double) pairs.differing() / pairs.count(),
+        Math.exp(pairs.meanLog()),
+        DiffRow.Status.OK);
+  }
+
+  private Pairs pairs(
+      List<Map.Entry<Observation, Integer>> test,
+      List<Map.Entry<Observation, Integer>> reference,
+      BayesFactors factors) {
+    List<BayesFactors.Belief> others =
+        reference.stream().map(kind -> factors.of(kind.getKey())).toList();
+    long count = 0;
+    long differing = 0;
+    double logs = 0;
+    for (Map.Entry<Observation, Integer> kind : test) {
+      BayesFactors.Belief own = factors.of(kind.getKey());
+      for (int other = 0; other < others.size(); other++) {
+        long pairs = (long) kind.getValue() * reference.get(other).getValue();
+        double factor = own.factorAgainst(others.get(other));
+        count += pairs;
+        differing += factor > threshold ? pairs : 0;
+        logs += (double) pairs * Math.log(factor);
+      }
+    }
+    return new Pairs(count, differing, logs / (double) count);
+  }
+}

@@ -1,0 +1,52 @@
+package org.isopath.tools.briediff;
+
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+
+/** A row of {@code P.brie-diff.tsv}: one event in one contrast. A lone cell is a group of one. */
+record DiffRow(
+    @Column("The two groups or cells, as test_vs_reference.") String contrast,
+    @Column("The event.") String eventId,
+    @Column("The cells of the test group that have fragments of the event.") int testCells,
+    @Column("The same for the reference group.") int referenceCells,
+    @Column("The fragments of the test group.") double testFragments,
+    @Column("Those of the reference group.") double referenceFragments,
+    @Column("The posterior mean of psi in the pooled test group.") double testPsi,
+    @Column("That in the pooled reference group.") double referencePsi,
+    @Column("Test less reference.") double deltaPsi,
+    @Column("The Bayes factor for a difference between the pooled groups, up to a million.")
+        double bayesFactor,
+    @Column("The pairs of a test and a reference cell, both with fragments, that were compared.")
+        long pairs,
+    @Column("Those whose own Bayes factor is above the threshold.") long differingPairs,
+    @Column("Their share of the pairs.") double differingShare,
+    @Column("The geometric mean of the pairs' Bayes factors.") double pairBayesFactor,
+    @Column("ok, or no_fragments if a group has none.") Status status) {
+  static final Table<DiffRow> TABLE = Table.of("brie-diff.tsv", DiffRow.class);
+
+  /** Whether the groups were compared. */
+  enum Status {
+    OK,
+    NO_FRAGMENTS
+  }
+
+  static DiffRow untested(String contrast, String event, Group test, Group reference) {
+    double none = Double.NaN;
+    return new DiffRow(
+        contrast,
+        event,
+        test.size(),
+        reference.size(),
+        test.fragments(),
+        reference.fragments(),
+        none,
+        none,
+        none,
+        none,
+        0,
+        0,
+        none,
+        none,
+        Status.NO_FRAGMENTS);
+  }
+}

@@ -1,0 +1,65 @@
+package org.isopath.tools.briefit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isopath.core.Log;
+import org.isopath.core.Numbers;
+import org.isopath.core.Progress;
+import org.isopath.core.Words;
+import org.isopath.core.cli.Context;
+import org.isopath.core.sample.Term;
+
+/** Tests every covariate for every event. */
+final class CovariateTests {
+  private static final double REPORTED_FDR = 0.05;
+
+  private CovariateTests() {}
+
+  /** The rows, covariate by covariate. */
+  static List<CovariateRow> run(Experiment experiment, Covariates covariates, Context context) {
+    int[] sampleOfCell = covariates.match(experiment.cells(), context.log());
+    List<List<EventTrial.Outcome>> byEvent;
+    try (Progress progress = context.log().progress("testing", experiment.events().size())) {
+      byEvent =
+          context
+              .parallel()
+              .map(
+                  experiment.evidence(),
+                  cells -> {
+                    progress.advance(1);
+                    return EventTrial.run(cells, covariates, sampleOfCell);
+                  });
+    }
+    List<CovariateRow> all = new ArrayList<>();
+    for (int i = 0; i < covariates.terms().size(); i++) {
+      int index = i;
+      Term term = covariates.terms().get(index);
+      List<CovariateRow> rows =
+          CovariateRow.of(
+              term.column(),
+              experiment.events(),
+              byEvent.stream().map(outcomes -> outcomes.get(index)).toList());
+      report(term, rows, context.log());
+      all.addAll(rows);
+    }
+    return all;
+  }
+
+  private static void report(Term term, List<CovariateRow> rows, Log log) {
+    String kind = term.levels().isEmpty() ? "a number" : "the levels " + Words.some(term.levels());
+    String covariate = "covariate %s, as %s".formatted(Words.quoted(term.column()), kind);
+    long tested = rows.stream().filter(row -> row.status() == CovariateRow.Status.OK).count();
+    if (tested == 0) {
+      log.warn(covariate + ": no event could be tested; the column status says why");
+    } else {
+      long found = rows.stream().filter(row -> row.fdr() <= REPORTED_FDR).count();
+      log.note(
+          "%s: %s of %s tested events at an FDR of %s"
+              .formatted(
+                  covariate,
+                  Numbers.grouped(found),
+                  Numbers.grouped(tested),
+                  Numbers.percent(REPORTED_FDR)));
+    }
+  }
+}
