@@ -4,6 +4,7 @@ include { ALLELE_SPECIFIC } from './subworkflows/isopath/allele_specific'
 include { BULK } from './subworkflows/isopath/bulk'
 include { DIFFERENTIAL } from './subworkflows/isopath/differential'
 include { SAMPLES } from './subworkflows/isopath/samples'
+include { SINGLE_CELL } from './subworkflows/isopath/single_cell'
 include { SPLICE_GRAPH } from './subworkflows/isopath/splice_graph'
 include { TIME_COURSE } from './subworkflows/isopath/time_course'
 include { checkParameters ; helpText ; isSet ; optionalFile } from './subworkflows/local/parameters'
@@ -30,15 +31,28 @@ workflow ISOPATH {
     def fasta = optionalFile(options.fasta)
     def junctions = options.junctions ? files(options.junctions.toString()).toSorted() : []
 
-    SAMPLES(sheet, contrasts)
+    // The contrasts of barcoded cells are among those of --cell_sheet.
+    SAMPLES(sheet, options.cell_tag ? [] : contrasts)
     plan = SAMPLES.out.plan
     samples = SAMPLES.out.samples
 
     annotation = plan.map { _checked -> [[id: 'splicing'], optionalFile(options.gtf), junctions] }
     graphs = SPLICE_GRAPH(annotation, samples, fasta, isSet(options.novel))
 
-    BULK(samples, sheet, graphs.graph, graphs.event_graph, fasta, optionalFile(options.mask), isSet(options.sequence_bias))
-    DIFFERENTIAL(plan, BULK.out.counts, BULK.out.psi, graphs.module_graph, sheet, contrasts)
-    TIME_COURSE(plan, BULK.out.counts, graphs.graph, sheet)
-    ALLELE_SPECIFIC(BULK.out.alleles, graphs.event_graph)
+    if (isSet(options.single_cell)) {
+        def given = [
+            sheet: options.cell_tag ? optionalFile(options.cell_sheet) : sheet,
+            contrasts: contrasts,
+            barcodes: optionalFile(options.barcodes),
+            fasta: fasta,
+            conservation: optionalFile(options.conservation),
+        ]
+        SINGLE_CELL(plan, graphs.event_graph, options.cell_tag as Boolean, given)
+    }
+    else {
+        BULK(samples, sheet, graphs.graph, graphs.event_graph, fasta, optionalFile(options.mask), isSet(options.sequence_bias))
+        DIFFERENTIAL(plan, BULK.out.counts, BULK.out.psi, graphs.module_graph, sheet, contrasts)
+        TIME_COURSE(plan, BULK.out.counts, graphs.graph, sheet)
+        ALLELE_SPECIFIC(BULK.out.alleles, graphs.event_graph)
+    }
 }

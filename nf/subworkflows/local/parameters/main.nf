@@ -26,6 +26,8 @@ def checkParameters(given) {
     if (isSet(given.sequence_bias) && !given.fasta) {
         faults += '--sequence_bias needs --fasta'
     }
+    def needs = [cell_tag: 'single_cell', umi_tag: 'single_cell', barcodes: 'cell_tag', cell_sheet: 'cell_tag', conservation: 'fasta']
+    faults += needs.findResults { name, other -> given[name] && !given[other] ? "--${name} needs --${other}" : null }
     if (faults) {
         error("${faults.join('; ')}; see --help")
     }

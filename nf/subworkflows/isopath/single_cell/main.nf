@@ -1,0 +1,49 @@
+include { BRIE_DIFF } from '../../../modules/isopath/brie_diff'
+include { BRIE_FEATURES } from '../../../modules/isopath/brie_features'
+include { BRIE_FIT } from '../../../modules/isopath/brie_fit'
+include { COUNT_CELLS } from '../../../modules/isopath/count_cells'
+include { ESTIMATE_FRAGLEN } from '../../../modules/isopath/estimate_fraglen'
+include { gather ; onlyIf } from '../cohort'
+
+// Counts cells, estimates their events under one prior, and compares their conditions.
+workflow SINGLE_CELL {
+    take:
+    plan // value: the plan of check-samples
+    graph // value: [meta, graph]
+    tagged // boolean: whether a sample is a library of barcoded cells, and not one cell
+    given // map of sheet (of the cells), contrasts, barcodes, fasta and conservation: a file or [] each
+
+    main:
+    COUNT_CELLS(plan.flatMap { checked -> libraries(checked.samples, tagged) }, graph, given.fasta, given.barcodes)
+    ESTIMATE_FRAGLEN(COUNT_CELLS.out.library)
+
+    features = channel.value([])
+    if (given.fasta) {
+        BRIE_FEATURES(graph, given.fasta, given.conservation)
+        features = BRIE_FEATURES.out.features.map { _meta, table -> table }
+    }
+    BRIE_FIT(gather(COUNT_CELLS.out.paths.join(ESTIMATE_FRAGLEN.out.fraglen), 'cells'), graph, features, given.sheet)
+    psi = BRIE_FIT.out.psi
+
+    // The plan of barcoded libraries knows nothing of their cells' conditions.
+    BRIE_DIFF(tagged ? psi.filter { _fit -> hasConditions(given.sheet) } : onlyIf(psi, plan, 'differential'), given.sheet, given.contrasts)
+    differences = BRIE_DIFF.out.results
+
+    emit:
+    psi // [meta, brie.tsv.gz]
+    differences // [meta, brie-diff.tsv]
+}
+
+// What each counting task reads: [meta, bams, the cell of each bam or []].
+def libraries(samples, tagged) {
+    if (tagged) {
+        return samples.collect { sample -> [sample.subMap('id', 'name', 'strandedness'), sample.bams, []] }
+    }
+    def stated = samples.collect { sample -> sample.strandedness }.unique()
+    def meta = [id: 'cells', strandedness: stated.size() == 1 ? stated.first() : 'auto']
+    return [[meta, samples.collectMany { cell -> cell.bams }, samples.collectMany { cell -> [cell.name] * cell.bams.size() }]]
+}
+
+def hasConditions(sheet) {
+    return sheet && (sheet.withReader { text -> text.readLine() } =~ /(?i)\bcondition\b/).find()
+}
