@@ -104,6 +104,8 @@ def correlate(bench: Bench, rows: Rows, isoforms: Isoforms, names: list[str]) ->
         tpm[row["transcript_id"]][row["sample"]] = row["tpm"]
     estimates = columns_by_module(bench.work / "result.rmatsiso.psi.tsv", names)
     covered = [r["module_id"] for r in rows if number(r["fragments"]) >= WELL_COVERED * len(names)]
+    # An isoform that no transcript follows from end to end has no true share.
+    covered = [module for module in covered if ["NA"] not in isoforms[module]]
     true = np.concatenate([shares(isoforms[m], tpm, name) for m in covered for name in names])
     estimated = np.concatenate([estimates[module].T.ravel() for module in covered])
     known = np.isfinite(true + estimated)
