@@ -3,7 +3,6 @@ package org.isopath.tools.briefit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.Parallel;
@@ -160,11 +159,7 @@ final class PriorLearner {
    */
   private double moveSpreads(Ridge ridge, List<Score> scores) {
     double determined = ridge.determined();
-    double total =
-        IntStream.range(0, rows.length)
-            .mapToDouble(e -> shares[e] * scores.get(e).precision())
-            .sum();
-    double predictionVariance = total > 0 ? (1 + determined) / (total + Double.MIN_NORMAL) : 0;
+    double[] variances = ridge.typicalVariances(determined, space.features());
     double cellSlope = 0;
     double cellInformation = 0;
     double eventSlope = 0;
@@ -173,11 +168,11 @@ final class PriorLearner {
       Score score = scores.get(event);
       cellSlope +=
           score.spreadSlope()
-              + score.squares() * meanVariance(event, predictionVariance) / square(sigma.sd());
+              + score.squares() * meanVariance(event, variances[event]) / square(sigma.sd());
       cellInformation += 2 * score.squares();
       double learned = 1 - shares[event];
       eventSlope +=
-          (square(offsets[event]) + square(learned) * predictionVariance) / square(eventSd.sd())
+          (square(offsets[event]) + square(learned) * variances[event]) / square(eventSd.sd())
               - learned;
       eventInformation += 2 * square(learned);
     }

@@ -14,9 +14,15 @@ final class Ridge {
   /** So many rows of the precision matrix stay in the cache while all events pass. */
   private static final int BLOCK = 32;
 
+  private static final int BISECTIONS = 30;
+
+  /** The least variance of a prediction that matters. */
+  private static final double LEAST_VARIANCE = 1e-12;
+
   private final Cholesky precision;
   private final double[] weights;
   private final double lambda;
+  private final double[] precisions;
 
   /**
    * Fits the model.
@@ -27,6 +33,7 @@ final class Ridge {
    */
   Ridge(double[][] rows, double[] precisions, double[] pulls, double lambda, Parallel parallel) {
     this.lambda = lambda;
+    this.precisions = precisions;
     int size = rows[0].length;
     double[][] matrix = new double[size][size];
     parallel.forEach(
@@ -66,9 +73,32 @@ final class Ridge {
     return Math.max(0, sum);
   }
 
+  /**
+   * A quick stand-in for the {@link #variance} of every row. The other rows are taken to leave all
+   * predictions equally uncertain, by so much that the leverages sum to the weights determined.
+   */
+  double[] typicalVariances(double determined, int features) {
+    double low = LEAST_VARIANCE;
+    double high = 1 / INTERCEPT_PRECISION + features / lambda;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = Math.sqrt(low * high);
+      if (Vectors.dot(precisions, withOwnRow(middle)) < 1 + determined) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return withOwnRow(high);
+  }
+
   /** The sum of the squared weights beside the intercept. */
   double squaredLength() {
     return Arrays.stream(weights).skip(1).map(weight -> weight * weight).sum();
+  }
+
+  /** What each row's own observation leaves of a variance. */
+  private double[] withOwnRow(double variance) {
+    return Arrays.stream(precisions).map(own -> 1 / (1 / variance + own)).toArray();
   }
 
   /** Fills one block of rows of the lower triangle of X' diag(precisions) X. */

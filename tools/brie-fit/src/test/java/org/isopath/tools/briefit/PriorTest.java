@@ -58,6 +58,19 @@ class PriorTest {
   }
 
   @Test
+  void leavesSigmaToItsPriorWhenTheWeightsCanExplainAnything() {
+    Simulation simulation = new Simulation(folder, 30);
+    double[] logits = simulation.normals(30);
+    simulation.count(1, (event, cell) -> 3 * logits[event], (event, cell) -> 20 * event);
+    double[][] noise =
+        Stream.generate(() -> simulation.normals(30)).limit(300).toArray(double[][]::new);
+
+    simulation.fit("--features", simulation.features(noise), "--lambda", 0.1).succeeded();
+
+    assertThat(simulation.model().priors().get(0).sigma()).isBetween(1.0, 3.0);
+  }
+
+  @Test
   void separatesTheSpreadOfEventsFromThatOfCells() {
     Simulation simulation = new Simulation(folder, 150);
     double[] means = simulation.normals(150);
