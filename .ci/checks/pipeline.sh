@@ -111,6 +111,15 @@ skip2_at() { rows course/time/course.dice.tsv "c[\"transcript_id\"] == \"skip2.1
 awk "BEGIN { rise = $(skip2_at 4) - $(skip2_at 0); exit !(rise > 0.35 && rise < 0.55) }" ||
   fail "skip2.1 should rise by 0.45 over the course"
 
+echo "a BAM for each cell"
+simulate --groups 2 --cells 12 --fragments 3000 --single-end --dropout 0.1 --prefix plate
+# Each condition has a donor of its own, which a test of bulk samples would refuse.
+sed -i "s/^group1_1,/$hostile,/; s/condition$/&,subject/; s/group[12]$/&,&/" plate.samples.csv
+run --single_cell --input plate.samples.csv --gtf "$data/genes.gtf" --fasta "$data/genome.fa" --outdir plate
+same "counting tasks" "$(submitted COUNT_CELLS)" cells
+same "first cell" "$(rows <(zcat plate/cells/cells.brie.tsv.gz) 'c["cell"] !~ /^group/' 'c["cell"]')" "$hostile"
+same "skipped exons that differ" "$(rows plate/cells/cells.brie-diff.tsv 'c["bayes_factor"] > 1000' "$gene")" skip2
+
 echo "stubs"
 run "${phased[@]}" --outdir stub -stub
 [[ -f stub/alleles/alleles.pairadise.tsv ]] || fail "the stub run did not reach the allele test"
