@@ -43,13 +43,16 @@ final class Placements {
     int lastStart = length - shortest + 1;
     int bin = starts.bin(Math.max(1, lastStart), length);
     int binFloor = floorOf(bin);
-    double belowBin = weightUpTo(bin);
+    double belowBin = 0;
+    for (int earlier = 0; earlier < bin; earlier++) {
+      belowBin += weightOf(earlier);
+    }
     double total = 0;
     for (int size = shortest; size <= longest; size++, lastStart--) {
       while (lastStart <= binFloor) {
         bin--;
         binFloor = floorOf(bin);
-        belowBin = weightUpTo(bin);
+        belowBin = binFloor == 0 ? 0 : belowBin - weightOf(bin);
       }
       double weight = published ? probabilities[size] : probabilities[size] * lastStart;
       double perStart = weight / (belowBin + shares[bin] * (lastStart - binFloor));
@@ -101,14 +104,8 @@ final class Placements {
     return bin == 0 ? 0 : starts.lastPosition(bin - 1, length);
   }
 
-  /** The sum of w over all positions before {@code bin}. */
-  private double weightUpTo(int bin) {
-    double sum = 0;
-    for (int earlier = 0, floor = 0; earlier < bin; earlier++) {
-      int top = starts.lastPosition(earlier, length);
-      sum += starts.shares()[earlier] * (top - floor);
-      floor = top;
-    }
-    return sum;
+  /** The sum of w over the positions of {@code bin}. */
+  private double weightOf(int bin) {
+    return starts.shares()[bin] * (floorOf(bin + 1) - floorOf(bin));
   }
 }
