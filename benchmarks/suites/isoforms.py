@@ -47,7 +47,7 @@ def simulated(bench: Bench, graph: Path, concentration: float) -> None:
         gain >= least_gain,
     )
     low, high = column(default, "psi_low"), column(default, "psi_high")
-    covered = np.mean([low[t] <= psi <= high[t] for t, psi in truth.items()])
+    covered = sum(low[t] <= psi <= high[t] for t, psi in truth.items()) / len(truth)
     bench.target(f"coverage, {label} shares", f"{covered:.1%}", "92–97%", 0.92 <= covered <= 0.97)
 
 
@@ -58,7 +58,7 @@ def sirv(bench: Bench) -> None:
     genes = {row["transcript_id"]: row["gene_id"] for row in rows}
     bench.tool("build-splice-graph", "--gtf", gtf, "--prefix", "sirv")
     bench.command("gffread", "-w", transcripts, "-g", data / "SIRV.fa", gtf)
-    errors = defaultdict(list)
+    errors: dict[str, list[float]] = defaultdict(list)
     for sample in read_table(data / "samples.csv", ","):
         name, bam = sample["sample"], data / sample["bam"]
         mix = {"mix1": "mix1_E0", "mix2": "mix2_E1"}[sample["condition"]]

@@ -122,11 +122,11 @@ final class MateMatcher implements Consumer<BamRecord> {
 
   private void match(Read read) {
     // A name has one primary pair as a rule. Further pairs are told apart by their places.
-    long key = read.has(BamRecord.SECONDARY) ? placedName(read) : read.name;
+    boolean byPlace =
+        read.has(BamRecord.SECONDARY) || (namesRepeat && waiting.containsKey(placedName(read)));
+    long key = byPlace ? placedName(read) : read.name;
     Read mate = waiting.get(key);
-    if (mate == null
-        ? namesRepeat && waiting.containsKey(placedName(read))
-        : !read.mayBeMateOf(mate)) {
+    if (mate != null && !byPlace && !read.mayBeMateOf(mate)) {
       namesRepeat = true;
       key = placedName(read);
       mate = waiting.get(key);

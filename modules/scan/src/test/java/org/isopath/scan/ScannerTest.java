@@ -1,5 +1,6 @@
 package org.isopath.scan;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.isopath.testkit.Genes.gene;
@@ -201,9 +202,10 @@ class ScannerTest {
             Library.Order.MATES_TOGETHER, Library.Order.COORDINATE, Library.Order.UNSORTED);
   }
 
-  @Test
-  void joinsMatesWhoseNamesEndInTheirNumber() {
-    sam.pair(111, "40M", 321, "40M").set(0, 0, "read/1").set(1, 0, "read/2");
+  @ParameterizedTest
+  @ValueSource(strings = {"read/", "SRR1.7.", "read_7_"})
+  void joinsMatesWhoseNamesEndInTheirNumber(String name) {
+    sam.pair(111, "40M", 321, "40M").set(0, 0, name + 1).set(1, 0, name + 2);
 
     assertThat(paths(scan(sam))).containsExactly(".[0][1] 1");
   }
@@ -212,7 +214,7 @@ class ScannerTest {
   void tellsPairsOfOneNameApartByTheirPlaces() {
     sam.pair(111, "40M", 321, "40M").named("same");
     sam.pair(121, "40M", 561, "40M").named("same").reversed();
-    sam.pair(131, "40M", 511, "30M").named("same");
+    sam.pair(111, "40M", 511, "30M").named("same");
 
     assertThat(paths(scan(sam.sorted()))).containsExactly(".[0][1] 1", ".[0][2] 1", ".[0][3] 1");
   }
