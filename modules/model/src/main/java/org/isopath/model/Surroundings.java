@@ -10,6 +10,7 @@ import org.isopath.graph.Form;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
+import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
 import org.isopath.stats.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ final class Surroundings {
   private final Island island;
   private final List<PathCount> paths;
   private final int longFragment;
+  private final boolean genesAreEvents;
   private final IdentityHashMap<Transcript, Integer> indices = new IdentityHashMap<>();
   private @Nullable TranscriptFit fit;
 
@@ -50,6 +52,7 @@ final class Surroundings {
     this.probabilities = probabilities;
     this.island = probabilities.island();
     this.paths = paths;
+    genesAreEvents = island.genes().stream().allMatch(Surroundings::couldBeEvent);
     FragmentModel.Summary summary = probabilities.model().fragments().summary();
     longFragment = (int) (summary.meanLength() + 2 * summary.sdLength());
     for (Transcript transcript : island.transcripts()) {
@@ -58,8 +61,8 @@ final class Surroundings {
   }
 
   /**
-   * Marks the transcripts that reach the window and have none of the forms. Other genes on the same
-   * strand are no rivals, since in an event annotation they are the same molecules.
+   * Marks the transcripts that reach the window and have none of the forms. In an event annotation
+   * the other genes on the same strand are no rivals, since they are the same molecules.
    */
   boolean[] rivals(Window window, Gene gene, List<Form> forms) {
     if (indices.size() > MAX_TRANSCRIPTS) {
@@ -67,8 +70,8 @@ final class Surroundings {
     }
     boolean[] rivals = new boolean[indices.size()];
     for (int t = 0; t < rivals.length; t++) {
-      rivals[t] =
-          island.transcripts().get(t).isoform().strand().opposes(forms.get(0).isoform().strand());
+      Strand strand = island.transcripts().get(t).isoform().strand();
+      rivals[t] = !genesAreEvents || strand.opposes(forms.get(0).isoform().strand());
     }
     gene.transcripts().forEach(transcript -> rivals[index(transcript)] = true);
     FormSet unlisted = FormSet.NONE;
@@ -164,6 +167,14 @@ final class Surroundings {
       reliability = Math.min(reliability, local / fit().variance(gradient));
     }
     return reliability;
+  }
+
+  /** MISO and BRIE write each event as a gene with two transcripts. */
+  private static boolean couldBeEvent(Gene gene) {
+    return gene.transcripts().stream()
+            .filter(one -> one.origin() == Transcript.Origin.ANNOTATED)
+            .count()
+        == 2;
   }
 
   private static int nearest(List<Reach> reaches, Reach reach) {

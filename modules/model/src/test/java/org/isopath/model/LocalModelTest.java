@@ -88,6 +88,18 @@ class LocalModelTest {
   }
 
   @Test
+  void fragmentsOfAReadThroughGeneAreLeftOut() {
+    SpliceGraph graph =
+        Genes.graph(
+            gene("G")
+                .transcript("a", 1, 300, 401, 550, 801, 1100)
+                .transcript("b", 1, 300, 801, 1100),
+            gene("H").transcript("through", 1, 300, 401, 550, 2001, 2600));
+
+    assertMolecules(graph, true, Map.of("a", 10.0, "b", 30.0, "through", 90.0), 0.5);
+  }
+
+  @Test
   void aRetentionCandidateTakesItsSurroundingsFromTheSplicedTranscript() {
     Genes.Builder both =
         gene("G").transcript("b", 1, 200, 301, 320, 501, 700).transcript("a", 1, 200, 301, 700);
