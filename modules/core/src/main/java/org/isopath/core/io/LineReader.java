@@ -6,7 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -21,6 +24,10 @@ import org.isopath.core.InputException;
 public final class LineReader implements AutoCloseable {
   /** The longest line that is read, in bytes. */
   public static final int MAX_LINE_LENGTH = 16 << 20;
+
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EACH_BYTE = 0x0101010101010101L;
 
   private final Path file;
   private final InputStream in;
@@ -127,20 +134,29 @@ public final class LineReader implements AutoCloseable {
   }
 
   private int lineEnd(int from) {
-    byte[] bytes = buffer;
-    int limit = filled;
-    for (int i = from; i < limit; i++) {
-      byte b = bytes[i];
-      if (b <= '\r') {
-        if (b == '\n' || b == '\r') {
-          return i;
-        }
-        if (b == 0) {
-          throw error("this is binary data where text is expected; check which file was given");
-        }
+    for (int i = skipPrintable(from); i < filled; i = skipPrintable(i + 1)) {
+      if (buffer[i] == '\n' || buffer[i] == '\r') {
+        return i;
+      }
+      if (buffer[i] == 0) {
+        throw error("this is binary data where text is expected; check which file was given");
       }
     }
-    return limit;
+    return filled;
+  }
+
+  /** Passes bytes above CR eight at a time, and stops at any other or near the buffer's end. */
+  private int skipPrintable(int from) {
+    int i = from;
+    for (; i + Long.BYTES <= filled; i += Long.BYTES) {
+      long word = (long) WORD.get(buffer, i);
+      // The subtraction sets the high bit of the first byte that is CR or less.
+      long low = (word - EACH_BYTE * ('\r' + 1)) & ~word & (EACH_BYTE << 7);
+      if (low != 0) {
+        return i + Long.numberOfTrailingZeros(low) / Byte.SIZE;
+      }
+    }
+    return i;
   }
 
   /** Moves the unfinished line to the front of the buffer and reads on behind it. */
