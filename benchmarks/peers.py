@@ -5,7 +5,9 @@ from pathlib import Path
 from harness import THREADS, Bench, read_table
 
 
-def salmon(bench: Bench, transcripts: Path, reads: tuple[Path, Path], name: str) -> dict[str, float]:
+def salmon(
+    bench: Bench, transcripts: Path, reads: tuple[Path, Path], name: str
+) -> dict[str, float]:
     """The TPM of each transcript. `name` starts with that of the index, up to a hyphen."""
     index, out = _places(bench, "salmon", name)
     if not (index / "versionInfo.json").exists():

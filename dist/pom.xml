@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>org.isopath</groupId>
+      <artifactId>dice-fit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
       <artifactId>estimate-fraglen</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -56,6 +61,11 @@
     <dependency>
       <groupId>org.isopath</groupId>
       <artifactId>merge-samples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
+      <artifactId>plan-depth</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

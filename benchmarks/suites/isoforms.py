@@ -65,7 +65,9 @@ def sirv(bench: Bench) -> None:
         truth = shares({row["transcript_id"]: float(row[mix]) for row in rows}, genes)
         reads = (bench.work / f"{name}.R1.fastq", bench.work / f"{name}.R2.fastq")
         bench.command("samtools", "collate", "-o", "collated.bam", bam)
-        bench.command("samtools", "fastq", "-1", reads[0], "-2", reads[1], "-s", "lone.fastq", "collated.bam")
+        bench.command(
+            "samtools", "fastq", "-1", reads[0], "-2", reads[1], "-s", "lone.fastq", "collated.bam"
+        )
         default, casper = estimate(bench, bench.work / "sirv.graph.json.gz", bam, name)
         for method, psi in {
             "default": column(default, "psi"),
@@ -86,7 +88,14 @@ def estimate(bench: Bench, graph: Path, bam: Path, name: str) -> tuple[Path, Pat
     """The isoform tables of the default and of the casper model."""
     bench.tool("count-exon-paths", "--graph", graph, "--bam", bam, "--prefix", name)
     bench.tool("estimate-fraglen", "--library", f"{name}.library.json", "--prefix", name)
-    inputs = ("--graph", graph, "--paths", f"{name}.paths.tsv.gz", "--fraglen", f"{name}.fraglen.json")
+    inputs = (
+        "--graph",
+        graph,
+        "--paths",
+        f"{name}.paths.tsv.gz",
+        "--fraglen",
+        f"{name}.fraglen.json",
+    )
     bench.tool("quantify", *inputs, "--prefix", name)
     bench.tool("quantify", *inputs, "--model", "casper", "--prefix", f"{name}.casper")
     return bench.work / f"{name}.isoforms.tsv", bench.work / f"{name}.casper.isoforms.tsv"
@@ -111,7 +120,9 @@ def shares(abundances: Shares, genes: dict[str, str]) -> Shares:
     for transcript, gene in genes.items():
         totals[gene] += abundances[transcript]
     isoforms = Counter(genes.values())
-    return {t: abundances[t] / totals[g] if totals[g] else 1 / isoforms[g] for t, g in genes.items()}
+    return {
+        t: abundances[t] / totals[g] if totals[g] else 1 / isoforms[g] for t, g in genes.items()
+    }
 
 
 def column(table: Path, name: str) -> Shares:

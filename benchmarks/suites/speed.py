@@ -21,16 +21,34 @@ def run(bench: Bench) -> None:
     ratio(bench, "count-exon-paths", count.wall, "samtools view -c -@2", samtools.wall, 1.5)
     memory(bench, "count-exon-paths", count, 1000)
 
-    fraglen = best(lambda: bench.tool("estimate-fraglen", "--library", "s.library.json", "--prefix", "s"))
+    fraglen = best(
+        lambda: bench.tool("estimate-fraglen", "--library", "s.library.json", "--prefix", "s")
+    )
     inputs = (*graph, "--paths", "s.paths.tsv.gz", "--fraglen", "s.fraglen.json", "--prefix", "s")
     casper = best(lambda: bench.tool("quantify", *inputs, "--model", "casper"))
     default = best(lambda: bench.tool("quantify", *inputs))
     pairs = ("-p", "--countReadPairs", "-T", THREADS)
     subread = bench.command("featureCounts", *pairs, "-a", gtf, "-o", "featurecounts.txt", bam)
-    stringtie = bench.command("stringtie", "-e", "-p", THREADS, "-G", gtf, "-o", "stringtie.gtf", bam)
+    stringtie = bench.command(
+        "stringtie", "-e", "-p", THREADS, "-G", gtf, "-o", "stringtie.gtf", bam
+    )
     before = count.wall + fraglen.wall
-    ratio(bench, "count, fraglen, casper model", before + casper.wall, "featureCounts", subread.wall, 1)
-    ratio(bench, "count, fraglen, default model", before + default.wall, "stringtie -e", stringtie.wall, 0.25)
+    ratio(
+        bench,
+        "count, fraglen, casper model",
+        before + casper.wall,
+        "featureCounts",
+        subread.wall,
+        1,
+    )
+    ratio(
+        bench,
+        "count, fraglen, default model",
+        before + default.wall,
+        "stringtie -e",
+        stringtie.wall,
+        0.25,
+    )
     bench.figure("quantify, default model", f"{default.wall:.1f} s, {default.megabytes:.0f} MB")
 
     # The same fragments four times over, as lanes: more depth, and no new paths to remember.

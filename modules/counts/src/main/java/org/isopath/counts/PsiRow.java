@@ -47,7 +47,8 @@ public record PsiRow(
       @Column("The count of the inclusion form.") double inclusionCount,
       @Column("The count of the skipping form.") double skippingCount,
       @Column("The effective length of the inclusion form.") double inclusionLength,
-      @Column("The effective length of the skipping form.") double skippingLength) {
+      @Column("The effective length of the skipping form.") double skippingLength,
+      @Column(value = "Whether the event is novel.", optional = true) boolean novel) {
     public Counts {
       if (inclusionCount < 0 || skippingCount < 0 || inclusionLength < 0 || skippingLength < 0) {
         throw new IllegalArgumentException("a count or a length is negative");

@@ -1,6 +1,5 @@
 package org.isopath.scan;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.isopath.testkit.Genes.gene;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScannerTest {
   /** Segments: 101-200, 301-400, 501-550, 551-600; and another island at 2001-2400. */
@@ -224,6 +224,12 @@ class ScannerTest {
     sam.pair(111, "40M", 321, "40M").set(0, 6, "*").set(0, 7, 0).set(1, 6, "*").set(1, 7, 0);
 
     assertThat(paths(scan(sam))).containsExactly(".[0][1] 1");
+  }
+
+  @Test
+  void takesAReadThatRunsOffTheLastSegmentForAStray() {
+    assertThat(scan(sam.read(111, "40M").read(2381, "40M")).library().count(Fate.STRAY))
+        .isEqualTo(1);
   }
 
   @Test

@@ -11,6 +11,9 @@ public final class Tails {
   /** The least probability returned: R, pandas and spreadsheets all read it as more than 0. */
   public static final double SMALLEST = 1e-300;
 
+  /** The standard errors on either side of an estimate that make a 95% interval. */
+  public static final double NORMAL_975 = 1.959964;
+
   private static final double TOLERANCE = 1e-14;
   private static final int KNOTS_PER_UNIT = 16;
   private static final int TAYLOR_TERMS = 7;

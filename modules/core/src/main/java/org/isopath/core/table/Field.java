@@ -5,7 +5,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 
@@ -13,6 +13,7 @@ import org.isopath.core.Words;
 final class Field {
   private final String name;
   private final String description;
+  private final boolean optional;
   private final Class<?> type;
   private final Method accessor;
 
@@ -21,6 +22,7 @@ final class Field {
         Objects.requireNonNull(component.getAnnotation(Column.class), component + " lacks @Column");
     name = column.name().isEmpty() ? Words.snakeCase(component.getName()) : column.name();
     description = column.value();
+    optional = column.optional();
     type = component.getType();
     accessor = component.getAccessor();
     accessor.setAccessible(true);
@@ -32,6 +34,10 @@ final class Field {
 
   String description() {
     return description;
+  }
+
+  boolean isOptional() {
+    return optional;
   }
 
   StringBuilder append(StringBuilder out, Record row) {
@@ -47,8 +53,9 @@ final class Field {
       return out.append(text.equals(constant.name()) ? Words.underscored(constant) : text);
     }
     if (value instanceof List<?> items) {
-      return Cells.appendText(
-          out, items.stream().map(String::valueOf).collect(Collectors.joining(",")));
+      StringJoiner joined = new StringJoiner(",");
+      items.forEach(item -> joined.add(item.toString()));
+      return Cells.appendText(out, joined.toString());
     }
     if (value instanceof double[] numbers) {
       for (int i = 0; i < numbers.length; i++) {

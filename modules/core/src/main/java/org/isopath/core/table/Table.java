@@ -96,12 +96,21 @@ public final class Table<R extends Record> {
 
   /** As {@link #read}, holding one row at a time. */
   public void forEach(Path file, Consumer<R> action) {
-    try (SheetReader sheet = SheetReader.open(file, header())) {
-      int[] columns = fields.stream().mapToInt(field -> sheet.column(field.name())).toArray();
+    List<String> required =
+        fields.stream().filter(field -> !field.isOptional()).map(Field::name).toList();
+    try (SheetReader sheet = SheetReader.open(file, required)) {
+      int[] columns =
+          fields.stream()
+              .mapToInt(
+                  field ->
+                      field.isOptional() && !sheet.has(field.name())
+                          ? -1
+                          : sheet.column(field.name()))
+              .toArray();
       Object[] values = new Object[columns.length];
       while (sheet.next()) {
         for (int i = 0; i < columns.length; i++) {
-          values[i] = fields.get(i).parse(sheet, columns[i]);
+          values[i] = columns[i] < 0 ? false : fields.get(i).parse(sheet, columns[i]);
         }
         action.accept(construct(sheet, values));
       }

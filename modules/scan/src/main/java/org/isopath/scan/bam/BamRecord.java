@@ -119,11 +119,15 @@ public final class BamRecord {
     return new String(bytes, start + FIXED_SIZE, cigarStart - 1 - start - FIXED_SIZE, ISO_8859_1);
   }
 
-  /** A well-mixed hash of the name, without a final 1 or 2 behind a slash, a dot or an underscore. */
+  /**
+   * A well-mixed hash of the name, without a final 1 or 2 behind a slash, a dot or an underscore.
+   */
   public long nameHash() {
     int from = start + FIXED_SIZE;
     int to = cigarStart - 1;
-    if (to - from > 2 && isSeparator(bytes[to - 2]) && (bytes[to - 1] == '1' || bytes[to - 1] == '2')) {
+    if (to - from > 2
+        && isSeparator(bytes[to - 2])
+        && (bytes[to - 1] == '1' || bytes[to - 1] == '2')) {
       to -= 2;
     }
     long hash = (long) to - from;

@@ -14,7 +14,9 @@ record DiceRow(
     @Column("The transcript's share of the gene's molecules.") double psi,
     @Column("The lower bound of the 95% interval of `psi`.") double psiLow,
     @Column("The upper bound.") double psiHigh,
-    @Column("The gene's status.") Status status) {
+    @Column("The gene's status.") Status status,
+    @Column("Whether the transcript was made from junctions that the annotation lacks.")
+        boolean novel) {
 
   static final Table<DiceRow> TABLE = Table.of("dice.tsv", DiceRow.class);
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopath.graph.Gene;
+import org.isopath.graph.Transcript;
 import org.isopath.stats.Vectors;
 
 /**
@@ -42,7 +43,8 @@ record GeneResult(
                 share.value(),
                 share.low(),
                 share.high(),
-                status));
+                status,
+                gene.transcripts().get(isoform).origin() == Transcript.Origin.NOVEL));
       }
     }
     return rows;

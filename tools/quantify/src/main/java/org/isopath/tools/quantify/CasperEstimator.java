@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.isopath.model.Mixture;
 import org.isopath.stats.Cholesky;
 import org.isopath.stats.Rng;
+import org.isopath.stats.Tails;
 import org.isopath.tools.quantify.IslandEstimate.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class CasperEstimator implements Estimator {
   /** The work for a Hessian grows with the cube of this. */
   private static final int MAX_ISOFORMS = 2000;
-
-  private static final double NORMAL_975 = 1.959964;
 
   /** Per fragment; it turns a direction that the data leaves open into a very wide one. */
   private static final double RIDGE = 1e-10;
@@ -95,8 +94,8 @@ final class CasperEstimator implements Estimator {
       }
       // No share between 0 and 1 can vary more.
       result.sd()[d] = Math.min(0.5, Math.sqrt(variance));
-      result.low()[d] = Math.max(0, psi[d] - NORMAL_975 * Math.sqrt(variance));
-      result.high()[d] = Math.min(1, psi[d] + NORMAL_975 * Math.sqrt(variance));
+      result.low()[d] = Math.max(0, psi[d] - Tails.NORMAL_975 * Math.sqrt(variance));
+      result.high()[d] = Math.min(1, psi[d] + Tails.NORMAL_975 * Math.sqrt(variance));
     }
     return result;
   }

@@ -17,7 +17,8 @@ record IsoformRow(
     @Column("Its share of the gene's molecules; NA if the gene has no fragment.") double psi,
     @Column("The lower bound of the 95% interval of `psi`.") double psiLow,
     @Column("The upper bound.") double psiHigh,
-    @Column("The posterior standard deviation of `psi`.") double psiSd) {
+    @Column("The posterior standard deviation of `psi`.") double psiSd,
+    @Column("Whether it was made from junctions that the annotation lacks.") boolean novel) {
 
   static final Table<IsoformRow> TABLE = Table.of("isoforms.tsv", IsoformRow.class);
 }

@@ -89,7 +89,8 @@ final class Results {
               // A mode, or the mean of a very skewed posterior, may lie outside the middle 95%.
               known * Math.min(psi, uncertainty.low()[d]),
               known * Math.max(psi, uncertainty.high()[d]),
-              known * uncertainty.sd()[d]);
+              known * uncertainty.sd()[d],
+              transcript.origin() == Transcript.Origin.NOVEL);
       isoforms.add(row);
       tpm += row.tpm();
       meanLength += length * (total > 0 ? psi : 1.0 / gene.transcripts().size());

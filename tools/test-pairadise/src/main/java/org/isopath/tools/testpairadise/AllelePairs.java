@@ -101,7 +101,8 @@ final class AllelePairs {
 
   private static PairedEvent paired(Event event, Snp snp, List<AlleleModel.Counts> samples) {
     PairedEvent paired =
-        PairedEvent.empty(event.id(), snp.nameOn(event.island().contig()), samples.size());
+        PairedEvent.empty(
+            event.id(), snp.nameOn(event.island().contig()), event.novel(), samples.size());
     for (int pair = 0; pair < samples.size(); pair++) {
       AlleleModel.FormCounts included = samples.get(pair).inclusion();
       AlleleModel.FormCounts skipped = samples.get(pair).skipping();

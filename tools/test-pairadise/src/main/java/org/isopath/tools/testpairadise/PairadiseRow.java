@@ -29,7 +29,9 @@ record PairadiseRow(
         double fdr,
     @Column(
             "ok, or why there is no test: no_pairs, few_pairs, low_coverage, one_form or extreme_psi.")
-        Status status) {
+        Status status,
+    @Column("Whether the input says that it needs a junction that the annotation lacks.")
+        boolean novel) {
 
   static final Table<PairadiseRow> TABLE = Table.of("pairadise.tsv", PairadiseRow.class);
 
@@ -58,6 +60,7 @@ record PairadiseRow(
         covariance.correlation(),
         outcome.pValue(),
         fdr,
-        outcome.status());
+        outcome.status(),
+        event.novel());
   }
 }

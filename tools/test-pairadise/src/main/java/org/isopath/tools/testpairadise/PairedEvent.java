@@ -7,9 +7,14 @@ import org.isopath.counts.GroupCounts;
  *
  * @param snp the SNP whose alleles are the two groups; empty where the groups are conditions
  */
-record PairedEvent(String id, String snp, GroupCounts reference, GroupCounts test) {
+record PairedEvent(String id, String snp, boolean novel, GroupCounts reference, GroupCounts test) {
+  /** An event that is not known to be novel. */
+  PairedEvent(String id, String snp, GroupCounts reference, GroupCounts test) {
+    this(id, snp, false, reference, test);
+  }
+
   /** An event whose pairs have no reads yet. */
-  static PairedEvent empty(String id, String snp, int pairs) {
-    return new PairedEvent(id, snp, GroupCounts.empty(pairs), GroupCounts.empty(pairs));
+  static PairedEvent empty(String id, String snp, boolean novel, int pairs) {
+    return new PairedEvent(id, snp, novel, GroupCounts.empty(pairs), GroupCounts.empty(pairs));
   }
 }

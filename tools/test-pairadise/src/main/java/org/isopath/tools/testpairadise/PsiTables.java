@@ -73,7 +73,7 @@ final class PsiTables {
           row,
           "is missing from " + sheet.file() + "; add a row for it, or leave the file out of --psi");
     }
-    int event = eventNumbers.computeIfAbsent(row.eventId(), this::addEvent);
+    int event = eventNumbers.computeIfAbsent(row.eventId(), id -> addEvent(id, row.novel()));
     if (reader.seen().get(event)) {
       throw error(file, row, "already has a row for this event; give each sample's table once");
     }
@@ -94,9 +94,12 @@ final class PsiTables {
     }
   }
 
-  private int addEvent(String id) {
+  private int addEvent(String id, boolean novel) {
     for (int number = 0; number < pairings.size(); number++) {
-      comparisons.get(number).events().add(PairedEvent.empty(id, "", pairings.get(number).size()));
+      comparisons
+          .get(number)
+          .events()
+          .add(PairedEvent.empty(id, "", novel, pairings.get(number).size()));
     }
     return eventNumbers.size();
   }

@@ -29,7 +29,7 @@ record Cohort(int pairs, double within, double between, double depth, double tes
   }
 
   PairedEvent event(String id, double referenceLogit, double delta, Rng rng) {
-    PairedEvent event = PairedEvent.empty(id, "", pairs);
+    PairedEvent event = PairedEvent.empty(id, "", false, pairs);
     for (int pair = 0; pair < pairs; pair++) {
       double subject = referenceLogit + between * rng.nextGaussian();
       draw(event.reference(), pair, subject, depth, rng);

@@ -24,7 +24,9 @@ record IsoformRow(
             "The p-value of this isoform's change. It is not adjusted for the number of isoforms or modules.")
         double pValue,
     @Column("The module's status, or `rare_isoform` for an isoform that its test leaves out.")
-        Status status) {
+        Status status,
+    @Column("Whether the input says that it needs a junction that the annotation lacks.")
+        boolean novel) {
   static final Table<IsoformRow> TABLE = Table.of("rmatsiso.isoforms.tsv", IsoformRow.class);
 
   static Stream<IsoformRow> of(Comparison comparison) {
@@ -36,12 +38,13 @@ record IsoformRow(
   }
 
   private static IsoformRow of(Hypothesis hypothesis, Outcome outcome, int isoform) {
+    String id = outcome.unit().isoformIds().get(isoform);
     Pair pair = outcome.pairs().get(isoform);
     double[] shares =
         Arrays.stream(outcome.groupShares()).mapToDouble(group -> group[isoform]).toArray();
     return new IsoformRow(
         outcome.unit().id(),
-        outcome.unit().isoformIds().get(isoform),
+        id,
         hypothesis.name(),
         hypothesis.groups().get(pair.reference()).name(),
         hypothesis.groups().get(pair.test()).name(),
@@ -50,6 +53,7 @@ record IsoformRow(
         outcome.difference(isoform),
         shares,
         outcome.isoformPValue(isoform),
-        outcome.isoformStatus(isoform));
+        outcome.isoformStatus(isoform),
+        outcome.unit().novelIsoformIds().contains(id));
   }
 }

@@ -28,7 +28,9 @@ record ModuleRow(
     @Column("The p-value of no change, or of none beyond `--min-delta-psi`.") double pValue,
     @Column("The Benjamini-Hochberg FDR among the tested modules of the contrast.") double fdr,
     @Column("`ok`, `low_coverage`, `one_isoform`, `too_few_samples` or `too_many_isoforms`.")
-        Status status) {
+        Status status,
+    @Column("Whether the input says that an isoform needs a junction that the annotation lacks.")
+        boolean novel) {
   static final Table<ModuleRow> TABLE = Table.of("rmatsiso.tsv", ModuleRow.class);
 
   static Stream<ModuleRow> of(Comparison comparison) {
@@ -59,6 +61,7 @@ record ModuleRow(
         outcome.figure(Verdict::degreesOfFreedom),
         outcome.figure(Verdict::pValue),
         fdr,
-        outcome.status());
+        outcome.status(),
+        !unit.novelIsoformIds().isEmpty());
   }
 }

@@ -1,6 +1,8 @@
 package org.isopath.tools.testrmatsiso;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopath.graph.Event;
 import org.isopath.graph.Form;
@@ -48,6 +50,11 @@ record Site(Unit unit, Island island, Gene gene, List<Form> forms) {
 
   private static Site named(
       String id, List<String> isoformIds, Island island, Gene gene, List<Form> forms) {
-    return new Site(new Unit(id, gene.id(), gene.name(), isoformIds), island, gene, forms);
+    Set<String> novel =
+        IntStream.range(0, forms.size())
+            .filter(i -> forms.get(i).novel())
+            .mapToObj(isoformIds::get)
+            .collect(Collectors.toUnmodifiableSet());
+    return new Site(new Unit(id, gene.id(), gene.name(), isoformIds, novel), island, gene, forms);
   }
 }

@@ -1,6 +1,7 @@
 package org.isopath.tools.testrmatsiso;
 
 import java.util.List;
+import java.util.Set;
 import org.isopath.graph.SpliceModule;
 
 /**
@@ -9,7 +10,17 @@ import org.isopath.graph.SpliceModule;
  *
  * @param geneId empty if the input names no gene, like {@code geneName}
  */
-record Unit(String id, String geneId, String geneName, List<String> isoformIds) {
+record Unit(
+    String id,
+    String geneId,
+    String geneName,
+    List<String> isoformIds,
+    Set<String> novelIsoformIds) {
+  /** A unit of which no isoform is known to be novel. */
+  Unit(String id, String geneId, String geneName, List<String> isoformIds) {
+    this(id, geneId, geneName, isoformIds, Set.of());
+  }
+
   boolean isTooLarge() {
     return isoformIds.size() > SpliceModule.MAX_ISOFORMS;
   }
