@@ -36,13 +36,10 @@ final class JunctionIndex {
     Stamp stamp =
         JunctionsFile.read(
             file,
-            junction -> {
-              if (junction.annotated()) {
+            junction ->
                 junctions.put(
                     new Place(junction.contig(), new Interval(junction.start(), junction.end())),
-                    junction);
-              }
-            });
+                    junction));
     return new JunctionIndex(junctions, stamp);
   }
 

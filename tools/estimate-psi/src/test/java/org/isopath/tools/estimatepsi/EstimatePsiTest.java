@@ -144,12 +144,22 @@ class EstimatePsiTest {
             junction(1301, 1600, 3)));
   }
 
-  /** It has reads at every offset, also at those with too short an overhang. */
+  /**
+   * It has reads at every offset, also at those with too short an overhang. One junction is
+   * unannotated, as those of a novel event are.
+   */
   private static Junction junction(int start, int end, double perPosition) {
     double[] counts = new double[49];
     Arrays.fill(counts, perPosition);
     return new Junction(
-        "chr1", start, end, Strand.PLUS, true, 25, IntStream.range(1, 50).toArray(), counts);
+        "chr1",
+        start,
+        end,
+        Strand.PLUS,
+        start != 501,
+        25,
+        IntStream.range(1, 50).toArray(),
+        counts);
   }
 
   private static IslandCounts paths(Island island) {
