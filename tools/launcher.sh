@@ -20,7 +20,18 @@ fi
 # Java decodes arguments and file names by the locale, and in the C locale it loses all but ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
-# The heap starts small and grows with the data, up to a share of the machine's or container's memory.
+# The heap grows with the data, up to a share of the machine's or container's memory. A small young
+# generation keeps the JVM from touching memory that it does not need.
+heap="-XX:+UseSerialGC -XX:InitialRAMPercentage=3 -XX:MaxRAMPercentage=75 -XX:MinHeapFreeRatio=60"
+heap="$heap -Xmn64m -XX:MaxTenuringThreshold=1"
+pages=/sys/kernel/mm/transparent_hugepage/enabled
+if [ -r "$pages" ] && read -r mode <"$pages"; then
+  case $mode in *"[madvise]"*) heap="$heap -XX:+UseTransparentHugePages" ;; esac
+fi
+
+# Most runs take seconds, and with full inlining the compiler would use a quarter of that.
+compiler="-XX:InlineSmallCode=600 -XX:FreqInlineSize=120"
+
 # shellcheck disable=SC2086 # The options are meant to be split into words.
-exec "$java" -XX:+UseSerialGC -Xms256m -XX:MaxRAMPercentage=75 -XX:-UsePerfData \
+exec "$java" $heap $compiler -XX:-UsePerfData \
   ${ISOPATH_JAVA_OPTS:-} -jar "${self%/*}/../lib/$tool.jar" "$@"

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Runs independent tasks on a fixed number of threads, with results in the order of the tasks. */
 public final class Parallel {
@@ -37,6 +38,13 @@ public final class Parallel {
       results.add(slots.get(index));
     }
     return results;
+  }
+
+  /** Returns the result of {@code task}, and meanwhile runs {@code other}. */
+  public <R> R beside(Supplier<R> task, Runnable other) {
+    List<R> result = new ArrayList<>();
+    run(() -> result.add(task.get()), other);
+    return result.get(0);
   }
 
   /** Runs each task once. */

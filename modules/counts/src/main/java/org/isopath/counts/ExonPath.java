@@ -52,11 +52,21 @@ public record ExonPath(Strand strand, int[] left, int[] right) implements Compar
 
   @Override
   public int compareTo(ExonPath other) {
-    int order = Arrays.compare(left, other.left);
+    int order = compare(left, other.left);
     if (order == 0) {
-      order = Arrays.compare(right, other.right);
+      order = compare(right, other.right);
     }
     return order == 0 ? strand.compareTo(other.strand) : order;
+  }
+
+  /** As {@link Arrays#compare(int[], int[])}, whose set-up costs more than such short arrays. */
+  private static int compare(int[] a, int[] b) {
+    for (int i = 0; i < a.length && i < b.length; i++) {
+      if (a[i] != b[i]) {
+        return Integer.compare(a[i], b[i]);
+      }
+    }
+    return Integer.compare(a.length, b.length);
   }
 
   @Override

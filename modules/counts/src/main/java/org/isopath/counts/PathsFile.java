@@ -3,8 +3,6 @@ package org.isopath.counts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.isopath.core.Numbers;
 import org.isopath.core.io.Format;
@@ -49,20 +47,17 @@ public final class PathsFile {
   public static PathCounts read(Path file, SpliceGraph graph) {
     try (StampedReader table = StampedReader.open(file, FORMAT, COLUMNS)) {
       table.stamp().requireGraph(file, graph.digest());
-      List<IslandCounts> islands =
-          new ArrayList<>(Collections.nCopies(graph.islands().size(), IslandCounts.EMPTY));
+      PackedCounts islands = new PackedCounts(graph.islands().size());
       IntArrayList segments = new IntArrayList();
       while (table.nextRow()) {
         Island island = graph.islands().get(table.index(islands.size()));
-        IslandCounts counts = islands.get(island.index());
-        if (counts.paths().isEmpty() && counts.strays().isEmpty()) {
-          counts = new IslandCounts(new ArrayList<>(), new ArrayList<>());
-          islands.set(island.index(), counts);
-        }
         boolean stray = table.symbol("01") == '1';
-        PathCount count = new PathCount(readPath(table, island, segments), table.amount());
-        (stray ? counts.strays() : counts.paths()).add(count);
+        if (!islands.add(
+            island.index(), stray, readPath(table, island, segments), table.amount())) {
+          throw table.damaged("the islands are out of order");
+        }
       }
+      islands.finish();
       return new PathCounts(table.stamp(), islands);
     }
   }

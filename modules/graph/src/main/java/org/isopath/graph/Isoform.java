@@ -38,9 +38,14 @@ public final class Isoform {
     return segments[position];
   }
 
-  /** The position of {@code segment} in the chain, or a negative number if it is not there. */
+  /** The position of {@code segment}; if the chain lacks it, -1 less the position it would get. */
   public int positionOf(int segment) {
-    return Arrays.binarySearch(segments, segment);
+    // A binary search without branches on the data, since this runs for every path and isoform.
+    int low = 0;
+    for (int range = segments.length; range > 1; range -= range / 2) {
+      low += (range / 2) & ((segments[low + range / 2] - segment - 1) >> 31);
+    }
+    return segments[low] == segment ? low : segments[low] < segment ? -low - 2 : -1;
   }
 
   /** The lowest segment. */

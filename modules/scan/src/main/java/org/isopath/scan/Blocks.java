@@ -8,6 +8,7 @@ import org.isopath.scan.bam.CorruptRecord;
 final class Blocks {
   private int[] bounds = new int[4];
   private int size;
+  private int length;
 
   int size() {
     return size;
@@ -35,31 +36,28 @@ final class Blocks {
 
   /** The number of bases in all blocks. */
   int length() {
-    int length = size;
-    for (int i = 0; i < 2 * size; i += 2) {
-      length += bounds[i + 1] - bounds[i];
-    }
     return length;
   }
 
   void clear() {
     size = 0;
+    length = 0;
   }
 
   /** Takes the blocks of {@code record}. A deletion stays inside its block; only N splices. */
   void parse(BamRecord record) {
-    size = 0;
+    clear();
     long position = record.position();
     long start = position;
     for (int i = 0, operations = record.cigarLength(); i < operations; i++) {
       int operation = record.cigar(i);
-      int length = operation >>> 4;
+      int bases = operation >>> 4;
       switch (operation & 0xf) {
-        case 0, 2, 7, 8 -> position += length; // M, D, = and X
+        case 0, 2, 7, 8 -> position += bases; // M, D, = and X
         case 3 -> { // N
-          if (length > 0) {
+          if (bases > 0) {
             addChecked(start, position - 1);
-            position += length;
+            position += bases;
             start = position;
           }
         }
@@ -72,25 +70,25 @@ final class Blocks {
 
   /** Becomes {@code read} without {@code margin} bases at each end; empty if none are left. */
   void setToCore(Blocks read, int margin) {
-    size = 0;
+    clear();
     int skip = margin;
     int keep = read.length() - 2 * margin;
     for (int block = 0; block < read.size && keep > 0; block++) {
-      int length = read.end(block) - read.start(block) + 1;
-      if (skip < length) {
+      int bases = read.end(block) - read.start(block) + 1;
+      if (skip < bases) {
         int start = read.start(block) + skip;
-        int taken = Math.min(keep, length - skip);
+        int taken = Math.min(keep, bases - skip);
         add(start, start + taken - 1);
         keep -= taken;
       }
-      skip = Math.max(0, skip - length);
+      skip = Math.max(0, skip - bases);
     }
   }
 
   /** Drops the bases outside {@code from} to {@code to}. */
   void clip(int from, int to) {
     int before = size;
-    size = 0;
+    clear();
     for (int block = 0; block < before; block++) {
       int start = Math.max(from, start(block));
       int end = Math.min(to, end(block));
@@ -126,5 +124,6 @@ final class Blocks {
     bounds[2 * size] = start;
     bounds[2 * size + 1] = end;
     size++;
+    length += end - start + 1;
   }
 }

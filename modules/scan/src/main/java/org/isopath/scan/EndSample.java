@@ -1,6 +1,7 @@
 package org.isopath.scan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.isopath.counts.FragmentEnds;
@@ -12,12 +13,7 @@ import org.isopath.counts.FragmentEnds;
 final class EndSample {
   private static final int SIZE = 30_000;
 
-  private record Entry(long name, int transcript, int start, int end) implements Comparable<Entry> {
-    @Override
-    public int compareTo(Entry other) {
-      return name != other.name ? Long.compare(name, other.name) : BY_PLACE.compare(this, other);
-    }
-  }
+  private record Entry(long name, int transcript, int start, int end) {}
 
   private static final Comparator<Entry> BY_PLACE =
       Comparator.comparingInt(Entry::transcript)
@@ -32,6 +28,8 @@ final class EndSample {
       entries.add(new Entry(name, transcript, start, end));
       if (entries.size() == 2 * SIZE) {
         trim();
+        // Only a file that gives all reads one name has so many ties.
+        entries.subList(Math.min(entries.size(), SIZE + SIZE / 2), entries.size()).clear();
       }
     }
   }
@@ -45,11 +43,13 @@ final class EndSample {
         entries.stream().mapToInt(Entry::end).toArray());
   }
 
+  /** Keeps the smallest hashes, and all that tie with the largest of them. */
   private void trim() {
     if (entries.size() > SIZE) {
-      entries.sort(null);
-      entries.subList(SIZE, entries.size()).clear();
-      largestWanted = entries.get(SIZE - 1).name();
+      long[] names = entries.stream().mapToLong(Entry::name).toArray();
+      Arrays.sort(names);
+      largestWanted = names[SIZE - 1];
+      entries.removeIf(entry -> entry.name() > largestWanted);
     }
   }
 }

@@ -36,8 +36,11 @@ final class JunctionTally {
 
     void add(int offset, long weight) {
       long key = (long) Math.min(offset, MAX_OFFSET) << WEIGHT_BITS;
-      // No entry has a weight of 0, so the search ends before the one with this offset.
-      int at = -Arrays.binarySearch(entries, 0, size, key) - 1;
+      int at = 0;
+      for (int range = size; range > 0; range /= 2) {
+        // A binary search without branches on the data, for the first entry from the key on.
+        at += (range - range / 2) & (int) ((entries[at + range / 2] - key) >> 63);
+      }
       if (at == size || entries[at] - key >= 1L << WEIGHT_BITS) {
         if (size == entries.length) {
           entries = Arrays.copyOf(entries, 2 * size);

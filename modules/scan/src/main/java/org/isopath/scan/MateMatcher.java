@@ -37,7 +37,7 @@ final class MateMatcher implements Consumer<BamRecord> {
   private final Sink sink;
   private final boolean useSecondary;
   private final long maxWaiting;
-  private final Long2ObjectOpenHashMap<Read> waiting = new Long2ObjectOpenHashMap<>(1 << 13);
+  private final Long2ObjectOpenHashMap<Read> waiting = new Long2ObjectOpenHashMap<>(1 << 10);
   private final Deque<Read> spare = new ArrayDeque<>();
   private int nextSweep = FIRST_SWEEP;
   private long lastCoordinate;
@@ -125,15 +125,15 @@ final class MateMatcher implements Consumer<BamRecord> {
     boolean byPlace =
         read.has(BamRecord.SECONDARY) || (namesRepeat && waiting.containsKey(placedName(read)));
     long key = byPlace ? placedName(read) : read.name;
-    Read mate = waiting.get(key);
+    Read mate = waiting.remove(key);
     if (mate != null && !byPlace && !read.mayBeMateOf(mate)) {
+      waiting.put(key, mate);
       namesRepeat = true;
       key = placedName(read);
-      mate = waiting.get(key);
+      mate = waiting.remove(key);
     }
     if (mate != null && read.mayBeMateOf(mate)) {
       matesTogether &= read.name == lastName;
-      waiting.remove(key);
       sink.accept(read, mate);
       spare.push(read);
       spare.push(mate);

@@ -103,7 +103,8 @@ final class PathTally {
   }
 
   private double weight(int route, int column) {
-    return fragments.get(route, column) + Fragment.fragments(corrections.get(2L * route + column));
+    int whole = fragments.get(route, column);
+ return corrections.isEmpty() ? whole : whole + Fragment.fragments(corrections.get(2L * route + column));
   }
 
   /**

@@ -1,13 +1,11 @@
 package org.isopath.scan;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.List;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Fate;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
-import org.isopath.graph.Transcript;
 
 /**
  * Finds and numbers the routes of fragments. A route is a path without its strand, which is known
@@ -153,18 +151,28 @@ final class Routes {
     int[] first = chains.localSegments(leftChain == Chains.EMPTY ? rightChain : leftChain);
     int[] last = isPaired(route) ? chains.localSegments(rightChain) : first;
     Island island = island(route);
-    List<Transcript> transcripts = island.transcripts();
-    for (int t = 0; t < transcripts.size(); t++) {
-      Isoform isoform = transcripts.get(t).isoform();
-      int from = ExonPath.positionIn(isoform, first);
-      int lastAt = from < 0 ? from : ExonPath.positionIn(isoform, last);
-      if (lastAt >= 0) {
-        int[] introns = coordinates.intronsBefore(island, t);
-        int inside = introns[lastAt + last.length - 1] - introns[from];
-        explain(route, coordinates.number(island, t), introns[from], inside);
+    long candidates = coordinates.having(island, first) & coordinates.having(island, last);
+    int count = island.transcripts().size();
+    for (int base = 0; base < count; base += Long.SIZE) {
+      for (long bits = candidates; bits != 0; bits &= bits - 1) {
+        int t = base + Long.numberOfTrailingZeros(bits);
+        if (t < count) {
+          tryTranscript(route, island, t, first, last);
+        }
       }
     }
     return route;
+  }
+
+  private void tryTranscript(int route, Island island, int t, int[] first, int[] last) {
+    Isoform isoform = island.transcripts().get(t).isoform();
+    int from = ExonPath.positionIn(isoform, first);
+    int lastAt = from < 0 ? from : ExonPath.positionIn(isoform, last);
+    if (lastAt >= 0) {
+      int[] introns = coordinates.intronsBefore(island, t);
+      int inside = introns[lastAt + last.length - 1] - introns[from];
+      explain(route, coordinates.number(island, t), introns[from], inside);
+    }
   }
 
   private void explain(int route, int transcript, int before, int inside) {

@@ -14,7 +14,7 @@ final class SegmentIndex {
   /** Stands for no segment. */
   static final int NONE = -1;
 
-  private static final int BUCKET_BITS = 12;
+  private static final int BUCKET_BITS = 11;
 
   private final SpliceGraph graph;
   private final int[] starts;

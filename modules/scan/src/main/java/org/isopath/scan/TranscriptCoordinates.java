@@ -12,6 +12,7 @@ final class TranscriptCoordinates {
   private final Strand[] strands;
   private final boolean[] alone;
   private final int[][] introns;
+  private final long[][] owners;
 
   TranscriptCoordinates(SpliceGraph graph) {
     firstOfIsland = new int[graph.islands().size()];
@@ -24,6 +25,7 @@ final class TranscriptCoordinates {
     strands = new Strand[count];
     alone = new boolean[count];
     introns = new int[count][];
+    owners = new long[firstOfIsland.length][];
     graph.islands().forEach(this::describe);
   }
 
@@ -65,6 +67,32 @@ final class TranscriptCoordinates {
       introns[number] = skipped;
     }
     return introns[number];
+  }
+
+  /**
+   * The transcripts of an island that may have all of {@code segments}, as bits. Transcripts whose
+   * indices differ by a multiple of 64 share a bit.
+   */
+  long having(Island island, int[] segments) {
+    if (owners[island.index()] == null) {
+      owners[island.index()] = ownersOf(island);
+    }
+    long bits = -1;
+    for (int segment : segments) {
+      bits &= owners[island.index()][segment];
+    }
+    return bits;
+  }
+
+  private static long[] ownersOf(Island island) {
+    long[] bySegment = new long[island.segmentCount()];
+    for (int t = 0; t < island.transcripts().size(); t++) {
+      Isoform isoform = island.transcripts().get(t).isoform();
+      for (int i = 0; i < isoform.size(); i++) {
+        bySegment[isoform.segment(i)] |= 1L << (t % Long.SIZE);
+      }
+    }
+    return bySegment;
   }
 
   private void describe(Island island) {

@@ -233,6 +233,23 @@ class ScannerTest {
   }
 
   @Test
+  void findsTheTranscriptOfAPathAmongMoreThan64() {
+    Genes.Builder large = gene("L");
+    for (int t = 100; t < 200; t++) {
+      large.transcript("t" + t, 1, 50, 100 * t, 100 * t + 49);
+    }
+    sam.pair(1, "40M", 19_000, "40M").pair(12_600, "40M", 19_000, "40M");
+
+    Library library =
+        new Scanner(Genes.graph(large), ReadRules.DEFAULT, null, new Parallel(1), Log.silent())
+            .scan("sample", List.of(sam.write(folder.resolve("reads.sam"))))
+            .library();
+
+    assertThat(library.ends().transcripts()).containsExactly(90);
+    assertThat(library.count(Fate.UNEXPLAINED)).isEqualTo(1);
+  }
+
+  @Test
   void measuresFragmentsOnTheirTranscript() {
     sam.pair(161, "40M", 301, "40M").pair(2001, "40M", 2361, "40M");
 

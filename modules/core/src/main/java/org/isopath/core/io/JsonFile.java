@@ -38,6 +38,12 @@ public final class JsonFile {
 
   private JsonFile() {}
 
+  /** Does the slow first use of Jackson for a type, so that a tool can do it beside other work. */
+  public static void prepare(Class<? extends Record> type) {
+    MAPPER.writerFor(type);
+    MAPPER.readerFor(type);
+  }
+
   public static void write(Output output, Format format, Record content) {
     ObjectNode root = MAPPER.createObjectNode();
     root.put("format", format.name()).put("version", format.version());

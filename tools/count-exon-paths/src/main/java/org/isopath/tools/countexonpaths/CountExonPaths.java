@@ -6,6 +6,7 @@ import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
+import org.isopath.core.io.JsonFile;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Outputs;
 import org.isopath.counts.JunctionsFile;
@@ -75,7 +76,10 @@ public final class CountExonPaths extends Tool {
 
   @Override
   protected void execute(Context context) {
-    SpliceGraph graph = GraphFile.read(graphFile);
+    SpliceGraph graph =
+        context
+            .parallel()
+            .beside(() -> GraphFile.read(graphFile), () -> JsonFile.prepare(Library.class));
     Scan scan = scan(graph, context);
     Outputs outputs = context.outputs();
     Library library = scan.library();

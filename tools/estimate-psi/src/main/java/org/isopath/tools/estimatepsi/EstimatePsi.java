@@ -3,8 +3,6 @@ package org.isopath.tools.estimatepsi;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
@@ -95,21 +93,20 @@ public final class EstimatePsi extends Tool {
   @Override
   protected void execute(Context context) {
     SpliceGraph graph = GraphFile.read(graphFile);
-    AtomicReference<SampleData> sample = new AtomicReference<>();
     List<Event> events = new ArrayList<>();
-    context
-        .parallel()
-        .run(
-            () -> sample.set(SampleData.read(graph, pathsFile, junctionsFile, fraglenFile)),
-            () -> events.addAll(Events.of(graph, context.log())));
+    SampleData sample =
+        context
+            .parallel()
+            .beside(
+                () -> SampleData.read(graph, pathsFile, junctionsFile, fraglenFile),
+                () -> events.addAll(Events.of(graph, context.log())));
     if (events.isEmpty()) {
       throw InputException.in(
           graphFile,
           "the graph has no event; build it from an annotation with alternative transcripts, or with --junctions or --all-introns");
     }
     List<Estimator.Result> results =
-        new Estimator(Objects.requireNonNull(sample.get()), context, writePosteriors)
-            .run(events, model, draws);
+        new Estimator(sample, context, writePosteriors).run(events, model, draws);
     List<PsiRow> rows = results.stream().map(Estimator.Result::row).toList();
     report(rows, context.log());
     PsiRow.TABLE.write(context.outputs(), rows);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.isopath.core.Numbers;
 import org.isopath.core.Progress;
 import org.isopath.core.cli.Context;
+import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PsiRow;
 import org.isopath.graph.Event;
 import org.isopath.graph.Island;
@@ -54,12 +55,15 @@ final class Estimator {
     return byIsland(
         events,
         island -> {
-          LocalModel local = new LocalModel(model, island, sample.paths().in(island));
-          return event -> byPaths(event, local.counts(event.gene(), event.forms()));
+          IslandCounts counts = sample.paths().in(island);
+          LocalModel local = new LocalModel(model, island, counts);
+          return event ->
+              byPaths(
+                  event, local.counts(event.gene(), event.forms()), sample.covers(event, counts));
         });
   }
 
-  private Result byPaths(Event event, LocalCounts counts) {
+  private Result byPaths(Event event, LocalCounts counts, Covers covers) {
     double[] unique = counts.uniqueCounts();
     Evidence evidence =
         new Evidence(unique[0], unique[1], counts.uniqueLengths()[0], counts.uniqueLengths()[1]);
@@ -69,7 +73,7 @@ final class Estimator {
                 Estimate.of(PathPosterior.of(counts))
                     .opened(counts.reliability() * unique[0], counts.reliability() * unique[1]))
             : Optional.empty();
-    return result(event, sample.covers(event), evidence, estimate);
+    return result(event, covers, evidence, estimate);
   }
 
   private List<Result> byJunctions(List<Event> events, JunctionModel model) {
@@ -77,8 +81,9 @@ final class Estimator {
         events,
         island -> {
           Rng rng = Rng.stream(context.seed(), island.index());
+          IslandCounts counts = sample.paths().in(island);
           return event -> {
-            Covers covers = sample.covers(event);
+            Covers covers = sample.covers(event, counts);
             Optional<Estimate> estimate =
                 covers.isEmpty() ? Optional.empty() : Optional.of(model.estimate(covers, rng));
             return result(event, covers, covers.evidence(), estimate);
@@ -90,7 +95,8 @@ final class Estimator {
     int stride = events.size() / LEARNING_EVENTS + 1;
     List<Cover> covers =
         IntStream.iterate(0, i -> i < events.size(), i -> i + stride)
-            .mapToObj(i -> sample.covers(events.get(i)))
+            .mapToObj(events::get)
+            .map(event -> sample.covers(event, sample.paths().in(event.island())))
             .flatMap(both -> Stream.of(both.inclusion(), both.skipping()))
             .filter(cover -> !cover.profiles().isEmpty() && cover.count() > 0)
             .toList();

@@ -1,6 +1,7 @@
 package org.isopath.tools.estimatepsi;
 
 import java.nio.file.Path;
+import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
 import org.isopath.graph.Event;
@@ -18,7 +19,8 @@ record SampleData(PathCounts paths, JunctionIndex junctions, FragmentModel fragm
     return new SampleData(paths, junctions, fragments);
   }
 
-  Covers covers(Event event) {
-    return junctions.covers(event, fragments.reads(), paths.in(event.island()));
+  /** The reads over the junctions of {@code event}, given the counts of its island. */
+  Covers covers(Event event, IslandCounts counts) {
+    return junctions.covers(event, fragments.reads(), counts);
   }
 }

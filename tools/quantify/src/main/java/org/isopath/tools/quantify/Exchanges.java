@@ -15,6 +15,8 @@ final class Exchanges {
   /** No abundance falls below this, so that each has a logarithm. */
   static final double TINY = 1e-200;
 
+  private static final double NEAR_ONE = 0.02;
+  private static final double FAR = 100;
   private static final int ROUNDS = 2;
   private static final double MOVES_PER_ISOFORM = 0.5;
 
@@ -34,6 +36,7 @@ final class Exchanges {
   private final double[] firstWeights;
   private final double[] secondWeights;
   private final double[] rests;
+  private final double[] ratios;
   private int differences;
 
   Exchanges(Mixture mixture, Groups groups, Rng rng) {
@@ -64,6 +67,7 @@ final class Exchanges {
     firstWeights = new double[classes];
     secondWeights = new double[classes];
     rests = new double[classes];
+    ratios = new double[classes];
   }
 
   void tryAll(int[] observedGroups, double[] abundances, double concentration) {
@@ -105,15 +109,8 @@ final class Exchanges {
       double odds = Math.exp(Math.min(400, newLogit));
       double newY = Math.max(TINY, sum / (1 + odds));
       double newX = Math.max(TINY, newY * odds);
-      double gain = logPrior(newLogit, concentration, stretch) - (newX - x) * lengthGap;
-      for (int i = 0; i < differences; i++) {
-        int c = differing[i];
-        gain +=
-            mixture.count(c)
-                * Math.log(
-                    (rests[i] + firstWeights[i] * newX + secondWeights[i] * newY) / expected[c]);
-      }
-      if (gain > level) {
+      double needed = level - logPrior(newLogit, concentration, stretch) + (newX - x) * lengthGap;
+      if (gainsMore(newX, newY, needed)) {
         for (int i = 0; i < differences; i++) {
           expected[differing[i]] = rests[i] + firstWeights[i] * newX + secondWeights[i] * newY;
         }
@@ -127,6 +124,29 @@ final class Exchanges {
         high = there;
       }
     }
+  }
+
+  /**
+   * Whether the classes gain more than {@code needed} in log-likelihood. Most proposals fail even
+   * the bound log r ≤ (r - 1) (r + 5) / (4 r + 2), which is also exact to 1e-8 near r = 1.
+   */
+  private boolean gainsMore(double x, double y, double needed) {
+    double gain = 0;
+    for (int i = 0; i < differences; i++) {
+      ratios[i] = (rests[i] + firstWeights[i] * x + secondWeights[i] * y) / expected[differing[i]];
+      gain += mixture.count(differing[i]) * logBound(ratios[i]);
+    }
+    for (int i = 0; i < differences && gain > needed; i++) {
+      if (Math.abs(ratios[i] - 1) > NEAR_ONE) {
+        gain += mixture.count(differing[i]) * (Math.log(ratios[i]) - logBound(ratios[i]));
+      }
+    }
+    return gain > needed;
+  }
+
+  private static double logBound(double ratio) {
+    // Far out the bound would swamp the other terms of a sum in rounding.
+    return ratio > FAR ? Math.log(ratio) : (ratio - 1) * (ratio + 5) / (4 * ratio + 2);
   }
 
   /** The log density of a beta(a, a) split on the scale logistic(stretch × logit). */

@@ -18,7 +18,7 @@ final class GibbsChain implements Chain {
   private static final int EM_STEPS = 30;
 
   /** Up to this many fragments of a class are assigned one by one. */
-  private static final int FEW = 8;
+  private static final int FEW = 16;
 
   private final Mixture mixture;
   private final Groups groups;

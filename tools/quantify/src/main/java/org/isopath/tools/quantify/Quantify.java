@@ -9,6 +9,7 @@ import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
+import org.isopath.core.io.JsonFile;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
 import org.isopath.graph.GraphFile;
@@ -137,7 +138,10 @@ public final class Quantify extends Tool {
 
   @Override
   protected void execute(Context context) {
-    SpliceGraph graph = GraphFile.read(graphFile);
+    SpliceGraph graph =
+        context
+            .parallel()
+            .beside(() -> GraphFile.read(graphFile), () -> JsonFile.prepare(FragmentModel.class));
     List<IslandData> islands = load(graph, context);
     Estimator estimator = estimator(islands, context);
     List<IslandEstimate> estimates =

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopath.core.Parallel;
 import org.isopath.core.cli.Context;
+import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCounts;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
@@ -59,8 +60,9 @@ final class PathInput {
         byIsland.size(),
         index -> {
           Island island = sites.get(byIsland.get(index).get(0)).island();
-          if (!counts.in(island).paths().isEmpty()) {
-            LocalModel local = new LocalModel(model, island, counts.in(island));
+          IslandCounts inIsland = counts.in(island);
+          if (!inIsland.paths().isEmpty()) {
+            LocalModel local = new LocalModel(model, island, inIsland);
             for (int site : byIsland.get(index)) {
               LocalCounts reduced = local.counts(sites.get(site).gene(), sites.get(site).forms());
               observer.see(sample, site, reduced);

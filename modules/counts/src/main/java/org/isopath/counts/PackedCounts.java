@@ -1,0 +1,83 @@
+package org.isopath.counts;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isopath.graph.Strand;
+
+/**
+ * The counts of all islands in two arrays each, unpacked whenever an island is asked for. As
+ * objects, a sample's million paths take four times the memory and keep the collector busy.
+ */
+final class PackedCounts extends AbstractList<IslandCounts> {
+  private static final String STRANDS = "+-.";
+
+  /** For each path: whether it is a stray, its strand, the sizes of its reads, their segments. */
+  private final int[][] paths;
+
+  private final double[][] fragments;
+  private final IntArrayList openPaths = new IntArrayList();
+  private final DoubleArrayList openFragments = new DoubleArrayList();
+  private int open;
+
+  PackedCounts(int islands) {
+    paths = new int[islands][0];
+    fragments = new double[islands][0];
+  }
+
+  /** Adds a path, or returns false if a later island has been begun. */
+  boolean add(int island, boolean stray, ExonPath path, double count) {
+    if (island < open) {
+      return false;
+    }
+    if (island > open) {
+      finish();
+      open = island;
+    }
+    openPaths.add(stray ? 1 : 0);
+    openPaths.add(STRANDS.indexOf(path.strand().toString().charAt(0)));
+    openPaths.add(path.left().length);
+    openPaths.add(path.right().length);
+    openPaths.addElements(openPaths.size(), path.left());
+    openPaths.addElements(openPaths.size(), path.right());
+    openFragments.add(count);
+    return true;
+  }
+
+  /** Closes the island that is being added to. */
+  void finish() {
+    paths[open] = openPaths.toIntArray();
+    fragments[open] = openFragments.toDoubleArray();
+    openPaths.clear();
+    openFragments.clear();
+  }
+
+  @Override
+  public IslandCounts get(int island) {
+    int[] packed = paths[island];
+    List<PathCount> onGraph = new ArrayList<>(fragments[island].length);
+    List<PathCount> strays = new ArrayList<>();
+    int at = 0;
+    for (double count : fragments[island]) {
+      int left = at + 4;
+      int right = left + packed[at + 2];
+      int end = right + packed[at + 3];
+      ExonPath path =
+          new ExonPath(
+              Strand.of(STRANDS.charAt(packed[at + 1])),
+              Arrays.copyOfRange(packed, left, right),
+              Arrays.copyOfRange(packed, right, end));
+      (packed[at] == 1 ? strays : onGraph).add(new PathCount(path, count));
+      at = end;
+    }
+    return new IslandCounts(onGraph, strays);
+  }
+
+  @Override
+  public int size() {
+    return paths.length;
+  }
+}
