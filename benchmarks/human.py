@@ -32,10 +32,10 @@ def sample(bench: Bench, name: str, *options: object) -> Path:
 
 
 def standard_sample(bench: Bench, concentration: float = 0.5) -> Path:
-    """Ten million unstranded pairs of 100 bases, also as FASTQ, with their transcripts."""
+    """Ten million unstranded pairs of 100 bases, with their transcripts as FASTA."""
     return sample(
         bench,
         f"human-{concentration}",
         *("--fragments", PAIRS, "--concentration", concentration),
-        *("--write-fastq", "--write-transcripts"),
+        "--write-transcripts",
     )

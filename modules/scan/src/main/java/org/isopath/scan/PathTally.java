@@ -104,7 +104,9 @@ final class PathTally {
 
   private double weight(int route, int column) {
     int whole = fragments.get(route, column);
- return corrections.isEmpty() ? whole : whole + Fragment.fragments(corrections.get(2L * route + column));
+    return corrections.isEmpty()
+        ? whole
+        : whole + Fragment.fragments(corrections.get(2L * route + column));
   }
 
   /**
