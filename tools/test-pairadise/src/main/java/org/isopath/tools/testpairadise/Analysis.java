@@ -18,7 +18,9 @@ record Analysis(Filters filters, Function<List<PairedEvent>, Model> models, Hypo
   /** One row for each event, in their order. */
   List<PairadiseRow> run(Comparison comparison, Parallel parallel, Log log) {
     List<PairedEvent> events = comparison.events();
-    List<Status> statuses = parallel.map(events, event -> filters.judge(Pairs.of(event)));
+    List<Status> statuses =
+        parallel.map(
+            events, event -> filters.forDesignOf(event.reference().size()).judge(Pairs.of(event)));
     Model model =
         models.apply(
             IntStream.range(0, events.size())

@@ -62,8 +62,9 @@ final class AnalysisOptions {
   @Option(
       names = "--min-pairs",
       paramLabel = "N",
-      description = "Least number of pairs with reads on both sides.")
-  private int minPairs = 1;
+      description =
+          "Least number of pairs with reads on both sides; by default 2, or 1 if the design has no more.")
+  private @Nullable Integer minPairs;
 
   @Option(
       names = "--min-reads",
@@ -97,7 +98,7 @@ final class AnalysisOptions {
         "--pseudocount needs --method pairadise or rmats-paired");
     UsageException.require(
         !equalVariance || method == Method.PAIRADISE, "--equal-variance needs --method pairadise");
-    UsageException.require(minPairs >= 1, "--min-pairs must be at least 1");
+    UsageException.require(minPairs == null || minPairs >= 1, "--min-pairs must be at least 1");
     UsageException.require(minReads >= 0, "--min-reads must not be negative");
     UsageException.require(
         minMeanReads == null || minMeanReads >= 0, "--min-mean-reads must not be negative");
@@ -109,7 +110,7 @@ final class AnalysisOptions {
   Analysis analysis(boolean alleles, Parallel parallel) {
     Filters filters =
         new Filters(
-            minPairs,
+            Objects.requireNonNullElse(minPairs, 0),
             minReads,
             Objects.requireNonNullElse(minMeanReads, alleles ? ALLELE_MIN_MEAN_READS : 0),
             Objects.requireNonNullElse(minPsi, alleles ? ALLELE_MIN_PSI : 0));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopath.core.InputException;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
@@ -17,7 +18,7 @@ import org.isopath.counts.GroupCounts;
 
 /**
  * Reads counts that are already paired by their order: the table of the PAIRADISE program, whose
- * seven columns go by position, or a table of rMATS. Group 1 is the reference.
+ * seven columns go by name or else by position, or a table of rMATS. Group 1 is the reference.
  */
 final class CountTable {
   private static final Contrast CONTRAST = Contrast.of("group2", "group1");
@@ -30,6 +31,8 @@ final class CountTable {
           "sjc_sample_2",
           "incformlen",
           "skipformlen");
+  private static final List<String> ORIGINAL_COLUMNS =
+      List.of("i1", "s1", "i2", "s2", "i_len", "s_len");
   private static final int COLUMNS = 7;
   private static final String HEADER =
       "seven columns (event, inclusion and skipping counts of group 1, the same of group 2, and the"
@@ -42,10 +45,12 @@ final class CountTable {
     this.sheet = sheet;
     // rMATS has two columns named ID; the first of them comes first.
     columns =
-        RMATS_COLUMNS.stream().allMatch(sheet::has)
-            ? IntStream.concat(IntStream.of(0), RMATS_COLUMNS.stream().mapToInt(sheet::column))
-                .toArray()
-            : IntStream.range(0, COLUMNS).toArray();
+        Stream.of(RMATS_COLUMNS, ORIGINAL_COLUMNS)
+            .filter(names -> names.stream().allMatch(sheet::has))
+            .findFirst()
+            .map(names -> IntStream.concat(IntStream.of(0), names.stream().mapToInt(sheet::column)))
+            .orElse(IntStream.range(0, COLUMNS))
+            .toArray();
   }
 
   static Comparison read(Path file) {

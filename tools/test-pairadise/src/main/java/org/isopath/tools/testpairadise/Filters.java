@@ -5,11 +5,19 @@ import org.isopath.stats.Vectors;
 /**
  * Which events are worth a test.
  *
+ * @param minPairs the least informative pairs; 0 to let {@link #forDesignOf} decide
  * @param minReads the least reads on each side, over all informative pairs
  * @param minMeanReads the least reads per informative pair on each side
  * @param minPsi how far from 0 and 1 the mean psi of at least one side must be
  */
 record Filters(int minPairs, double minReads, double minMeanReads, double minPsi) {
+  /** These filters for an event of a design with {@code pairs} pairs, where one pair may be all. */
+  Filters forDesignOf(int pairs) {
+    return minPairs > 0
+        ? this
+        : new Filters(Math.max(1, Math.min(2, pairs)), minReads, minMeanReads, minPsi);
+  }
+
   Status judge(Pairs pairs) {
     if (pairs.size() < minPairs) {
       return pairs.size() == 0 ? Status.NO_PAIRS : Status.FEW_PAIRS;

@@ -1,5 +1,6 @@
 package org.isopath.tools.testpairadise;
 
+import java.util.stream.IntStream;
 import org.isopath.counts.GroupCounts;
 
 /**
@@ -11,6 +12,11 @@ record PairedEvent(String id, String snp, boolean novel, GroupCounts reference, 
   /** An event that is not known to be novel. */
   PairedEvent(String id, String snp, GroupCounts reference, GroupCounts test) {
     this(id, snp, false, reference, test);
+  }
+
+  boolean hasReads() {
+    return IntStream.range(0, reference.size())
+        .anyMatch(pair -> reference.isInformative(pair) || test.isInformative(pair));
   }
 
   /** An event whose pairs have no reads yet. */

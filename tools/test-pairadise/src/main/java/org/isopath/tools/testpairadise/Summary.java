@@ -15,14 +15,14 @@ final class Summary {
   private Summary() {}
 
   /**
-   * Reports on each contrast. Fails if no row was tested, naming the filters that the rows fell to.
+   * Reports on each contrast. Fails if no event has a read; if others were not tested, their rows
+   * say why.
    *
    * @param source the files that the counts came from
    */
-  static void report(List<PairadiseRow> rows, String source, Log log) {
-    if (noneTested(rows)) {
-      throw new InputException(
-          source + ": " + untestable(rows) + "; give more reads or relax the filters");
+  static void report(List<PairadiseRow> rows, boolean anyReads, String source, Log log) {
+    if (!anyReads) {
+      throw new InputException(source + ": no event has a read in any sample; check the counts");
     }
     rows.stream()
         .collect(

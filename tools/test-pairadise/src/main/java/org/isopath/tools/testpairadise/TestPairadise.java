@@ -41,12 +41,14 @@ public final class TestPairadise extends Tool {
     Optional<RmatsExport> rmats = input.rmatsExport(log);
     Analysis analysis = options.analysis(input.isAlleles(), context.parallel());
     List<PairadiseRow> all = new ArrayList<>();
+    boolean anyReads = false;
     for (Comparison comparison : input.read(context.parallel(), log)) {
       List<PairadiseRow> rows = analysis.run(comparison, context.parallel(), log);
       rmats.ifPresent(export -> export.write(context.outputs(), comparison, rows));
       all.addAll(rows);
+      anyReads |= comparison.events().stream().anyMatch(PairedEvent::hasReads);
     }
-    Summary.report(all, input.describe(), log);
+    Summary.report(all, anyReads, input.describe(), log);
     PairadiseRow.TABLE.write(context.outputs(), all);
   }
 }

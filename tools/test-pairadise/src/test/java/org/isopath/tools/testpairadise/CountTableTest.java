@@ -178,8 +178,33 @@ class CountTableTest {
 
   @Test
   void namesTheFilterWhenNothingCanBeTested() throws IOException {
-    run(table(RISES), "--min-pairs", 5).refusedInput("no event can be tested", "--min-pairs");
+    assertThat(run(table(RISES), "--min-pairs", 5).succeeded().err())
+        .contains("warning", "no event can be tested", "--min-pairs");
+    assertThat(PairadiseRow.TABLE.read(result()))
+        .extracting(PairadiseRow::status)
+        .containsExactly(Status.FEW_PAIRS);
+  }
+
+  @Test
+  void refusesATableWithoutAnyRead() throws IOException {
+    run(table("e 0,0 0,0 0,0 0,0 2 1")).refusedInput("no event has a read");
     assertThat(result()).doesNotExist();
+  }
+
+  @Test
+  void doesNotTestTheOneInformativePairOfSeveral() throws IOException {
+    run(table("e 30,0,0 0,0,0 0,0,0 30,0,0 2 1")).succeeded();
+
+    assertThat(PairadiseRow.TABLE.read(result()).get(0).status()).isEqualTo(Status.FEW_PAIRS);
+  }
+
+  @Test
+  void findsTheOriginalsColumnsByNameInAnyOrder() throws IOException {
+    String text = "ExonID I_len S_len I2 S2 I1 S1\ne 1 1 80,90 20,10 20,10 80,90\n";
+
+    run(Files.writeString(folder.resolve("moved.tsv"), text.replace(' ', '\t'))).succeeded();
+
+    assertThat(PairadiseRow.TABLE.read(result()).get(0).deltaPsi()).isBetween(0.6, 0.8);
   }
 
   @Test

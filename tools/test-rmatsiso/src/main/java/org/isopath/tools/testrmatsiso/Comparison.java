@@ -36,10 +36,13 @@ record Comparison(Hypothesis hypothesis, List<Outcome> outcomes, double[] fdr) {
         .collect(Collectors.joining());
   }
 
-  /** Logs how many modules were tested and found, and fails if no comparison tested any. */
+  /** Logs how many modules were tested and found, and fails if none has a fragment. */
   static void report(List<Comparison> comparisons, Log log) {
-    if (comparisons.stream().allMatch(comparison -> comparison.count(Status.OK) == 0)) {
-      throw new InputException("nothing could be tested" + comparisons.get(0).untested());
+    if (comparisons.stream()
+        .flatMap(one -> one.outcomes().stream())
+        .noneMatch(one -> one.reads() > 0)) {
+      throw new InputException(
+          "no module has a fragment, so nothing could be tested" + comparisons.get(0).untested());
     }
     comparisons.forEach(comparison -> comparison.report(log));
   }

@@ -105,7 +105,12 @@ class CountsTest {
   @Test
   void oneSamplePerGroupGetsAWarningAndOneReadEachNoTest() throws IOException {
     Experiment single = new Experiment(folder, "condition a b").module("one", "1 0", "0 1");
-    single.run().refusedInput("nothing could be tested", "1 low_coverage", "--min-reads");
+    new Experiment(folder, "condition a b")
+        .module("none", "0 0", "0 0")
+        .run()
+        .refusedInput("no module has a fragment");
+    assertThat(single.run().succeeded().err())
+        .contains("warning", "nothing could be tested", "1 low_coverage", "--min-reads");
     assertThat(single.module("deep", "900 800", "100 200").run().succeeded().err())
         .contains("warning: b_vs_a has one sample per group");
     assertThat(Results.in(folder).module("one").status()).isEqualTo(Status.LOW_COVERAGE);
