@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +37,7 @@ final class SampleSheetParser {
   private final List<String> required;
   private final Map<String, Sample> samples = new LinkedHashMap<>();
   private final Map<Path, Long> lineOfBam = new HashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
 
   SampleSheetParser(Path file, List<String> required) {
@@ -103,7 +105,22 @@ final class SampleSheetParser {
       return;
     }
     Sample row = new Sample(name, line, bams, strandednessOf(line, values), Map.copyOf(values));
+    checkSpelling(row, SampleSheet.CONDITION);
+    checkSpelling(row, SampleSheet.SUBJECT);
     samples.merge(name, row, this::joinLanes);
+  }
+
+  /** "Normal" beside "normal" is a slip that would silently make a further group. */
+  private void checkSpelling(Sample row, String column) {
+    String value = row.value(column).orElse("");
+    String first =
+        spellings.computeIfAbsent(column + "=" + value.toLowerCase(Locale.ROOT), key -> value);
+    if (!first.equals(value)) {
+      fault(
+          row.line(),
+          "the %s %s differs from %s only in case"
+              .formatted(column, Words.quoted(value), Words.quoted(first)));
+    }
   }
 
   private List<Path> bamOf(long line, Optional<String> cell) {

@@ -38,12 +38,13 @@ class SampleSheetTest {
                     "a,1.bam,x,",
                     "a,2.bam,y,",
                     ",3.bam,x,",
-                    "c,1.bam,x,sideways"))
+                    "c,1.bam,X,sideways"))
         .hasMessageContainingAll(
             "line 3: sample 'a' has condition 'y'",
             "line 4: the sample is missing",
             "line 5: '1.bam' is already on line 2",
-            "'sideways'");
+            "'sideways'",
+            "'X' differs from 'x' only in case");
   }
 
   @Test

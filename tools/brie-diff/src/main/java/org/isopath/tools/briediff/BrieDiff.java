@@ -101,6 +101,13 @@ public final class BrieDiff extends Tool {
     List<Contrast> wanted = readGroups(groupOfCell, context.log());
     Fits fits =
         Fits.read(tables, cell -> Optional.ofNullable(groupOfCell.get(cell)), context.log());
+    List<String> unlisted =
+        fits.cells().stream().filter(cell -> !groupOfCell.containsKey(cell)).toList();
+    if (sheetFile != null && !unlisted.isEmpty()) {
+      context
+          .log()
+          .warn("left out, as " + sheetFile + " gives them no group: " + Words.some(unlisted));
+    }
     List<DiffRow> rows = new ArrayList<>();
     for (Contrast contrast : wanted) {
       requireCells(contrast.test(), groupOfCell, fits.cells(), context.log());
