@@ -25,7 +25,11 @@ public final class Annotations {
           .thenComparing(AnnotatedTranscript::strand)
           .thenComparingInt(AnnotatedTranscript::end);
 
-  private record GeneKey(String id, String contig) {}
+  private record GeneKey(String id, String contig) {
+    static GeneKey of(AnnotatedTranscript transcript) {
+      return new GeneKey(transcript.geneId(), transcript.contig());
+    }
+  }
 
   private final Log log;
   private final List<AnnotatedTranscript> merged = new ArrayList<>();
@@ -62,19 +66,26 @@ public final class Annotations {
     transcripts.sort(BY_POSITION);
     Reference earlier = new Reference(merged);
     Map<GeneKey, String> newGenes = new HashMap<>();
+    Map<GeneKey, AnnotatedTranscript> siblingHosts = new HashMap<>();
+    for (int i = 0; i < transcripts.size() && !merged.isEmpty(); i++) {
+      AnnotatedTranscript transcript = earlier.withKnownContig(transcripts.get(i));
+      earlier
+          .geneFor(transcript)
+          .ifPresent(host -> siblingHosts.putIfAbsent(GeneKey.of(transcript), host));
+    }
     int before = merged.size();
     int joined = 0;
     for (AnnotatedTranscript read : transcripts) {
       AnnotatedTranscript transcript = earlier.withKnownContig(read);
       if (!earlier.has(transcript)) {
         String contig = transcript.contig();
-        Optional<AnnotatedTranscript> host = earlier.geneFor(transcript);
+        Optional<AnnotatedTranscript> host =
+            earlier.geneFor(transcript).or(() -> hostOfSibling(transcript, siblingHosts));
         String geneId =
             host.isPresent()
                 ? host.get().geneId()
                 : newGenes.computeIfAbsent(
-                    new GeneKey(transcript.geneId(), contig),
-                    key -> unique(geneIds, key.id(), contig));
+                    GeneKey.of(transcript), key -> unique(geneIds, key.id(), contig));
         String id = unique(transcriptIds, transcript.id(), contig);
         String name = host.orElse(transcript).geneName();
         merged.add(
@@ -94,6 +105,14 @@ public final class Annotations {
                 + " were known and "
                 + Numbers.grouped(joined)
                 + " join a known gene");
+  }
+
+  /** A transcript without known splice sites, such as an unspliced one, goes with its siblings. */
+  private static Optional<AnnotatedTranscript> hostOfSibling(
+      AnnotatedTranscript transcript, Map<GeneKey, AnnotatedTranscript> hosts) {
+    return Optional.ofNullable(hosts.get(GeneKey.of(transcript)))
+        .filter(host -> host.start() <= transcript.end() && host.end() >= transcript.start())
+        .filter(host -> !host.strand().opposes(transcript.strand()));
   }
 
   private String unique(Set<String> taken, String id, String contig) {

@@ -131,7 +131,12 @@ final class FeatureLine {
     contig = name.equals(contig) ? contig : name.intern();
     start = position(START, "start");
     end = position(END, "end");
-    if (end < start) {
+    if (end < start && column(STRAND).equals("-") && isGff3()) {
+      // MISO's annotations give some features of the minus strand from 5' to 3'.
+      int first = end;
+      end = start;
+      start = first;
+    } else if (end < start) {
       throw error("the end " + end + " is before the start " + start);
     }
     String symbol = column(STRAND);

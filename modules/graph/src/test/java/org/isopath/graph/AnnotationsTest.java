@@ -170,6 +170,24 @@ class AnnotationsTest {
   }
 
   @Test
+  void anUnsplicedAssembledTranscriptJoinsTheGeneOfItsSiblings() throws IOException {
+    String spliced =
+        "1 exon 1 10 + gene_id 'X'; transcript_id 'X1';\n1 exon 30 40 + gene_id 'X'; transcript_id 'X1';\n";
+
+    assertThat(
+            read(
+                spliced.replace('X', 'G'),
+                spliced + "1 exon 2 40 + gene_id 'X'; transcript_id 'X2';"))
+        .containsExactly("G1 G G 1+ [1-10, 30-40]", "X2 G G 1+ [2-40]");
+  }
+
+  @Test
+  void gff3MayGiveAMinusStrandExonFromItsStartToItsEnd() throws IOException {
+    assertThat(read("1 mRNA 1 40 - ID=T\n1 exon 40 30 - Parent=T"))
+        .containsExactly("T T T 1- [30-40]");
+  }
+
+  @Test
   void aFileWithoutExonsIsRefusedWithWhatItHas() {
     assertThatThrownBy(() -> read("1 region 1 9 + ID=r"))
         .hasMessageContainingAll("no exon", "region");
