@@ -67,7 +67,7 @@ public record Library(
   }
 
   public Stamp stamp() {
-    return new Stamp(sample, graph);
+    return new Stamp(sample, graph, reads.minOverhang());
   }
 
   public long count(Fate fate) {

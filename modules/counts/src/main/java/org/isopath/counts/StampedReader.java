@@ -24,8 +24,16 @@ public final class StampedReader implements AutoCloseable {
     String name = metadata("#format\t");
     String version = metadata("#version\t");
     format.check(lines.file(), name, version.matches("\\d{1,9}") ? Integer.parseInt(version) : 0);
-    stamp = new Stamp(metadata("#sample\t"), metadata("#graph\t"));
-    if (!lines.next() || !lines.text().equals(String.join("\t", columns))) {
+    String sample = metadata("#sample\t");
+    String graph = metadata("#graph\t");
+    String line = metadata("");
+    boolean hasRule = line.matches(StampedWriter.OVERHANG + "\\d{1,3}");
+    stamp =
+        new Stamp(
+            sample,
+            graph,
+            hasRule ? Integer.parseInt(line.substring(StampedWriter.OVERHANG.length())) : 0);
+    if (!(hasRule ? metadata("") : line).equals(String.join("\t", columns))) {
       throw damaged("the columns are not " + String.join(", ", columns));
     }
   }

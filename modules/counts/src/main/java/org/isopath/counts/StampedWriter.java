@@ -9,12 +9,13 @@ import org.isopath.core.io.Format;
 import org.isopath.core.io.Stamp;
 
 /**
- * Writes a table that is passed between tools: four lines that start with {@code #} and give the
- * format, version, sample and graph; a header; the rows; and {@code #end}, which shows that the
- * file is whole.
+ * Writes a table that is passed between tools: lines that start with {@code #} and give the format,
+ * version, sample, graph and overhang rule; a header; the rows; and {@code #end}, which shows that
+ * the file is whole.
  */
 public final class StampedWriter {
   static final String END = "#end";
+  static final String OVERHANG = "#min_overhang\t";
 
   private static final int FLUSH_SIZE = 1 << 15;
 
@@ -27,6 +28,9 @@ public final class StampedWriter {
     text.append("#version\t").append(format.version()).append('\n');
     text.append("#sample\t").append(stamp.sample()).append('\n');
     text.append("#graph\t").append(stamp.graph()).append('\n');
+    if (stamp.minOverhang() > 0) {
+      text.append(OVERHANG).append(stamp.minOverhang()).append('\n');
+    }
     text.append(String.join("\t", columns)).append('\n');
   }
 

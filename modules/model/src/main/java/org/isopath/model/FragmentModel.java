@@ -87,7 +87,7 @@ public record FragmentModel(
   }
 
   public Stamp stamp() {
-    return new Stamp(sample, graph);
+    return new Stamp(sample, graph, reads.minOverhang());
   }
 
   public FragmentModel withStarts(List<StartDistribution> others) {

@@ -1,6 +1,7 @@
 package org.isopath.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import org.isopath.graph.SpliceGraph;
  * reduces one sample at a time, so that its memory does not grow with the paths of all of them.
  */
 public record SampleFiles(Sample sample, Path paths, Path fraglen) {
+  private record Stamped(Path file, Stamp stamp) {}
+
   /**
    * Finds each sample's files by the names stamped in them, whatever the files' own names or order.
    * Refuses a file of another graph or of no sample of the sheet, and a sample with none or two.
@@ -27,17 +30,17 @@ public record SampleFiles(Sample sample, Path paths, Path fraglen) {
    */
   public static List<SampleFiles> match(
       SampleSheet sheet, SpliceGraph graph, List<Path> paths, List<Path> fraglens) {
-    Map<String, Path> pathsOf = bySample(sheet, graph, paths, "--paths", PathsFile::readStamp);
-    Map<String, Path> fraglenOf =
+    Map<String, Stamped> pathsOf = bySample(sheet, graph, paths, "--paths", PathsFile::readStamp);
+    Map<String, Stamped> fraglenOf =
         bySample(sheet, graph, fraglens, "--fraglen", file -> FragmentModel.read(file).stamp());
-    return sheet.samples().stream()
-        .map(
-            sample ->
-                new SampleFiles(
-                    sample,
-                    fileOf(sample, sheet, pathsOf, "--paths"),
-                    fileOf(sample, sheet, fraglenOf, "--fraglen")))
-        .toList();
+    List<SampleFiles> matched = new ArrayList<>();
+    for (Sample sample : sheet.samples()) {
+      Stamped counts = fileOf(sample, sheet, pathsOf, "--paths");
+      Stamped model = fileOf(sample, sheet, fraglenOf, "--fraglen");
+      model.stamp().requireSame(model.file(), counts.stamp());
+      matched.add(new SampleFiles(sample, counts.file(), model.file()));
+    }
+    return matched;
   }
 
   public PathCounts readCounts(SpliceGraph graph) {
@@ -48,13 +51,13 @@ public record SampleFiles(Sample sample, Path paths, Path fraglen) {
     return PathModel.of(FragmentModel.read(fraglen));
   }
 
-  private static Map<String, Path> bySample(
+  private static Map<String, Stamped> bySample(
       SampleSheet sheet,
       SpliceGraph graph,
       List<Path> files,
       String option,
       Function<Path, Stamp> stampOf) {
-    Map<String, Path> bySample = new HashMap<>();
+    Map<String, Stamped> bySample = new HashMap<>();
     for (Path file : files) {
       Stamp stamp = stampOf.apply(file);
       stamp.requireGraph(file, graph.digest());
@@ -66,19 +69,20 @@ public record SampleFiles(Sample sample, Path paths, Path fraglen) {
             "%s is missing from %s, which has %s; add a row for it, or leave the file out of %s"
                 .formatted(sample, sheet.file(), Words.some(names), option));
       }
-      Path earlier = bySample.put(stamp.sample(), file);
+      Stamped earlier = bySample.put(stamp.sample(), new Stamped(file, stamp));
       if (earlier != null) {
         throw InputException.in(
             file,
-            "%s is also in %s; give %s one file per sample".formatted(sample, earlier, option));
+            "%s is also in %s; give %s one file per sample"
+                .formatted(sample, earlier.file(), option));
       }
     }
     return bySample;
   }
 
-  private static Path fileOf(
-      Sample sample, SampleSheet sheet, Map<String, Path> files, String option) {
-    Path file = files.get(sample.name());
+  private static Stamped fileOf(
+      Sample sample, SampleSheet sheet, Map<String, Stamped> files, String option) {
+    Stamped file = files.get(sample.name());
     if (file == null) {
       throw sheet.error(sample, "has no file in " + option + "; give one, or remove the row");
     }

@@ -9,8 +9,13 @@ import org.isopath.core.Words;
  *
  * @param sample the name of the sample
  * @param graph the digest of the graph that the data refers to
+ * @param minOverhang the overhang rule that the reads were counted by; 0 if it is not known
  */
-public record Stamp(String sample, String graph) {
+public record Stamp(String sample, String graph, int minOverhang) {
+  public Stamp(String sample, String graph) {
+    this(sample, graph, 0);
+  }
+
   /** Refuses {@code file}, which carries this stamp, if it was made with another graph. */
   public void requireGraph(Path file, String digest) {
     if (!graph.equals(digest)) {
@@ -24,7 +29,7 @@ public record Stamp(String sample, String graph) {
     }
   }
 
-  /** Refuses {@code file}, which carries this stamp, if it is of another sample or graph. */
+  /** Refuses {@code file}, which carries this stamp, if it is of another sample, graph or rule. */
   public void requireSame(Path file, Stamp other) {
     requireGraph(file, other.graph);
     if (!sample.equals(other.sample)) {
@@ -34,7 +39,13 @@ public record Stamp(String sample, String graph) {
               + Words.quoted(sample)
               + " and the counts are of sample "
               + Words.quoted(other.sample)
-              + "; give files of one sample");
+              + "; give files of one sample, made with one --sample");
+    }
+    if (minOverhang != other.minOverhang && minOverhang > 0 && other.minOverhang > 0) {
+      throw InputException.in(
+          file,
+          "made with --min-overhang %s, and the counts with %s; make both with one value"
+              .formatted(minOverhang, other.minOverhang));
     }
   }
 }

@@ -40,11 +40,12 @@ class QuantifyTest {
           gene("H").transcript("c", 10_001, 10_699),
           gene("silent").transcript("d", 20_001, 21_000).transcript("e", 20_001, 20_500));
 
-  private static final Stamp STAMP = new Stamp("liver", GRAPH.digest());
+  private static final Stamp STAMP = new Stamp("liver", GRAPH.digest(), 8);
 
   @TempDir Path folder;
 
   private Stamp fraglenStamp = STAMP;
+  private int overhang = 8;
   private SpliceGraph graph = GRAPH;
 
   @ParameterizedTest
@@ -104,6 +105,9 @@ class QuantifyTest {
 
   @Test
   void refusesFilesThatDoNotBelongTogether() {
+    overhang = 20;
+    run().refusedInput("--min-overhang 20");
+
     fraglenStamp = new Stamp("lung", GRAPH.digest());
     run().refusedInput("'lung'", "'liver'");
 
@@ -133,7 +137,8 @@ class QuantifyTest {
             new IslandCounts(List.of(count(0, 0, 5000)), List.of()),
             IslandCounts.EMPTY);
     PathsFile.write(Output.direct(folder.resolve("paths.gz")), new PathCounts(STAMP, islands));
-    FragmentModel.given(fraglenStamp, Reads.paired(50, 8), LengthDistribution.normal(200, 10, 1))
+    FragmentModel.given(
+            fraglenStamp, Reads.paired(50, overhang), LengthDistribution.normal(200, 10, 1))
         .write(Output.direct(folder.resolve("fraglen.json")));
     return ToolRun.of(
         new Quantify(),
