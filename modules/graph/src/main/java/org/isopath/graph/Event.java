@@ -76,6 +76,31 @@ public record Event(Island island, Gene gene, Type type, Form inclusion, Form sk
     return island.exons(skipping.isoform());
   }
 
+  /**
+   * Whether a novel form has bases of its own in a first or last exon. Junctions do not tell how
+   * long such an exon is, so its length in the graph is a guess.
+   */
+  public boolean hasGuessedEnd() {
+    return novel() && (endsInOwnBases(inclusion, skipping) || endsInOwnBases(skipping, inclusion));
+  }
+
+  private boolean endsInOwnBases(Form form, Form other) {
+    if (!form.novel() || type == Type.RETAINED_INTRON) {
+      return false;
+    }
+    for (Transcript transcript : form.transcripts()) {
+      List<Interval> exons = island.exons(transcript.isoform());
+      for (int segment : form.isoform().segments()) {
+        int start = island.start(segment);
+        if (other.isoform().positionOf(segment) < 0
+            && (start <= exons.get(0).end() || start >= exons.get(exons.size() - 1).start())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Whether the annotation alone would not have this event. */
   public boolean novel() {
     return inclusion.novel() || skipping.novel();

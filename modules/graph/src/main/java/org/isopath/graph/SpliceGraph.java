@@ -13,6 +13,21 @@ public record SpliceGraph(List<Island> islands, String digest, boolean everyIntr
     islands = List.copyOf(islands);
   }
 
+  /**
+   * Whether each annotated gene has exactly two transcripts, as in the event annotations of MISO
+   * and BRIE. There, "genes" that overlap on one strand are the same molecules.
+   */
+  public boolean genesAreEvents() {
+    return islands.stream()
+        .flatMap(island -> island.genes().stream())
+        .mapToLong(
+            gene ->
+                gene.transcripts().stream()
+                    .filter(one -> one.origin() == Transcript.Origin.ANNOTATED)
+                    .count())
+        .allMatch(annotated -> annotated == 2 || annotated == 0);
+  }
+
   /** The contigs that have islands, in their order. */
   public List<String> contigs() {
     return islands.stream().map(Island::contig).distinct().toList();

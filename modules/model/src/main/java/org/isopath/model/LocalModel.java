@@ -44,7 +44,8 @@ public final class LocalModel {
   private final int[] lastSegments;
   private final Surroundings surroundings;
 
-  public LocalModel(PathModel model, Island island, IslandCounts counts) {
+  /** Takes {@code genesAreEvents} from {@link org.isopath.graph.SpliceGraph#genesAreEvents}. */
+  public LocalModel(PathModel model, Island island, IslandCounts counts, boolean genesAreEvents) {
     probabilities = new IslandPaths(model, island);
     paths = counts.paths();
     firstSegments = new int[paths.size()];
@@ -53,7 +54,7 @@ public final class LocalModel {
       firstSegments[i] = paths.get(i).path().firstSegment();
       lastSegments[i] = paths.get(i).path().lastSegment();
     }
-    surroundings = new Surroundings(probabilities, paths);
+    surroundings = new Surroundings(probabilities, paths, genesAreEvents);
   }
 
   /** The counts for from 2 to 128 {@code forms} of {@code gene}. */

@@ -48,11 +48,11 @@ final class Surroundings {
   private final IdentityHashMap<Transcript, Integer> indices = new IdentityHashMap<>();
   private @Nullable TranscriptFit fit;
 
-  Surroundings(IslandPaths probabilities, List<PathCount> paths) {
+  Surroundings(IslandPaths probabilities, List<PathCount> paths, boolean genesAreEvents) {
     this.probabilities = probabilities;
     this.island = probabilities.island();
     this.paths = paths;
-    genesAreEvents = island.genes().stream().allMatch(Surroundings::couldBeEvent);
+    this.genesAreEvents = genesAreEvents;
     FragmentModel.Summary summary = probabilities.model().fragments().summary();
     longFragment = (int) (summary.meanLength() + 2 * summary.sdLength());
     for (Transcript transcript : island.transcripts()) {
@@ -167,14 +167,6 @@ final class Surroundings {
       reliability = Math.min(reliability, local / fit().variance(gradient));
     }
     return reliability;
-  }
-
-  /** MISO and BRIE write each event as a gene with two transcripts. */
-  private static boolean couldBeEvent(Gene gene) {
-    return gene.transcripts().stream()
-            .filter(one -> one.origin() == Transcript.Origin.ANNOTATED)
-            .count()
-        == 2;
   }
 
   private static int nearest(List<Reach> reaches, Reach reach) {

@@ -119,7 +119,10 @@ class LocalModelTest {
 
     LocalCounts counts =
         new LocalModel(
-                model(true), event.island(), fragments(truth, true, Map.of("a", 2.0, "b", 5.0)))
+                model(true),
+                event.island(),
+                fragments(truth, true, Map.of("a", 2.0, "b", 5.0)),
+                false)
             .counts(event.gene(), event.forms());
 
     assertThat(event.inclusion().transcripts()).isEmpty();
@@ -142,7 +145,8 @@ class LocalModelTest {
         module.isoforms().stream().mapToDouble(form -> molecules(form, molecules)).toArray();
 
     Mixture mixture =
-        new LocalModel(model(true), module.island(), fragments(module.island(), true, molecules))
+        new LocalModel(
+                model(true), module.island(), fragments(module.island(), true, molecules), false)
             .counts(module.gene(), module.isoforms())
             .mixture();
 
@@ -164,7 +168,11 @@ class LocalModelTest {
             .findFirst()
             .orElseThrow();
     LocalCounts counts =
-        new LocalModel(model(paired), event.island(), fragments(event.island(), paired, molecules))
+        new LocalModel(
+                model(paired),
+                event.island(),
+                fragments(event.island(), paired, molecules),
+                graph.genesAreEvents())
             .counts(event.gene(), event.forms());
     for (int form = 0; form < 2; form++) {
       assertThat(counts.uniqueCounts()[form] / counts.uniqueLengths()[form])

@@ -51,7 +51,7 @@ final class CountOptions {
   /** Reads the evidence on {@code events}, and fails if there is none. */
   Experiment read(SpliceGraph graph, List<Event> events, Context context) {
     Map<String, FragmentModel> models = readModels(graph);
-    Reducer reducer = new Reducer(events, context.parallel());
+    Reducer reducer = new Reducer(events, graph.genesAreEvents(), context.parallel());
     CellNames names = new CellNames();
     if (ownFraglen) {
       forEachFile(

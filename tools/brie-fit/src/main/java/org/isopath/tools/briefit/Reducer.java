@@ -32,10 +32,12 @@ final class Reducer {
   private final List<Event> events;
   private final List<EventCells> evidence;
   private final List<List<Integer>> eventsByIsland;
+  private final boolean genesAreEvents;
   private final Parallel parallel;
   private int cells;
 
-  Reducer(List<Event> events, Parallel parallel) {
+  Reducer(List<Event> events, boolean genesAreEvents, Parallel parallel) {
+    this.genesAreEvents = genesAreEvents;
     this.events = events;
     this.parallel = parallel;
     evidence = Stream.generate(EventCells::new).limit(events.size()).toList();
@@ -65,7 +67,8 @@ final class Reducer {
       return;
     }
     LocalModel local =
-        new LocalModel(model, island, new IslandCounts(pool.pooled(island), List.of()));
+        new LocalModel(
+            model, island, new IslandCounts(pool.pooled(island), List.of()), genesAreEvents);
     for (int index : ofIsland) {
       Event event = events.get(index);
       double[][] counts = new double[3][pool.cells().size()];

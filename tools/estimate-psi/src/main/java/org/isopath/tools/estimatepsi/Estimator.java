@@ -56,10 +56,14 @@ final class Estimator {
         events,
         island -> {
           IslandCounts counts = sample.paths().in(island);
-          LocalModel local = new LocalModel(model, island, counts);
-          return event ->
-              byPaths(
-                  event, local.counts(event.gene(), event.forms()), sample.covers(event, counts));
+          LocalModel local = new LocalModel(model, island, counts, sample.genesAreEvents());
+          Rng rng = Rng.stream(context.seed(), island.index());
+          return event -> {
+            Covers covers = sample.covers(event, counts);
+            return event.hasGuessedEnd()
+                ? byJunctions(event, covers, JunctionModel.RATIO, rng)
+                : byPaths(event, local.counts(event.gene(), event.forms()), covers);
+          };
         });
   }
 
@@ -82,13 +86,14 @@ final class Estimator {
         island -> {
           Rng rng = Rng.stream(context.seed(), island.index());
           IslandCounts counts = sample.paths().in(island);
-          return event -> {
-            Covers covers = sample.covers(event, counts);
-            Optional<Estimate> estimate =
-                covers.isEmpty() ? Optional.empty() : Optional.of(model.estimate(covers, rng));
-            return result(event, covers, covers.evidence(), estimate);
-          };
+          return event -> byJunctions(event, sample.covers(event, counts), model, rng);
         });
+  }
+
+  private Result byJunctions(Event event, Covers covers, JunctionModel model, Rng rng) {
+    Optional<Estimate> estimate =
+        covers.isEmpty() ? Optional.empty() : Optional.of(model.estimate(covers, rng));
+    return result(event, covers, covers.evidence(), estimate);
   }
 
   private RobustMixture learnRobust(List<Event> events) {

@@ -82,6 +82,10 @@ record RobustMixture(double[] weights) implements JunctionModel {
    */
   @Override
   public Estimate estimate(Covers covers, Rng rng) {
+    if (covers.inclusion().profiles().isEmpty()) {
+      // A retained intron has no profile, and stacks must leave both forms or neither.
+      return NATIVE.estimate(covers, rng);
+    }
     PositionCounts inclusion = new PositionCounts(covers.inclusion().profiles());
     PositionCounts skipping = new PositionCounts(covers.skipping().profiles());
     int tallest = Math.max(MIN_TALLEST, Math.max(inclusion.most(), skipping.most()));
@@ -109,15 +113,12 @@ record RobustMixture(double[] weights) implements JunctionModel {
 
   /** A form's likelihood times the rate to a power and the exponential part of the prior. */
   private Curve curve(Cover cover, PositionCounts counts, double power, int tallest, double step) {
-    // A retained intron has only a count, which is Poisson over the positions that are not empty.
     double exposure = cover.positions() * (weights[POISSON] + weights[STACK]);
-    DoubleUnaryOperator likelihood =
-        cover.profiles().isEmpty()
-            ? logRate -> cover.count() * logRate - exposure * Math.exp(logRate)
-            : logRate -> counts.logLikelihood(logRate, weights, tallest);
     return Curve.of(
         logRate ->
-            likelihood.applyAsDouble(logRate) + power * logRate - Math.exp(logRate) / COVER_SCALE,
+            counts.logLikelihood(logRate, weights, tallest)
+                + power * logRate
+                - Math.exp(logRate) / COVER_SCALE,
         step,
         2 * Math.max(tallest, cover.count() / exposure));
   }

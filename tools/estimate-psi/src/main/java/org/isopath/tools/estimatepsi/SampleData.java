@@ -9,14 +9,15 @@ import org.isopath.graph.SpliceGraph;
 import org.isopath.model.FragmentModel;
 
 /** The files of one sample, checked to belong together. */
-record SampleData(PathCounts paths, JunctionIndex junctions, FragmentModel fragments) {
+record SampleData(
+    PathCounts paths, JunctionIndex junctions, FragmentModel fragments, boolean genesAreEvents) {
   static SampleData read(SpliceGraph graph, Path pathsFile, Path junctionsFile, Path fraglenFile) {
     PathCounts paths = PathsFile.read(pathsFile, graph);
     FragmentModel fragments = FragmentModel.read(fraglenFile);
     fragments.stamp().requireSame(fraglenFile, paths.stamp());
     JunctionIndex junctions = JunctionIndex.read(junctionsFile);
     junctions.stamp().requireSame(junctionsFile, paths.stamp());
-    return new SampleData(paths, junctions, fragments);
+    return new SampleData(paths, junctions, fragments, graph.genesAreEvents());
   }
 
   /** The reads over the junctions of {@code event}, given the counts of its island. */

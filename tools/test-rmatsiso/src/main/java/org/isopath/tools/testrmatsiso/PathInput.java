@@ -53,6 +53,7 @@ final class PathInput {
 
   private List<Fragments> reduce(int sample, SampleFiles files, Parallel parallel) {
     PathCounts counts = files.readCounts(graph);
+    boolean genesAreEvents = graph.genesAreEvents();
     PathModel model = files.readModel();
     Fragments[] fragments = new Fragments[sites.size()];
     Arrays.setAll(fragments, site -> Fragments.none(sites.get(site).forms().size()));
@@ -62,7 +63,7 @@ final class PathInput {
           Island island = sites.get(byIsland.get(index).get(0)).island();
           IslandCounts inIsland = counts.in(island);
           if (!inIsland.paths().isEmpty()) {
-            LocalModel local = new LocalModel(model, island, inIsland);
+            LocalModel local = new LocalModel(model, island, inIsland, genesAreEvents);
             for (int site : byIsland.get(index)) {
               LocalCounts reduced = local.counts(sites.get(site).gene(), sites.get(site).forms());
               observer.see(sample, site, reduced);
