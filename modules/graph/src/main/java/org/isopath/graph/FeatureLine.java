@@ -127,8 +127,7 @@ final class FeatureLine {
   }
 
   private void parse() {
-    String name = column(CONTIG);
-    contig = name.equals(contig) ? contig : name.intern();
+    contig = columnIs(CONTIG, contig) ? contig : column(CONTIG).intern();
     start = position(START, "start");
     end = position(END, "end");
     if (end < start && column(STRAND).equals("-") && isGff3()) {
@@ -139,7 +138,7 @@ final class FeatureLine {
     } else if (end < start) {
       throw error("the end " + end + " is before the start " + start);
     }
-    String symbol = column(STRAND);
+    String symbol = columnIs(STRAND, "+") ? "+" : columnIs(STRAND, "-") ? "-" : column(STRAND);
     if (symbol.length() != 1 || !"+-.?".contains(symbol)) {
       throw error("the strand " + Words.quoted(symbol) + " is none of + - .");
     }
@@ -147,6 +146,20 @@ final class FeatureLine {
   }
 
   private int position(int column, String name) {
+    byte[] bytes = lines.bytes();
+    int limit = starts[column + 1] - 1;
+    int at = starts[column];
+    long digits = 0;
+    while (at < limit && bytes[at] >= '0' && bytes[at] <= '9' && digits <= MAX_POSITION) {
+      digits = 10 * digits + (bytes[at++] - '0');
+    }
+    return at == limit && digits >= 1 && digits <= MAX_POSITION
+        ? (int) digits
+        : unusualPosition(column, name);
+  }
+
+  /** A position with blanks or a sign, or else an error. */
+  private int unusualPosition(int column, String name) {
     String text = column(column);
     try {
       int position = Integer.parseInt(text);
@@ -163,6 +176,15 @@ final class FeatureLine {
             + Words.quoted(text)
             + " is not a whole number from 1 to "
             + MAX_POSITION);
+  }
+
+  private boolean columnIs(int column, String text) {
+    int from = starts[column];
+    boolean same = starts[column + 1] - 1 - from == text.length();
+    for (int i = 0; same && i < text.length(); i++) {
+      same = lines.bytes()[from + i] == text.charAt(i);
+    }
+    return same;
   }
 
   private String column(int column) {
