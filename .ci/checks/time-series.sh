@@ -17,6 +17,6 @@ dice-fit --samples samples.csv --graph genes.graph.json.gz --paths t?.paths.tsv.
 plan-depth --graph genes.graph.json.gz --fraglen t1.fraglen.json --prefix yeast
 
 # Five genes, each with its mRNA and its pre-mRNA, at four times.
-(($(grep -c 'ok$' yeast.dice.tsv) == 40))
+(($(grep -cw ok yeast.dice.tsv) == 40))
 (($(grep -c 'ok$' yeast.depth.tsv) == 5))
 (($(awk 'NR > 1 && 0 < $5 && $5 < $4 && $4 < $6 && $6 < 1' yeast.dice.spliced.tsv | wc -l) == 20))

@@ -72,6 +72,7 @@ class ReferenceTest {
     if (value == null
         || value instanceof Boolean
         || value.equals(List.of())
+        || value.getClass().isArray()
         || option.showDefaultValue() == Visibility.NEVER) {
       return "";
     }
