@@ -91,6 +91,7 @@ public final class CountExonPaths extends Tool {
                     outputs.get(JunctionsFile.KIND), library.stamp(), scan.junctions()),
             () -> writePaths(outputs.get(PathsFile.KIND), scan),
             () -> library.write(outputs.get(Library.KIND)));
+    LibraryQc.write(outputs, library);
     scan.alleles().ifPresent(byAllele -> byAllele.write(outputs));
     if (reportSetAside) {
       SetAsideRow.TABLE.write(outputs, SetAsideRow.of(graph, scan));

@@ -29,7 +29,8 @@ import picocli.CommandLine.Option;
       "Example:",
       "  estimate-fraglen --library out/liver.library.json --prefix out/liver",
       "",
-      "Writes P.fraglen.json. The options from --sample to --min-overhang apply with --bam."
+      "Writes P.fraglen.json, and for MultiQC P.lengths_mqc.json and P.starts_mqc.json.",
+      "The options from --sample to --min-overhang apply with --bam."
     })
 public final class EstimateFraglen extends Tool {
   @Option(
@@ -109,15 +110,17 @@ public final class EstimateFraglen extends Tool {
             starts.source(),
             starts.transcripts());
     report(summary, context.log());
-    new FragmentModel(
+    FragmentModel model =
+        new FragmentModel(
             library.sample(),
             library.graph(),
             summary,
             library.reads(),
             lengths.distribution(),
             starts.distributions(),
-            library.ends())
-        .write(context.outputs().get(FragmentModel.KIND));
+            library.ends());
+    model.write(context.outputs().get(FragmentModel.KIND));
+    FragmentQc.write(context.outputs(), model);
   }
 
   private Library readLibrary(Context context) {

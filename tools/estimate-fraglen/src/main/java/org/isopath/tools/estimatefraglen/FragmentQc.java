@@ -1,0 +1,49 @@
+package org.isopath.tools.estimatefraglen;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.isopath.core.io.MultiQcSection;
+import org.isopath.core.io.Outputs;
+import org.isopath.model.FragmentCurves;
+import org.isopath.model.FragmentModel;
+
+/** A fragment model's curves for MultiQC. */
+final class FragmentQc {
+  private static final MultiQcSection LENGTHS =
+      curve(
+          "lengths",
+          "Fragment lengths",
+          "The lengths that the estimates allow for. Without pairs they are assumed, not measured.",
+          "Length (bases)",
+          "Percent of fragments");
+
+  private static final MultiQcSection STARTS =
+      curve(
+          "starts",
+          "Fragment starts",
+          "Where fragments start along a transcript. A rise to the right is a 3' bias.",
+          "Percent of the way from 5' to 3'",
+          "Rate, where even is 1");
+
+  private FragmentQc() {}
+
+  static void write(Outputs outputs, FragmentModel model) {
+    LENGTHS.write(outputs, model.sample(), byName(FragmentCurves.lengths(model)));
+    STARTS.write(outputs, model.sample(), byName(FragmentCurves.starts(model)));
+  }
+
+  /** JSON's keys are text, which MultiQC before 1.15 can plot only as categories. */
+  private static MultiQcSection curve(
+      String name, String title, String description, String x, String y) {
+    Map<String, Object> settings = Map.of("xlab", x, "ylab", y, "ymin", 0, "categories", true);
+    return new MultiQcSection(name, title, description, "linegraph", settings);
+  }
+
+  private static Map<String, Double> byName(FragmentCurves.Curve curve) {
+    Map<String, Double> points = new LinkedHashMap<>();
+    for (int i = 0; i < curve.x().length; i++) {
+      points.put(Integer.toString(curve.x()[i]), curve.y()[i]);
+    }
+    return points;
+  }
+}
