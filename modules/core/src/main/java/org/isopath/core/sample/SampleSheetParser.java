@@ -15,6 +15,7 @@ import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.table.SheetReader;
 import org.isopath.core.table.TypedNumbers;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the rows of a sample sheet into samples, collecting every fault on the way. */
 final class SampleSheetParser {
@@ -52,14 +53,16 @@ final class SampleSheetParser {
     String expected = "the columns " + String.join(", ", required);
     try (SheetReader sheet =
         SheetReader.open(file, expected, row -> columnsOf(row).containsAll(required))) {
-      List<String> columns = columnsOf(sheet.header().stream().map(Words::normalised).toList());
+      List<String> header = sheet.header().stream().map(Words::normalised).toList();
+      List<String> columns = columnsOf(header);
       for (int i = 0; i < columns.size(); i++) {
         if (!columns.get(i).isEmpty() && columns.indexOf(columns.get(i)) < i) {
           throw sheet.error("two columns are named " + Words.quoted(columns.get(i)));
         }
       }
+      boolean rowsAreRuns = !header.equals(columns);
       while (sheet.next()) {
-        addRow(sheet.line(), valuesOf(sheet, columns));
+        addRow(sheet.line(), valuesOf(sheet, columns), rowsAreRuns);
       }
       SampleSheet parsed =
           new SampleSheet(
@@ -95,12 +98,19 @@ final class SampleSheetParser {
     return values;
   }
 
-  private void addRow(long line, Map<String, String> values) {
+  /**
+   * Adds a sample, or a lane of one.
+   *
+   * @param rowsAreRuns whether the sheet is from nf-core/rnaseq, which names a sample's one BAM in
+   *     the row of each of its sequencing runs
+   */
+  private void addRow(long line, Map<String, String> values, boolean rowsAreRuns) {
     required.stream()
         .filter(column -> !values.containsKey(column))
         .forEach(column -> fault(line, "the " + column + " is missing"));
     String name = values.remove(SampleSheet.SAMPLE);
-    List<Path> bams = bamOf(line, Optional.ofNullable(values.remove(SampleSheet.BAM)));
+    Optional<String> bam = Optional.ofNullable(values.remove(SampleSheet.BAM));
+    List<Path> bams = bamOf(line, bam.filter(cell -> !(rowsAreRuns && hasBam(name, cell))));
     if (name == null) {
       return;
     }
@@ -121,6 +131,11 @@ final class SampleSheetParser {
           "the %s %s differs from %s only in case"
               .formatted(column, Words.quoted(value), Words.quoted(first)));
     }
+  }
+
+  private boolean hasBam(@Nullable String name, String cell) {
+    Sample sample = samples.get(name);
+    return sample != null && sample.bams().contains(file.resolveSibling(cell));
   }
 
   private List<Path> bamOf(long line, Optional<String> cell) {

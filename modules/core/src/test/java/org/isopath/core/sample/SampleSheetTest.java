@@ -48,6 +48,16 @@ class SampleSheetTest {
   }
 
   @Test
+  void takesOnceTheBamThatNfCoreRepeatsForEachRunOfASample() throws IOException {
+    String header = "sample,fastq_1,genome_bam";
+    SampleSheet sheet = read(header, "a,L1.fq,a.bam", "a,L2.fq,a.bam");
+
+    assertThat(sheet.samples().get(0).bams()).hasSize(1);
+    assertThatThrownBy(() -> read(header, "a,L1.fq,a.bam", "b,L2.fq,a.bam"))
+        .hasMessageContaining("'a.bam' is already on line 2");
+  }
+
+  @Test
   void namesTheSampleWhoseValueIsNoNumber() throws IOException {
     SampleSheet sheet = read("sample;bam;time", "a;1.bam;0,5", "b;2.bam;2h");
 
