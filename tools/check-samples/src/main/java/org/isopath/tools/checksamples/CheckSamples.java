@@ -3,6 +3,7 @@ package org.isopath.tools.checksamples;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.cli.Context;
@@ -46,6 +47,12 @@ public final class CheckSamples extends Tool {
   private boolean skipFiles;
 
   @Option(
+      names = "--defer-faults",
+      description =
+          "Write the faults into the plan and succeed, for a workflow that adds its own to them.")
+  private boolean deferFaults;
+
+  @Option(
       names = "--skip-design",
       description =
           "Accept subjects and covariates that no test could use, as in a sheet of cells.")
@@ -68,20 +75,37 @@ public final class CheckSamples extends Tool {
 
   @Override
   protected void execute(Context context) {
+    JsonFile.write(context.outputs().get("plan.json"), Plan.FORMAT, check(context.log()));
+  }
+
+  private Plan check(Log log) {
     Inspection inspection = new Inspection(contrasts, covariates, !skipDesign);
     Path start = folder != null ? folder : samples.resolveSibling("");
-    SampleSheet sheet =
-        SampleSheet.read(
-            samples,
-            parsed -> inspection.faults(parsed, skipFiles ? null : start),
-            SampleSheet.BAM);
-    Log log = context.log();
-    Plan plan = Plan.of(sheet, inspection.contrasts(sheet, log));
+    List<SampleSheet> parsed = new ArrayList<>();
+    try {
+      SampleSheet.read(
+          samples,
+          sheet -> {
+            parsed.add(sheet);
+            return inspection.faults(sheet, skipFiles ? null : start);
+          },
+          SampleSheet.BAM);
+    } catch (InputException e) {
+      if (!deferFaults || parsed.isEmpty()) {
+        throw e;
+      }
+      return Plan.of(parsed.get(0), List.of(), String.valueOf(e.getMessage()));
+    }
+    return soundPlan(parsed.get(0), inspection, log);
+  }
+
+  private Plan soundPlan(SampleSheet sheet, Inspection inspection, Log log) {
+    Plan plan = Plan.of(sheet, inspection.contrasts(sheet, log), "");
     log.note("the sheet has " + Numbers.grouped(plan.samples().size()) + " samples and no fault");
     if (!skipDesign && plan.differential() && plan.contrasts().isEmpty()) {
       log.warn(
           "there are more than two conditions and no contrast, so only the overall test applies");
     }
-    JsonFile.write(context.outputs().get("plan.json"), Plan.FORMAT, plan);
+    return plan;
   }
 }

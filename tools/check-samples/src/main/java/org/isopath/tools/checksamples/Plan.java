@@ -13,13 +13,15 @@ import org.isopath.core.sample.Strandedness;
  * @param differential whether there are conditions to compare
  * @param paired whether there are subjects, and contrasts to test within them
  * @param timeCourse whether there are two time points or more
+ * @param faults the error that was deferred, or empty
  */
 record Plan(
     List<Entry> samples,
     List<Contrast> contrasts,
     boolean differential,
     boolean paired,
-    boolean timeCourse) {
+    boolean timeCourse,
+    String faults) {
   static final Format FORMAT = new Format("isopath-plan", 1, "check-samples");
 
   /**
@@ -37,7 +39,7 @@ record Plan(
       String vcf,
       String vcfSample) {}
 
-  static Plan of(SampleSheet sheet, List<Contrast> contrasts) {
+  static Plan of(SampleSheet sheet, List<Contrast> contrasts, String faults) {
     FileNames ids = new FileNames(sheet.samples().stream().map(Sample::name).toList());
     List<Entry> entries =
         sheet.samples().stream()
@@ -56,7 +58,8 @@ record Plan(
         contrasts,
         isDifferential(sheet),
         sheet.has(SampleSheet.SUBJECT) && !contrasts.isEmpty(),
-        sheet.levels(SampleSheet.TIME).size() > 1);
+        sheet.levels(SampleSheet.TIME).size() > 1,
+        faults);
   }
 
   static boolean isDifferential(SampleSheet sheet) {

@@ -120,8 +120,17 @@ class CheckSamplesTest {
     run(sheet, "--folder", folder.resolve("elsewhere"), "--skip-files").succeeded();
   }
 
-  private Plan plan(String sheet) throws IOException {
-    run(sheet).succeeded();
+  @Test
+  void deferredFaultsStandInThePlanBesideTheFilesToLookAt() throws IOException {
+    Plan plan = plan("sample,bam,strandedness\nx,a.bam,sideways\ny,,\n", "--defer-faults");
+
+    assertThat(plan.faults()).contains("'sideways'", "line 3: the bam is missing");
+    assertThat(plan.samples()).flatExtracting(Plan.Entry::bams).containsExactly("a.bam");
+    run("name,file\nx,a.bam\n", "--defer-faults").refusedInput("sample, bam");
+  }
+
+  private Plan plan(String sheet, Object... options) throws IOException {
+    run(sheet, options).succeeded();
     return JsonFile.read(folder.resolve("p.plan.json"), Plan.FORMAT, Plan.class);
   }
 
