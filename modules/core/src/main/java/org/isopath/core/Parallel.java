@@ -40,6 +40,19 @@ public final class Parallel {
     return results;
   }
 
+  /** As {@link #map(int, IntFunction)}, showing the progress of {@code work} in {@code log}. */
+  public <R> List<R> map(Log log, String work, int count, IntFunction<? extends R> task) {
+    try (Progress progress = log.progress(work, count)) {
+      return map(
+          count,
+          index -> {
+            R result = task.apply(index);
+            progress.advance(1);
+            return result;
+          });
+    }
+  }
+
   /** Returns the result of {@code task}, and meanwhile runs {@code other}. */
   public <R> R beside(Supplier<R> task, Runnable other) {
     List<R> result = new ArrayList<>();

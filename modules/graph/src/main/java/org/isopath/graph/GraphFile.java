@@ -57,9 +57,9 @@ public final class GraphFile {
         return readGraph(file, new JsonCursor(parser));
       }
     } catch (JacksonException e) {
-      throw damaged(file, e.getOriginalMessage(), e);
+      throw FORMAT.damaged(file, e.getOriginalMessage(), e);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw damaged(file, String.valueOf(e.getMessage()), e);
+      throw FORMAT.damaged(file, e.getMessage(), e);
     } catch (IOException e) {
       throw InputException.cannotRead(file, e);
     }
@@ -81,17 +81,5 @@ public final class GraphFile {
       throw new IllegalArgumentException("its islands do not match its digest");
     }
     return new SpliceGraph(islands, digest, everyIntron);
-  }
-
-  private static InputException damaged(Path file, String problem, Exception cause) {
-    return new InputException(
-        file
-            + ": not a whole "
-            + FORMAT.name()
-            + " file ("
-            + problem
-            + "); make it again with "
-            + FORMAT.writer(),
-        cause);
   }
 }

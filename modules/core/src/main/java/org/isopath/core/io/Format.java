@@ -3,6 +3,7 @@ package org.isopath.core.io;
 import java.nio.file.Path;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of file that is passed between tools.
@@ -30,5 +31,13 @@ public record Format(String name, int version, String writer) {
               + version
               + "; update isopath");
     }
+  }
+
+  /** The error for a file of this format that cannot be read to its end. */
+  public InputException damaged(Path file, @Nullable String problem, Exception cause) {
+    return new InputException(
+        "%s: not a whole %s file (%s); make it again with %s"
+            .formatted(file, name, problem, writer),
+        cause);
   }
 }

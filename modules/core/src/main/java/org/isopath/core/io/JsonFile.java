@@ -73,15 +73,7 @@ public final class JsonFile {
       Throwable cause = e.getCause();
       String problem =
           cause instanceof IllegalArgumentException ? cause.getMessage() : e.getOriginalMessage();
-      throw new InputException(
-          file
-              + ": not a whole "
-              + format.name()
-              + " file ("
-              + problem
-              + "); make it again with "
-              + format.writer(),
-          e);
+      throw format.damaged(file, problem, e);
     } catch (IOException e) {
       throw InputException.cannotRead(file, e);
     }

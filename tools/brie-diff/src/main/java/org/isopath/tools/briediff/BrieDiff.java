@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
-import org.isopath.core.Progress;
 import org.isopath.core.UsageException;
 import org.isopath.core.Words;
 import org.isopath.core.cli.Context;
@@ -89,7 +89,7 @@ public final class BrieDiff extends Tool {
     UsageException.require(sheetFile != null || !contrasts.given(), "a contrast needs --samples");
     UsageException.require(
         new HashSet<>(tables).size() == tables.size(), "--brie has a file twice");
-    UsageException.require(epsilon >= 0.01 && epsilon <= 0.5, "--epsilon must be from 0.01 to 0.5");
+    UsageException.requireRange("--epsilon", epsilon, 0.01, 0.5);
     UsageException.require(
         threshold > 0 && threshold < BayesFactors.MAX,
         "--threshold must be above 0 and below a million");
@@ -155,24 +155,18 @@ public final class BrieDiff extends Tool {
   private List<DiffRow> compare(Contrast contrast, Fits fits, Context context) {
     Comparer comparer = new Comparer(epsilon, threshold);
     List<String> events = fits.events();
-    List<DiffRow> rows;
-    try (Progress progress = context.log().progress(contrast.name(), events.size())) {
-      rows =
-          context
-              .parallel()
-              .map(
-                  events.size(),
-                  index -> {
-                    String event = events.get(index);
-                    progress.advance(1);
-                    return comparer.compare(
-                        contrast.name(),
-                        event,
-                        fits.group(event, contrast.test()),
-                        fits.group(event, contrast.reference()),
-                        Rng.stream(context.seed(), index));
-                  });
-    }
+    IntFunction<DiffRow> task =
+        index -> {
+          String event = events.get(index);
+          return comparer.compare(
+              contrast.name(),
+              event,
+              fits.group(event, contrast.test()),
+              fits.group(event, contrast.reference()),
+              Rng.stream(context.seed(), index));
+        };
+    List<DiffRow> rows =
+        context.parallel().map(context.log(), contrast.name(), events.size(), task);
     long compared = rows.stream().filter(row -> row.status() == DiffRow.Status.OK).count();
     if (compared == 0) {
       throw new InputException(

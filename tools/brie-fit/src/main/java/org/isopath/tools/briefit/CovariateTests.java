@@ -2,9 +2,9 @@ package org.isopath.tools.briefit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
-import org.isopath.core.Progress;
 import org.isopath.core.Words;
 import org.isopath.core.cli.Context;
 import org.isopath.core.sample.Term;
@@ -18,18 +18,10 @@ final class CovariateTests {
   /** The rows, covariate by covariate. */
   static List<CovariateRow> run(Experiment experiment, Covariates covariates, Context context) {
     int[] sampleOfCell = covariates.match(experiment.cells(), context.log());
-    List<List<EventTrial.Outcome>> byEvent;
-    try (Progress progress = context.log().progress("testing", experiment.events().size())) {
-      byEvent =
-          context
-              .parallel()
-              .map(
-                  experiment.evidence(),
-                  cells -> {
-                    progress.advance(1);
-                    return EventTrial.run(cells, covariates, sampleOfCell);
-                  });
-    }
+    IntFunction<List<EventTrial.Outcome>> trial =
+        event -> EventTrial.run(experiment.evidence().get(event), covariates, sampleOfCell);
+    List<List<EventTrial.Outcome>> byEvent =
+        context.parallel().map(context.log(), "testing", experiment.events().size(), trial);
     List<CovariateRow> all = new ArrayList<>();
     for (int i = 0; i < covariates.terms().size(); i++) {
       int index = i;

@@ -3,8 +3,8 @@ package org.isopath.tools.briefit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.isopath.core.Parallel;
-import org.isopath.core.Progress;
 import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.jspecify.annotations.Nullable;
@@ -91,20 +91,13 @@ final class PriorOptions {
   private static List<Prior> learnEach(
       Experiment experiment, RowSpace space, PriorLearner.Rules rules, Context context) {
     List<String> cells = experiment.cells();
-    try (Progress progress = context.log().progress("learning priors", cells.size())) {
-      return context
-          .parallel()
-          .map(
-              cells.size(),
-              cell -> {
-                List<EventCells> own =
-                    experiment.evidence().stream().map(event -> event.only(cell)).toList();
-                Prior prior =
-                    PriorLearner.learn(
-                        cells.get(cell), own, space, rules, new Parallel(1), context.log());
-                progress.advance(1);
-                return prior;
-              });
-    }
+    IntFunction<Prior> task =
+        cell -> {
+          List<EventCells> own =
+              experiment.evidence().stream().map(event -> event.only(cell)).toList();
+          return PriorLearner.learn(
+              cells.get(cell), own, space, rules, new Parallel(1), context.log());
+        };
+    return context.parallel().map(context.log(), "learning priors", cells.size(), task);
   }
 }

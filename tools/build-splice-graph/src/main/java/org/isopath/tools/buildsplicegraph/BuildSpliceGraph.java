@@ -100,7 +100,7 @@ public final class BuildSpliceGraph extends Tool {
   protected void validate() {
     UsageException.require(minReads >= 1, "--min-reads must be at least 1");
     UsageException.require(minOverhang >= 0, "--min-overhang must not be negative");
-    UsageException.require(minShare >= 0 && minShare <= 1, "--min-share must be from 0 to 1");
+    UsageException.requireRange("--min-share", minShare, 0, 1);
   }
 
   @Override

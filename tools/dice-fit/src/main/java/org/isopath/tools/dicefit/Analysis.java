@@ -1,7 +1,7 @@
 package org.isopath.tools.dicefit;
 
 import java.util.List;
-import org.isopath.core.Progress;
+import java.util.function.IntFunction;
 import org.isopath.core.cli.Context;
 import org.isopath.stats.Rng;
 
@@ -31,17 +31,9 @@ final class Analysis {
   }
 
   List<GeneResult> fit(List<GeneCourse> genes, Context context) {
-    try (Progress progress = context.log().progress("fitting genes", genes.size())) {
-      return context
-          .parallel()
-          .map(
-              genes.size(),
-              index -> {
-                GeneResult result = fit(genes.get(index), Rng.stream(context.seed(), index));
-                progress.advance(1);
-                return result;
-              });
-    }
+    IntFunction<GeneResult> task =
+        index -> fit(genes.get(index), Rng.stream(context.seed(), index));
+    return context.parallel().map(context.log(), "fitting genes", genes.size(), task);
   }
 
   private GeneResult fit(GeneCourse gene, Rng rng) {

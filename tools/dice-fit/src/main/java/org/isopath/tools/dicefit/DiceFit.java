@@ -114,9 +114,7 @@ public final class DiceFit extends Tool {
         "--separate fits no curve, so it cannot --predict");
     UsageException.require(
         iterations == null || sampler == Analysis.Sampler.MH, "--iterations needs --sampler mh");
-    UsageException.require(
-        iterations == null || (iterations >= MIN_ITERATIONS && iterations <= MAX_ITERATIONS),
-        "--iterations must be from " + MIN_ITERATIONS + " to " + MAX_ITERATIONS);
+    UsageException.requireRange("--iterations", iterations, MIN_ITERATIONS, MAX_ITERATIONS);
   }
 
   @Override

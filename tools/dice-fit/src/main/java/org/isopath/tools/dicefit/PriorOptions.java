@@ -2,7 +2,6 @@ package org.isopath.tools.dicefit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.isopath.core.Numbers;
 import org.isopath.core.Parallel;
 import org.isopath.core.UsageException;
 import org.jspecify.annotations.Nullable;
@@ -61,18 +60,15 @@ final class PriorOptions {
   private @Nullable Double replicateSd;
 
   void validate() {
-    UsageException.require(
-        theta1 >= MIN_THETA1 && theta1 <= MAX_THETA1,
-        "--theta1 must be from %s to %s"
-            .formatted(Numbers.format(MIN_THETA1), Numbers.format(MAX_THETA1)));
+    UsageException.requireRange("--theta1", theta1, MIN_THETA1, MAX_THETA1);
     UsageException.require(theta2 == null || theta2 > 0, "--theta2 must be above 0");
     UsageException.require(
         theta2 == null || !learnTheta2, "give --theta2 or --learn-theta2, not both");
     UsageException.require(
         !separate || (theta2 == null && !learnTheta2 && timeSd == null),
         "--separate fits no curve, so it takes no --theta2, --learn-theta2 or --time-sd");
-    requireSd("--time-sd", timeSd);
-    requireSd("--replicate-sd", replicateSd);
+    UsageException.requireRange("--time-sd", timeSd, 0, MAX_SD);
+    UsageException.requireRange("--replicate-sd", replicateSd, 0, MAX_SD);
   }
 
   boolean isSeparate() {
@@ -99,11 +95,5 @@ final class PriorOptions {
       unknown.add(Learning.Axis.REPLICATE_SD);
     }
     return new Learning(genes, timeline, parallel).learn(given, unknown);
-  }
-
-  private static void requireSd(String option, @Nullable Double sd) {
-    UsageException.require(
-        sd == null || (sd >= 0 && sd <= MAX_SD),
-        option + " must be from 0 to " + Numbers.format(MAX_SD));
   }
 }

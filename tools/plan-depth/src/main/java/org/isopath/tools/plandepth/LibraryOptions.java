@@ -53,9 +53,9 @@ final class LibraryOptions {
     UsageException.require(
         fraglen == null || (readLength == null && mean == null && sd == null && !singleEnd),
         "give --fraglen, or --read-length, --fragment-mean, --fragment-sd and --single-end, not both");
-    requireLength("--read-length", readLength, MIN_LENGTH);
-    requireLength("--fragment-mean", mean, MIN_LENGTH);
-    requireLength("--fragment-sd", sd, 1);
+    UsageException.requireRange("--read-length", readLength, MIN_LENGTH, MAX_LENGTH);
+    UsageException.requireRange("--fragment-mean", mean, MIN_LENGTH, MAX_LENGTH);
+    UsageException.requireRange("--fragment-sd", sd, 1, MAX_LENGTH);
   }
 
   FragmentModel fragments(SpliceGraph graph) {
@@ -71,11 +71,5 @@ final class LibraryOptions {
         singleEnd ? Reads.single(length, MIN_OVERHANG) : Reads.paired(length, MIN_OVERHANG),
         LengthDistribution.normal(
             centre, sd == null ? DEFAULT_VARIATION * centre : sd, MIN_LENGTH));
-  }
-
-  private static void requireLength(String option, @Nullable Number value, int least) {
-    UsageException.require(
-        value == null || (value.doubleValue() >= least && value.doubleValue() <= MAX_LENGTH),
-        option + " must be from " + least + " to " + MAX_LENGTH);
   }
 }

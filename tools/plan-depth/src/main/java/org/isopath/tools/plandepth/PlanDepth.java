@@ -2,10 +2,9 @@ package org.isopath.tools.plandepth;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
-import org.isopath.core.Progress;
 import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
@@ -66,10 +65,7 @@ public final class PlanDepth extends Tool {
   @Override
   protected void validate() {
     library.validate();
-    UsageException.require(
-        halfWidth >= FINEST && halfWidth <= COARSEST,
-        "--precision must be from %s to %s"
-            .formatted(Numbers.format(FINEST), Numbers.format(COARSEST)));
+    UsageException.requireRange("--precision", halfWidth, FINEST, COARSEST);
   }
 
   @Override
@@ -89,18 +85,16 @@ public final class PlanDepth extends Tool {
 
   private static List<GeneBound> bounds(
       SpliceGraph graph, PathModel model, Pilot pilot, Context context) {
-    try (Progress progress = context.log().progress("bounding genes", graph.islands().size())) {
-      Function<Island, List<GeneBound>> ofIsland =
-          island -> {
-            progress.advance(1);
-            return island.genes().stream()
-                .map(gene -> GeneBound.of(model, island, gene, pilot.shares(gene)))
-                .toList();
-          };
-      return context.parallel().map(graph.islands(), ofIsland).stream()
-          .flatMap(List::stream)
-          .toList();
-    }
+    IntFunction<List<GeneBound>> ofIsland =
+        index -> {
+          Island island = graph.islands().get(index);
+          return island.genes().stream()
+              .map(gene -> GeneBound.of(model, island, gene, pilot.shares(gene)))
+              .toList();
+        };
+    List<List<GeneBound>> byIsland =
+        context.parallel().map(context.log(), "bounding genes", graph.islands().size(), ofIsland);
+    return byIsland.stream().flatMap(List::stream).toList();
   }
 
   private static String describe(FragmentModel fragments) {

@@ -1,5 +1,7 @@
 package org.isopath.tools.simulatereads;
 
+import static org.isopath.core.UsageException.requireRange;
+
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,8 +35,8 @@ final class AbundanceOptions {
   @Nullable Path table;
 
   void validate() {
-    Ranges.require("--concentration", concentration, 0.001, 1e6);
-    Ranges.require("--expression-sd", expressionSd, 0, 10);
-    Ranges.require("--silent", silent, 0, 0.99);
+    requireRange("--concentration", concentration, 0.001, 1e6);
+    requireRange("--expression-sd", expressionSd, 0, 10);
+    requireRange("--silent", silent, 0, 0.99);
   }
 }

@@ -1,6 +1,7 @@
 package org.isopath.tools.simulatereads;
 
 import static org.isopath.core.UsageException.require;
+import static org.isopath.core.UsageException.requireRange;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -117,15 +118,15 @@ final class DesignOptions {
   double heterozygosity = 0.8;
 
   void validate() {
-    Ranges.require("--groups", groups, 1, MAX_SPECIMENS);
-    Ranges.require("--replicates", replicates, 1, Math.floorDiv(MAX_SPECIMENS, levels()));
-    Ranges.require("--changed", changed, 0, 1);
-    Ranges.require("--delta-psi", deltaPsi, 0.001, 1);
-    Ranges.require("--replicate-sd", replicateSd, 0, 10);
-    Ranges.require("--subject-sd", subjectSd, 0, 10);
-    Ranges.require("--dropout", dropout, 0, 0.99);
-    Ranges.require("--snp-spacing", snpSpacing, 2, 1_000_000);
-    Ranges.require("--heterozygosity", heterozygosity, 0, 1);
+    requireRange("--groups", groups, 1, MAX_SPECIMENS);
+    requireRange("--replicates", replicates, 1, Math.floorDiv(MAX_SPECIMENS, levels()));
+    requireRange("--changed", changed, 0, 1);
+    requireRange("--delta-psi", deltaPsi, 0.001, 1);
+    requireRange("--replicate-sd", replicateSd, 0, 10);
+    requireRange("--subject-sd", subjectSd, 0, 10);
+    requireRange("--dropout", dropout, 0, 0.99);
+    requireRange("--snp-spacing", snpSpacing, 2, 1_000_000);
+    requireRange("--heterozygosity", heterozygosity, 0, 1);
     require(
         Stream.of(groups > 1, times.length > 0, alleles).filter(given -> given).count() <= 1,
         "give only one of --groups, --times and --alleles");

@@ -1,6 +1,7 @@
 package org.isopath.tools.simulatereads;
 
 import static org.isopath.core.UsageException.require;
+import static org.isopath.core.UsageException.requireRange;
 
 import org.isopath.core.sample.Strandedness;
 import picocli.CommandLine.Option;
@@ -107,20 +108,20 @@ final class LibraryOptions {
   int stackHeight = 50;
 
   void validate() {
-    Ranges.require("--fragments", fragments, 1, 2_000_000_000);
-    Ranges.require("--read-length", readLength, SHORTEST_READ, LONGEST);
-    Ranges.require("--fragment-mean", fragmentMean, FragmentLengths.SHORTEST, LONGEST);
-    Ranges.require("--fragment-sd", fragmentSd, 1, fragmentMean);
-    Ranges.require("--three-prime-bias", threePrimeBias, -20, 20);
-    Ranges.require("--sequence-bias", sequenceBias, 0, 1);
-    Ranges.require("--strand-leak", strandLeak, 0, 0.5);
-    Ranges.require("--intronic", intronic, 0, 0.99);
-    Ranges.require("--trimmed", trimmed, 0, 1);
-    Ranges.require("--soft-clipped", softClipped, 0, 1);
-    Ranges.require("--error-rate", errorRate, 0, 0.02);
-    Ranges.require("--empty-positions", emptyPositions, 0, 0.8);
-    Ranges.require("--stacks", stacks, 0, 1);
-    Ranges.require("--stack-height", stackHeight, 2, LONGEST);
+    requireRange("--fragments", fragments, 1, 2_000_000_000);
+    requireRange("--read-length", readLength, SHORTEST_READ, LONGEST);
+    requireRange("--fragment-mean", fragmentMean, FragmentLengths.SHORTEST, LONGEST);
+    requireRange("--fragment-sd", fragmentSd, 1, fragmentMean);
+    requireRange("--three-prime-bias", threePrimeBias, -20, 20);
+    requireRange("--sequence-bias", sequenceBias, 0, 1);
+    requireRange("--strand-leak", strandLeak, 0, 0.5);
+    requireRange("--intronic", intronic, 0, 0.99);
+    requireRange("--trimmed", trimmed, 0, 1);
+    requireRange("--soft-clipped", softClipped, 0, 1);
+    requireRange("--error-rate", errorRate, 0, 0.02);
+    requireRange("--empty-positions", emptyPositions, 0, 0.8);
+    requireRange("--stacks", stacks, 0, 1);
+    requireRange("--stack-height", stackHeight, 2, LONGEST);
     require(
         strandedness != Strandedness.AUTO, "--strandedness must be unstranded, forward or reverse");
     require(

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isopath.core.Log;
 import org.isopath.core.Parallel;
-import org.isopath.core.Progress;
 import org.isopath.stats.Fdr;
 
 /**
@@ -27,16 +26,12 @@ record Analysis(Filters filters, Function<List<PairedEvent>, Model> models, Hypo
                 .filter(i -> statuses.get(i) == Status.OK)
                 .mapToObj(events::get)
                 .toList());
-    List<Outcome> outcomes;
-    try (Progress progress = log.progress("testing " + comparison.name(), events.size())) {
-      outcomes =
-          parallel.map(
-              events.size(),
-              i -> {
-                progress.advance(1);
-                return conclude(Pairs.of(events.get(i)), statuses.get(i), model);
-              });
-    }
+    List<Outcome> outcomes =
+        parallel.map(
+            log,
+            "testing " + comparison.name(),
+            events.size(),
+            i -> conclude(Pairs.of(events.get(i)), statuses.get(i), model));
     double[] fdr = Fdr.benjaminiHochberg(outcomes.stream().mapToDouble(Outcome::pValue).toArray());
     return IntStream.range(0, events.size())
         .mapToObj(i -> PairadiseRow.of(comparison.name(), events.get(i), outcomes.get(i), fdr[i]))

@@ -102,8 +102,7 @@ final class AnalysisOptions {
     UsageException.require(minReads >= 0, "--min-reads must not be negative");
     UsageException.require(
         minMeanReads == null || minMeanReads >= 0, "--min-mean-reads must not be negative");
-    UsageException.require(
-        minPsi == null || (minPsi >= 0 && minPsi <= 0.5), "--min-psi must be from 0 to 0.5");
+    UsageException.requireRange("--min-psi", minPsi, 0, 0.5);
   }
 
   /** The analysis of conditions or, if {@code alleles} is set, of alleles. */

@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.isopath.core.Progress;
 import org.isopath.core.cli.Context;
 
 /** Puts hypotheses to every module of a cohort, keeping nothing that grows with the samples. */
@@ -14,7 +13,11 @@ record Analysis(Cohort cohort, Filters filters, Context context) {
   private record Fitted<F>(Outcome outcome, Optional<F> fit) {}
 
   <F> Comparison test(Hypothesis hypothesis, Method<F> method) {
-    List<Fitted<F>> fitted = fitAll(hypothesis, method);
+    IntFunction<Fitted<F>> task = index -> fit(index, hypothesis, method);
+    List<Fitted<F>> fitted =
+        context
+            .parallel()
+            .map(context.log(), "testing " + hypothesis.name(), cohort.units().size(), task);
     List<F> fits = fitted.stream().flatMap(module -> module.fit().stream()).toList();
     Iterator<Verdict> verdicts = method.conclude(hypothesis, fits, context.parallel()).iterator();
     List<Outcome> outcomes = new ArrayList<>();
@@ -23,19 +26,6 @@ record Analysis(Cohort cohort, Filters filters, Context context) {
       outcomes.add(module.fit().isPresent() ? outcome.with(verdicts.next()) : outcome);
     }
     return Comparison.of(hypothesis, outcomes);
-  }
-
-  private <F> List<Fitted<F>> fitAll(Hypothesis hypothesis, Method<F> method) {
-    int modules = cohort.units().size();
-    try (Progress progress = context.log().progress("testing " + hypothesis.name(), modules)) {
-      IntFunction<Fitted<F>> task =
-          index -> {
-            Fitted<F> fitted = fit(index, hypothesis, method);
-            progress.advance(1);
-            return fitted;
-          };
-      return context.parallel().map(modules, task);
-    }
   }
 
   private <F> Fitted<F> fit(int index, Hypothesis hypothesis, Method<F> method) {

@@ -38,9 +38,7 @@ final class Filters {
     UsageException.require(
         minIsoformReads == null || minIsoformReads >= 0,
         "--min-isoform-reads must not be negative");
-    UsageException.require(
-        maxIsoforms >= 2 && maxIsoforms <= SpliceModule.MAX_ISOFORMS,
-        "--max-isoforms must be from 2 to " + SpliceModule.MAX_ISOFORMS);
+    UsageException.requireRange("--max-isoforms", maxIsoforms, 2, SpliceModule.MAX_ISOFORMS);
   }
 
   /** The isoforms to test, ascending. The choice is blind to the groups, so it biases no test. */

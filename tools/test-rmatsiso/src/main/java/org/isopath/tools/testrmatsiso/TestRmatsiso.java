@@ -2,7 +2,6 @@ package org.isopath.tools.testrmatsiso;
 
 import java.util.List;
 import org.isopath.core.Log;
-import org.isopath.core.Numbers;
 import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
@@ -84,11 +83,8 @@ public final class TestRmatsiso extends Tool {
         minDeltaPsi >= 0 && minDeltaPsi < 1, "--min-delta-psi must be at least 0 and below 1");
     UsageException.require(
         minDeltaPsi == 0 || !isPublished(), "--min-delta-psi needs --method moderated");
-    UsageException.require(
-        maxAlpha >= 1 && maxAlpha <= ALPHA_LIMIT,
-        "--max-alpha must be from 1 to " + Numbers.format(ALPHA_LIMIT));
-    UsageException.require(
-        draws >= 1 && draws <= DRAWS_LIMIT, "--draws must be from 1 to " + DRAWS_LIMIT);
+    UsageException.requireRange("--max-alpha", maxAlpha, 1, ALPHA_LIMIT);
+    UsageException.requireRange("--draws", draws, 1, DRAWS_LIMIT);
   }
 
   @Override
