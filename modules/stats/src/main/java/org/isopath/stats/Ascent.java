@@ -80,11 +80,7 @@ public final class Ascent {
 
   private static <L extends Local> Optional<Summit<L>> backtrack(
       Function<double[], L> function, Summit<L> from, double[] step, double slope) {
-    double longest = 0;
-    for (double move : step) {
-      longest = Math.max(longest, Math.abs(move));
-    }
-    double length = Math.min(1, MAX_STEP / longest);
+    double length = Math.min(1, MAX_STEP / Vectors.maxAbs(step));
     for (int halving = 0; halving < MAX_HALVINGS; halving++, length /= 2) {
       double[] point = Vectors.plus(from.point(), length, step);
       L local = function.apply(point);

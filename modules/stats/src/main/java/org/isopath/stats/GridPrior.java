@@ -18,6 +18,11 @@ public final class GridPrior {
     this.weights = weights;
   }
 
+  /** The prior with these weights, which sum to 1. */
+  public static GridPrior of(double[] weights) {
+    return new GridPrior(weights.clone());
+  }
+
   /**
    * Learns the weights by EM. The fallback counts as {@code fallbackRows} rows of its own, so it is
    * the whole answer without data, fades as rows are added, and keeps every weight above 0.

@@ -181,11 +181,8 @@ public final class Rng implements RandomGenerator {
     }
   }
 
-  /** Stirling's series, within 0.0003 at 0 and far closer from there on. */
   private static double logFactorial(double n) {
-    double x = n + 1;
-    double halfLogTwoPi = 0.9189385332046728;
-    return (x - 0.5) * Math.log(x) - x + halfLogTwoPi + (1.0 / 12 - 1 / (360 * x * x)) / x;
+    return LogGamma.value(n + 1);
   }
 
   private static long mix(long value) {

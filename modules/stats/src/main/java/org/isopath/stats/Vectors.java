@@ -20,6 +20,15 @@ public final class Vectors {
     return max;
   }
 
+  /** The largest absolute value; 0 if there is none. */
+  public static double maxAbs(double[] values) {
+    double max = 0;
+    for (double value : values) {
+      max = Math.max(max, Math.abs(value));
+    }
+    return max;
+  }
+
   public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {

@@ -2,6 +2,7 @@ package org.isopath.tools.dicefit;
 
 import java.util.Arrays;
 import org.isopath.stats.Cholesky;
+import org.isopath.stats.Matrices;
 import org.isopath.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +28,7 @@ final class Deviation {
    * The factor of I + {@code scale} × {@code matrix}, for a matrix without negative eigenvalues.
    */
   static Cholesky factorWithIdentity(double[][] matrix, double scale) {
-    double[][] sum = new double[matrix.length][];
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] = Vectors.plus(new double[i + 1], scale, matrix[i]);
-      sum[i][i] += 1;
-    }
-    return Cholesky.of(sum).orElseThrow();
+    return Cholesky.of(Matrices.plusDiagonal(scale, matrix, i -> 1)).orElseThrow();
   }
 
   /** The information that is left for the parent: M⁻¹ W. */

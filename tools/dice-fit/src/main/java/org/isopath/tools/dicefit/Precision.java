@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isopath.stats.Cholesky;
+import org.isopath.stats.Matrices;
 import org.isopath.stats.Vectors;
 
 /**
@@ -27,7 +28,8 @@ final class Precision {
     double[][][] atTimes = new double[latents.timeline().size()][width][width];
     for (int sample = 0; sample < timeOfSample.length; sample++) {
       samples.add(new Deviation(latents.prior().replicateSd(), information.get(sample)));
-      addBlock(atTimes[timeOfSample[sample]], 0, 0, 1, samples.get(sample).parentInformation());
+      Matrices.addBlock(
+          atTimes[timeOfSample[sample]], 0, 0, 1, samples.get(sample).parentInformation());
     }
     double[][] onCurve = new double[latents.rank() * width][latents.rank() * width];
     for (int time = 0; time < atTimes.length; time++) {
@@ -36,7 +38,7 @@ final class Precision {
       for (int row = 0; row < latents.rank(); row++) {
         for (int column = 0; column <= row; column++) {
           double weight = latents.basis(row, time) * latents.basis(column, time);
-          addBlock(onCurve, row, column, weight, passed);
+          Matrices.addBlock(onCurve, row * width, column * width, weight, passed);
         }
       }
     }
@@ -98,14 +100,5 @@ final class Precision {
 
   private void setBlock(double[] point, int block, double[] values) {
     System.arraycopy(values, 0, point, block * width, width);
-  }
-
-  private static void addBlock(double[][] sum, int row, int column, double factor, double[][] add) {
-    for (int i = 0; i < add.length; i++) {
-      double[] target = sum[row * add.length + i];
-      for (int j = 0; j < add.length; j++) {
-        target[column * add.length + j] += factor * add[i][j];
-      }
-    }
   }
 }

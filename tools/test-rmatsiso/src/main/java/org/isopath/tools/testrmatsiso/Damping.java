@@ -1,9 +1,7 @@
 package org.isopath.tools.testrmatsiso;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
 
 /** Makes a matrix positive definite by raising its diagonal, as Levenberg did. */
 final class Damping {
@@ -21,15 +19,5 @@ final class Damping {
       factored = factor.apply(damping);
     }
     return factored.orElseThrow();
-  }
-
-  /** A copy of the lower triangle of {@code matrix} with more on its diagonal. */
-  static double[][] plusDiagonal(double[][] matrix, IntToDoubleFunction addend) {
-    double[][] sum = new double[matrix.length][];
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] = Arrays.copyOf(matrix[i], i + 1);
-      sum[i][i] += addend.applyAsDouble(i);
-    }
-    return sum;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.isopath.core.sample.Design;
 import org.isopath.stats.Cholesky;
+import org.isopath.stats.Matrices;
 import org.isopath.stats.Vectors;
 
 /**
@@ -79,14 +80,14 @@ final class Information {
       double[] row = model.row(samples[k]);
       for (int i = 0; i < row.length; i++) {
         for (int j = 0; j <= i; j++) {
-          add(sums.corner(), i * n, j * n, row[i] * row[j], byLogits[k]);
+          Matrices.addBlock(sums.corner(), i * n, j * n, row[i] * row[j], byLogits[k]);
         }
       }
       if (design.subjects() > 0) {
         int subject = design.subject(samples[k]);
-        add(sums.blocks()[subject], 0, 0, 1, byLogits[k]);
+        Matrices.addBlock(sums.blocks()[subject], 0, 0, 1, byLogits[k]);
         for (int i = 0; i < row.length; i++) {
-          add(sums.borders()[subject], i * n, 0, row[i], byLogits[k]);
+          Matrices.addBlock(sums.borders()[subject], i * n, 0, row[i], byLogits[k]);
         }
       }
     }
@@ -95,11 +96,11 @@ final class Information {
 
   private static Optional<Information> factor(LogitModel model, Sums sums, double damping) {
     double[][] reduced =
-        Damping.plusDiagonal(sums.corner(), i -> model.ridge(model.offset(0) + i) + damping);
+        Matrices.plusDiagonal(1, sums.corner(), i -> model.ridge(model.offset(0) + i) + damping);
     List<Subject> subjects = new ArrayList<>();
     for (int s = 0; s < sums.blocks().length; s++) {
       Optional<Cholesky> block =
-          Cholesky.of(Damping.plusDiagonal(sums.blocks()[s], i -> model.ridge(i) + damping));
+          Cholesky.of(Matrices.plusDiagonal(1, sums.blocks()[s], i -> model.ridge(i) + damping));
       if (block.isEmpty()) {
         return Optional.empty();
       }
@@ -113,14 +114,5 @@ final class Information {
       subjects.add(new Subject(block.get(), border));
     }
     return Cholesky.of(reduced).map(corner -> new Information(subjects, corner, model.isoforms()));
-  }
-
-  /** Adds a multiple of a square block to a part of {@code sum}. */
-  static void add(double[][] sum, int top, int left, double factor, double[][] block) {
-    for (int f = 0; f < block.length; f++) {
-      for (int g = 0; g < block.length; g++) {
-        sum[top + f][left + g] += factor * block[f][g];
-      }
-    }
   }
 }

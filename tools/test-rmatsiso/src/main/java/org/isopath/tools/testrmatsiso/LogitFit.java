@@ -2,6 +2,7 @@ package org.isopath.tools.testrmatsiso;
 
 import java.util.Arrays;
 import org.isopath.stats.Ascent;
+import org.isopath.stats.Matrices;
 import org.isopath.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,7 @@ final class LogitFit implements Ascent.Local {
   double[][] pooledInformation() {
     double[][] sum = new double[model.isoforms()][model.isoforms()];
     for (double[][] sample : sampleInformation) {
-      Information.add(sum, 0, 0, 1, sample);
+      Matrices.addBlock(sum, 0, 0, 1, sample);
     }
     return sum;
   }

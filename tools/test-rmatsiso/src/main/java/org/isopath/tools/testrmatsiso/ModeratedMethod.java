@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopath.core.Parallel;
+import org.isopath.stats.GridPrior;
 import org.isopath.stats.Tails;
 import org.isopath.stats.Vectors;
 import org.isopath.tools.testrmatsiso.PrecisionProfile.Knot;
@@ -42,7 +43,7 @@ record ModeratedMethod(double leastDifference) implements Method<PrecisionProfil
       Hypothesis hypothesis, List<PrecisionProfile> fits, Parallel parallel) {
     Anisotropy anisotropy = Anisotropy.of(parallel.map(fits, PrecisionProfile::bestSpread));
     List<double[]> evidence = parallel.map(fits, fit -> fit.logEvidence(anisotropy));
-    List<PrecisionPrior> priors = priors(fits, evidence, parallel);
+    List<GridPrior> priors = priors(fits, evidence, parallel);
     return parallel.map(
         fits.size(),
         i ->
@@ -50,7 +51,7 @@ record ModeratedMethod(double leastDifference) implements Method<PrecisionProfil
   }
 
   /** For each module, the prior that is learned from its stratum. */
-  private static List<PrecisionPrior> priors(
+  private static List<GridPrior> priors(
       List<PrecisionProfile> fits, List<double[]> evidence, Parallel parallel) {
     int count = Math.max(1, Math.min(MAX_STRATA, fits.size() / MODULES_PER_STRATUM));
     int[] strata = strata(fits, count);
@@ -60,8 +61,8 @@ record ModeratedMethod(double leastDifference) implements Method<PrecisionProfil
                 .filter(i -> strata[i] == stratum)
                 .mapToObj(evidence::get)
                 .toList();
-    List<PrecisionPrior> priors =
-        parallel.map(count, stratum -> new PrecisionPrior(evidenceOf.apply(stratum)));
+    List<GridPrior> priors =
+        parallel.map(count, stratum -> PrecisionPrior.learn(evidenceOf.apply(stratum)));
     return Arrays.stream(strata).mapToObj(priors::get).toList();
   }
 

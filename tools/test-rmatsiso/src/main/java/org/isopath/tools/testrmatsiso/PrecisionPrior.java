@@ -27,10 +27,10 @@ final class PrecisionPrior {
   private static final double[][] SHAPES =
       IntStream.range(0, TRIANGLES).mapToObj(PrecisionPrior::triangle).toArray(double[][]::new);
 
-  private final double[] logWeights = new double[PrecisionGrid.POINTS];
+  private PrecisionPrior() {}
 
   /** Learns from each module's log evidence at the points; without modules it is the fallback. */
-  PrecisionPrior(List<double[]> logEvidence) {
+  static GridPrior learn(List<double[]> logEvidence) {
     double[][] byTriangle =
         logEvidence.stream().map(PrecisionPrior::byTriangle).toArray(double[][]::new);
     double[] mixture = GridPrior.learn(byTriangle, fallback(), FALLBACK_MODULES).weights();
@@ -38,14 +38,7 @@ final class PrecisionPrior {
     for (int triangle = 0; triangle < TRIANGLES; triangle++) {
       weights = Vectors.plus(weights, mixture[triangle], SHAPES[triangle]);
     }
-    for (int point = 0; point < weights.length; point++) {
-      logWeights[point] = Math.log(weights[point]);
-    }
-  }
-
-  /** The weight of each point for a module with this log evidence. */
-  double[] posterior(double[] logEvidence) {
-    return Vectors.softmax(Vectors.plus(logEvidence, 1, logWeights));
+    return GridPrior.of(weights);
   }
 
   private static double[] byTriangle(double[] logEvidence) {

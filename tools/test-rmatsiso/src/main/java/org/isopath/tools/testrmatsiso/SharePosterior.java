@@ -130,10 +130,7 @@ final class SharePosterior {
     double[] gradient = new double[shares.length];
     Arrays.setAll(gradient, f -> prior.alpha(f) + assigned[f] - expected(f));
     double[] step = curvature().solve(gradient);
-    double longest = 0;
-    for (double move : step) {
-      longest = Math.max(longest, Math.abs(move));
-    }
+    double longest = Vectors.maxAbs(step);
     double length = 1;
     for (int halving = 0; halving < MAX_HALVINGS && length * longest > TOLERANCE; halving++) {
       SharePosterior next = moved(step, length);

@@ -2,6 +2,7 @@ package org.isopath.tools.testrmatsiso;
 
 import org.isopath.core.sample.Projection;
 import org.isopath.stats.Cholesky;
+import org.isopath.stats.Matrices;
 import org.isopath.stats.Vectors;
 
 /**
@@ -95,7 +96,7 @@ record Spread(
 
   private static Cholesky withRidge(double[][] information, double ridge) {
     return Damping.untilPositive(
-        damping -> Cholesky.of(Damping.plusDiagonal(information, i -> ridge + damping)));
+        damping -> Cholesky.of(Matrices.plusDiagonal(1, information, i -> ridge + damping)));
   }
 
   /** The traces of A and of A², for A = metric⁻¹ × a symmetric matrix. */
