@@ -14,19 +14,30 @@ record Comparer(double epsilon, double threshold) {
   /** The most cells of a group, not counting equal ones, that are paired for one event. */
   static final int MAX_DISTINCT = 500;
 
-  private record Pairs(long count, long differing, double meanLog) {}
+  private record Pooled(double testPsi, double referencePsi, double factor) {
+    static final Pooled NONE = new Pooled(Double.NaN, Double.NaN, Double.NaN);
+
+    static Pooled of(Observation test, Observation reference, BayesFactors factors) {
+      return new Pooled(
+          test.posterior().mean(),
+          reference.posterior().mean(),
+          factors.of(test).factorAgainst(factors.of(reference)));
+    }
+  }
+
+  private record Pairs(long count, long differing, double meanLog) {
+    static final Pairs NONE = new Pairs(0, 0, Double.NaN);
+  }
 
   DiffRow compare(String contrast, String event, Group test, Group reference, Rng rng) {
-    if (test.size() == 0 || reference.size() == 0) {
-      return DiffRow.untested(contrast, event, test, reference);
-    }
+    boolean measured = test.size() > 0 && reference.size() > 0;
     BayesFactors factors = new BayesFactors(epsilon);
-    Observation pooledTest = test.pooled();
-    Observation pooledReference = reference.pooled();
-    double psiTest = pooledTest.posterior().mean();
-    double psiReference = pooledReference.posterior().mean();
+    Pooled pooled = measured ? Pooled.of(test.pooled(), reference.pooled(), factors) : Pooled.NONE;
     Pairs pairs =
-        pairs(test.distinct(MAX_DISTINCT, rng), reference.distinct(MAX_DISTINCT, rng), factors);
+        measured
+            ? pairs(
+                test.distinct(MAX_DISTINCT, rng), reference.distinct(MAX_DISTINCT, rng), factors)
+            : Pairs.NONE;
     return new DiffRow(
         contrast,
         event,
@@ -34,15 +45,15 @@ record Comparer(double epsilon, double threshold) {
         reference.size(),
         test.fragments(),
         reference.fragments(),
-        psiTest,
-        psiReference,
-        psiTest - psiReference,
-        factors.of(pooledTest).factorAgainst(factors.of(pooledReference)),
+        pooled.testPsi(),
+        pooled.referencePsi(),
+        pooled.testPsi() - pooled.referencePsi(),
+        pooled.factor(),
         pairs.count(),
         pairs.differing(),
         (double) pairs.differing() / pairs.count(),
         Math.exp(pairs.meanLog()),
-        DiffRow.Status.OK);
+        measured ? DiffRow.Status.OK : DiffRow.Status.NO_FRAGMENTS);
   }
 
   private Pairs pairs(

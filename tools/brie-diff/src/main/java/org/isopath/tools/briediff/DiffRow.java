@@ -29,24 +29,4 @@ record DiffRow(
     OK,
     NO_FRAGMENTS
   }
-
-  static DiffRow untested(String contrast, String event, Group test, Group reference) {
-    double none = Double.NaN;
-    return new DiffRow(
-        contrast,
-        event,
-        test.size(),
-        reference.size(),
-        test.fragments(),
-        reference.fragments(),
-        none,
-        none,
-        none,
-        none,
-        0,
-        0,
-        none,
-        none,
-        Status.NO_FRAGMENTS);
-  }
 }
