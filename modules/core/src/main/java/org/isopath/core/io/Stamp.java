@@ -41,6 +41,14 @@ public record Stamp(String sample, String graph, int minOverhang) {
               + Words.quoted(other.sample)
               + "; give files of one sample, made with one --sample");
     }
+    requireOverhang(file, other);
+  }
+
+  /**
+   * Refuses {@code file}, which carries this stamp, if its rule is known not to be that of the
+   * counts.
+   */
+  public void requireOverhang(Path file, Stamp other) {
     if (minOverhang != other.minOverhang && minOverhang > 0 && other.minOverhang > 0) {
       throw InputException.in(
           file,

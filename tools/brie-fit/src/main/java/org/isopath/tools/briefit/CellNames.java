@@ -2,30 +2,21 @@ package org.isopath.tools.briefit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import org.isopath.core.InputException;
 import org.isopath.core.Log;
-import org.isopath.core.Words;
+import org.isopath.core.io.FilesBySample;
 import org.isopath.counts.CellPaths;
 
 /** Collects the names of the cells of several files, and keeps them distinct. */
 final class CellNames {
-  private final Map<String, Path> fileOfSample = new HashMap<>();
+  private final FilesBySample files = new FilesBySample("--paths");
   private final List<String> plain = new ArrayList<>();
   private final List<String> qualified = new ArrayList<>();
 
   void add(Path file, CellPaths counts) {
     String sample = counts.stamp().sample();
-    Path earlier = fileOfSample.put(sample, file);
-    if (earlier != null) {
-      throw InputException.in(
-          file,
-          "sample %s is also in %s; give each file once, and count each with a --sample of its own"
-              .formatted(Words.quoted(sample), earlier));
-    }
+    files.add(sample, file);
     plain.addAll(counts.cells());
     counts.cells().forEach(cell -> qualified.add(cell.equals(sample) ? cell : sample + ":" + cell));
   }

@@ -2,6 +2,7 @@ package org.isopath.tools.briefit;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,17 +27,24 @@ final class CellPool {
   private final SpliceGraph graph;
   private final Map<Integer, Map<ExonPath, Counts>> islands = new HashMap<>();
   private final List<String> cells = new ArrayList<>();
+  private Stamp stamp;
 
   CellPool(SpliceGraph graph, List<Event> events) {
     this.graph = graph;
+    stamp = new Stamp("pool", graph.digest());
     events.forEach(
         event -> islands.computeIfAbsent(event.island().index(), key -> new HashMap<>()));
   }
 
-  void add(CellPaths file) {
+  /** Refuses counts that were made by another overhang rule than those before. */
+  void add(Path file, CellPaths added) {
+    added.stamp().requireOverhang(file, stamp);
+    if (stamp.minOverhang() == 0) {
+      stamp = new Stamp(stamp.sample(), stamp.graph(), added.stamp().minOverhang());
+    }
     islands.forEach(
         (island, paths) -> {
-          for (CellPath path : file.islands().get(island)) {
+          for (CellPath path : added.islands().get(island)) {
             Counts counts = paths.computeIfAbsent(path.path(), key -> new Counts());
             for (int i = 0; i < path.cells().length; i++) {
               counts.cells().add(cells.size() + path.cells()[i]);
@@ -44,7 +52,7 @@ final class CellPool {
             }
           }
         });
-    cells.addAll(file.cells());
+    cells.addAll(added.cells());
   }
 
   /** Hands over all that was added, and forgets the counts. */
@@ -63,6 +71,6 @@ final class CellPool {
       paths.sort(Comparator.comparing(CellPath::path));
       joined.add(paths);
     }
-    return new CellPaths(new Stamp("pool", graph.digest()), cells, joined);
+    return new CellPaths(stamp, cells, joined);
   }
 }

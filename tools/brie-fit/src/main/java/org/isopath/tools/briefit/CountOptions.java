@@ -2,8 +2,6 @@ package org.isopath.tools.briefit;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.isopath.core.InputException;
 import org.isopath.core.Numbers;
@@ -13,7 +11,6 @@ import org.isopath.core.UsageException;
 import org.isopath.core.Words;
 import org.isopath.core.cli.Context;
 import org.isopath.counts.CellPaths;
-import org.isopath.counts.FragmentEnds;
 import org.isopath.graph.Event;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.FragmentModel;
@@ -50,7 +47,7 @@ final class CountOptions {
 
   /** Reads the evidence on {@code events}, and fails if there is none. */
   Experiment read(SpliceGraph graph, List<Event> events, Context context) {
-    Map<String, FragmentModel> models = readModels(graph);
+    FragmentModels models = new FragmentModels(fraglens == null ? List.of() : fraglens, graph);
     Reducer reducer = new Reducer(events, graph.genesAreEvents(), context.parallel());
     CellNames names = new CellNames();
     if (ownFraglen) {
@@ -58,13 +55,13 @@ final class CountOptions {
           graph,
           names,
           context,
-          (file, counts) -> reducer.add(counts, PathModel.of(ownModel(file, counts, models))));
+          (file, counts) -> reducer.add(counts, PathModel.of(models.own(file, counts.stamp()))));
     } else {
       CellPaths pool = readPool(graph, events, names, context);
       FragmentModel model =
           models.isEmpty()
               ? FragmentGuess.from(graph, pool, context.log())
-              : PooledFragments.of(List.copyOf(models.values()));
+              : models.pooled(pool.stamp());
       reducer.add(pool, PathModel.of(model));
     }
     Experiment experiment = new Experiment(names.names(context.log()), events, reducer.evidence());
@@ -84,7 +81,7 @@ final class CountOptions {
       return counts;
     }
     CellPool pool = new CellPool(graph, events);
-    forEachFile(graph, names, context, (file, counts) -> pool.add(counts));
+    forEachFile(graph, names, context, pool::add);
     return pool.finish();
   }
 
@@ -103,41 +100,5 @@ final class CountOptions {
         progress.advance(files.size());
       }
     }
-  }
-
-  /** By sample, and without the fragment ends, which are large and of no use here. */
-  private Map<String, FragmentModel> readModels(SpliceGraph graph) {
-    Map<String, FragmentModel> models = new TreeMap<>();
-    for (Path file : fraglens == null ? List.<Path>of() : fraglens) {
-      FragmentModel model = FragmentModel.read(file);
-      model.stamp().requireGraph(file, graph.digest());
-      FragmentModel lean =
-          new FragmentModel(
-              model.sample(),
-              model.graph(),
-              model.summary(),
-              model.reads(),
-              model.lengths(),
-              model.starts(),
-              FragmentEnds.NONE);
-      if (models.put(model.sample(), lean) != null) {
-        throw InputException.in(
-            file,
-            "sample " + Words.quoted(model.sample()) + " has two files in --fraglen; give one");
-      }
-    }
-    return models;
-  }
-
-  private static FragmentModel ownModel(
-      Path file, CellPaths counts, Map<String, FragmentModel> models) {
-    FragmentModel model = models.get(counts.stamp().sample());
-    if (model == null) {
-      throw InputException.in(
-          file,
-          "sample %s has no file in --fraglen, which has %s; give one, or leave out --own-fraglen"
-              .formatted(Words.quoted(counts.stamp().sample()), Words.some(models.keySet())));
-    }
-    return model;
   }
 }

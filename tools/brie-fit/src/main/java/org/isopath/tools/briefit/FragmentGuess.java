@@ -33,7 +33,10 @@ import org.isopath.model.PathModel;
  */
 final class FragmentGuess {
   private static final int MAX_ISLANDS = 300;
-  private static final int MIN_OVERHANG = 8;
+
+  /** The default of count-exon-paths, for counts that do not state their rule. */
+  private static final int DEFAULT_OVERHANG = 8;
+
   private static final int SHORTEST = 24;
   private static final int LONGEST_READ = 400;
   private static final int LONGEST_FRAGMENT = 700;
@@ -52,11 +55,11 @@ final class FragmentGuess {
 
   private record Lengths(int read, int fragment) {
     /** Those around it that are within the limits, and itself first. */
-    List<Lengths> around(double factor) {
+    List<Lengths> around(double factor, int shortest) {
       List<Lengths> near = new ArrayList<>();
       for (double forRead : new double[] {1, factor, 1 / factor}) {
         for (double forFragment : new double[] {1, factor, 1 / factor}) {
-          int length = clamp(read * forRead, SHORTEST, LONGEST_READ);
+          int length = clamp(read * forRead, shortest, LONGEST_READ);
           near.add(new Lengths(length, clamp(fragment * forFragment, length, LONGEST_FRAGMENT)));
         }
       }
@@ -69,11 +72,15 @@ final class FragmentGuess {
   }
 
   private final Stamp stamp;
+  private final int overhang;
+  private final int shortest;
   private final Map<Island, List<PathCount>> islands = new LinkedHashMap<>();
   private final Map<Lengths, Double> tried = new HashMap<>();
 
   private FragmentGuess(SpliceGraph graph, CellPaths pool) {
     stamp = pool.stamp();
+    overhang = stamp.minOverhang() > 0 ? stamp.minOverhang() : DEFAULT_OVERHANG;
+    shortest = Math.max(SHORTEST, 2 * overhang);
     graph.islands().stream()
         .filter(
             island -> island.segmentCount() > 1 && !pool.islands().get(island.index()).isEmpty())
@@ -95,11 +102,11 @@ final class FragmentGuess {
 
   /** A pattern search, whose steps shrink when no neighbour is better. */
   private Lengths search() {
-    Lengths best = new Lengths(100, 250);
+    Lengths best = new Lengths(Math.max(100, shortest), 250);
     for (double factor = FIRST_FACTOR; factor > LAST_FACTOR; ) {
       Lengths next =
           Collections.max(
-              best.around(factor),
+              best.around(factor, shortest),
               Comparator.comparingDouble(
                   lengths -> tried.computeIfAbsent(lengths, this::logLikelihood)));
       factor = next.equals(best) ? Math.sqrt(factor) : factor;
@@ -128,17 +135,12 @@ final class FragmentGuess {
     Histogram read = new Histogram(new int[] {lengths.read()}, new long[] {1});
     Reads reads =
         new Reads(
-            MIN_OVERHANG,
-            read,
-            pairs,
-            sense,
-            antisense,
-            stranded ? STRAND_ERROR : Reads.UNSTRANDED);
-    int shortest = reads.pairedShare() < 0.5 ? lengths.read() : SHORTEST;
+            overhang, read, pairs, sense, antisense, stranded ? STRAND_ERROR : Reads.UNSTRANDED);
+    int least = reads.pairedShare() < 0.5 ? lengths.read() : shortest;
     return FragmentModel.given(
         stamp,
         reads,
-        LengthDistribution.normal(lengths.fragment(), VARIATION * lengths.fragment(), shortest));
+        LengthDistribution.normal(lengths.fragment(), VARIATION * lengths.fragment(), least));
   }
 
   private double logLikelihood(Lengths lengths) {

@@ -87,10 +87,34 @@ class BrieFitTest {
   }
 
   @Test
+  void refusesFilesOfDifferentOverhangRules() {
+    Path strict = writeCounts("all", 12);
+    Path model = folder.resolve("all.fraglen");
+
+    simulation
+        .run("--paths", strict, "--fraglen", model)
+        .refusedInput("all.fraglen", "--min-overhang 8", "12");
+    simulation
+        .run("--paths", strict, "--fraglen", model, "--own-fraglen")
+        .refusedInput("all.fraglen", "--min-overhang 8", "12");
+    simulation
+        .run("--paths", strict, writeCounts("other", 8))
+        .refusedInput("other.paths", "--min-overhang 8", "12");
+  }
+
+  @Test
+  void infersTheReadLengthUnderTheOverhangRuleOfTheCounts() {
+    simulation.overhang = 20;
+    counts = simulation.count(3, (event, cell) -> 0, (event, cell) -> 500);
+
+    ToolRun run = simulation.run("--paths", writeCounts("all", 20)).succeeded();
+
+    assertThat(run.err()).containsPattern("reads of (5[7-9]|6[0-3]) bases");
+  }
+
+  @Test
   void namesCellsByTheirLibraryWhenBarcodesRepeat() {
-    Path other = folder.resolve("other.paths");
-    new CellPaths(new Stamp("other", simulation.graph.digest()), counts.cells(), counts.islands())
-        .write(Output.direct(other));
+    Path other = writeCounts("other", 8);
 
     simulation.fit("--paths", other).succeeded();
 
@@ -147,6 +171,16 @@ class BrieFitTest {
 
   private ToolRun fitWith(String features) {
     return simulation.fit("--features", simulation.write("bad.csv", features));
+  }
+
+  private Path writeCounts(String sample, int overhang) {
+    Path file = folder.resolve(sample + ".paths");
+    new CellPaths(
+            new Stamp(sample, simulation.graph.digest(), overhang),
+            counts.cells(),
+            counts.islands())
+        .write(Output.direct(file));
+    return file;
   }
 
   private Path writeCell(int cell) {

@@ -34,7 +34,6 @@ import org.isopath.testkit.ToolRun;
  */
 final class Simulation {
   static final int READ = 60;
-  private static final int MIN_OVERHANG = 8;
   private static final int FLANK = 150;
   private static final int EXON = 100;
 
@@ -46,6 +45,10 @@ final class Simulation {
   final Path folder;
   final SpliceGraph graph;
   final List<String> ids;
+
+  /** The rule by which reads are counted. */
+  int overhang = 8;
+
   private final Rng rng = new Rng(7);
 
   Simulation(Path folder, int events) {
@@ -91,7 +94,7 @@ final class Simulation {
     Path file = folder.resolve(sample + ".fraglen");
     FragmentModel.given(
             new Stamp(sample, graph.digest()),
-            Reads.single(readLength, MIN_OVERHANG),
+            Reads.single(readLength, overhang),
             LengthDistribution.normal(readLength, 0.01, readLength))
         .write(Output.direct(file));
     return file;
@@ -163,8 +166,8 @@ final class Simulation {
           IntStream.range(0, segments.length)
               .filter(
                   i ->
-                      ends[i] >= start + MIN_OVERHANG
-                          && (i == 0 || ends[i - 1] <= start + READ - MIN_OVERHANG))
+                      ends[i] >= start + overhang
+                          && (i == 0 || ends[i - 1] <= start + READ - overhang))
               .map(i -> segments[i])
               .toArray();
       reads.add(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
+import org.isopath.core.io.FilesBySample;
 import org.isopath.core.sample.Sample;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.core.table.SheetReader;
@@ -17,16 +18,9 @@ import org.isopath.core.table.SheetReader;
  */
 record Cohort(Map<String, Path> tables) {
   static Cohort of(List<Path> files) {
-    Map<String, Path> tables = new LinkedHashMap<>();
-    for (Path file : files) {
-      String sample = sampleOf(file);
-      Path earlier = tables.putIfAbsent(sample, file);
-      if (earlier != null) {
-        throw InputException.in(
-            file, "sample " + Words.quoted(sample) + " is also in " + earlier + "; give it once");
-      }
-    }
-    return new Cohort(tables);
+    FilesBySample tables = new FilesBySample("--psi");
+    files.forEach(file -> tables.add(sampleOf(file), file));
+    return new Cohort(tables.asMap());
   }
 
   /** The same samples in the order of {@code sheet}, which must have just these. */

@@ -38,6 +38,7 @@ class AllelePairsTest {
   @TempDir Path folder;
 
   private final List<Object> files = new ArrayList<>();
+  private int overhang = 8;
 
   @Test
   void takesEachHeterozygousSampleAsAPair() {
@@ -85,9 +86,17 @@ class AllelePairsTest {
     run().refusedInput("sample 'a' is also in");
   }
 
+  @Test
+  void refusesAFragmentModelOfAnotherOverhangRule() {
+    overhang = 12;
+    sample("a", BEFORE, 80, 20, 30, 70);
+
+    run().refusedInput("a.fraglen", "--min-overhang 8", "12");
+  }
+
   /** Adds a sample by its included and skipped reads of the reference allele, then of the other. */
   private void sample(String name, Snp snp, int... reads) {
-    Stamp stamp = new Stamp(name, GRAPH.digest());
+    Stamp stamp = new Stamp(name, GRAPH.digest(), overhang);
     List<AlleleCount> counts =
         List.of(
             new AlleleCount(
