@@ -9,6 +9,7 @@ import java.util.List;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 import org.isopath.core.io.Output;
+import org.isopath.core.sample.SampleSheet;
 import org.isopath.core.table.Cells;
 import org.isopath.core.table.SheetReader;
 
@@ -16,20 +17,41 @@ import org.isopath.core.table.SheetReader;
 record MatrixWriter(Cohort cohort, String column) {
   private static final String EVENT = "event_id";
 
-  /** An open table, with the places of the two columns that are read. */
-  private record Source(SheetReader table, int event, int value) {
+  /** The open table of a sample, with the places of the columns that are read. */
+  private record Source(String name, SheetReader table, int sample, int event, int value) {
     /** The event of the next row, or nothing at the end of the table. */
     String nextEvent() {
-      return table.next() ? table.text(event) : "";
+      if (!table.next()) {
+        return "";
+      }
+      if (!table.text(sample).equals(name)) {
+        throw table.invalid(sample, "is a second sample; give each sample a table of its own");
+      }
+      if (table.text(event).isEmpty()) {
+        throw table.error("the " + EVENT + " is missing");
+      }
+      return table.text(event);
     }
   }
 
   void write(Output output) {
     List<SheetReader> tables = new ArrayList<>();
     try {
-      cohort.tables().values().forEach(file -> tables.add(SheetReader.open(file, List.of(EVENT))));
-      List<Source> sources =
-          tables.stream().map(t -> new Source(t, t.column(EVENT), t.column(column))).toList();
+      List<Source> sources = new ArrayList<>();
+      cohort
+          .tables()
+          .forEach(
+              (name, file) -> {
+                SheetReader table = SheetReader.open(file, List.of(SampleSheet.SAMPLE, EVENT));
+                tables.add(table);
+                sources.add(
+                    new Source(
+                        name,
+                        table,
+                        table.column(SampleSheet.SAMPLE),
+                        table.column(EVENT),
+                        table.column(column)));
+              });
       output.write(out -> copy(sources, out));
     } finally {
       tables.forEach(SheetReader::close);

@@ -45,6 +45,14 @@ class MergeSamplesTest {
     run("--psi", a, b, "--samples", sheet("a")).refusedInput("'b' is not in");
   }
 
+  @Test
+  void aTableOfTwoSamplesOrWithARowOfNoEventIsRefused() throws IOException {
+    run("--psi", table("ab", "a,e1,3,1,0.75", "b,e1,1,1,0.5"))
+        .refusedInput("line 3", "'b'", "second sample");
+    run("--psi", table("a", "a,,3,1,0.75", "a,e2,1,1,0.5"))
+        .refusedInput("line 2", "event_id is missing");
+  }
+
   private Path table(String name, String... rows) throws IOException {
     String header = "sample,event_id,inclusion_count,skipping_count,psi\n";
     return Files.writeString(folder.resolve(name + ".csv"), header + String.join("\n", rows));
