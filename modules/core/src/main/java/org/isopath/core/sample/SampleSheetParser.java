@@ -3,6 +3,7 @@ package org.isopath.core.sample;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,10 @@ final class SampleSheetParser {
   private final Map<String, Sample> samples = new LinkedHashMap<>();
   private final Map<Path, Long> lineOfBam = new HashMap<>();
   private final Map<String, String> spellings = new HashMap<>();
+
+  /** Each pair of a sample and a column in which its lanes differ. */
+  private final Set<List<String>> differing = new HashSet<>();
+
   private final List<String> faults = new ArrayList<>();
 
   SampleSheetParser(Path file, List<String> required) {
@@ -166,8 +171,9 @@ final class SampleSheetParser {
     Map<String, String> values = new HashMap<>(first.values());
     for (String column : lane.values().keySet().stream().sorted().toList()) {
       String value = lane.value(column).orElseThrow();
-      String earlier = first.value(column).orElse(PER_SAMPLE.contains(column) ? value : "");
-      if (earlier.equals(value)) {
+      String earlier = first.value(column).orElse(value);
+      List<String> cell = List.of(first.name(), column);
+      if (earlier.equals(value) && !differing.contains(cell)) {
         values.put(column, value);
       } else if (PER_SAMPLE.contains(column)) {
         fault(
@@ -181,6 +187,7 @@ final class SampleSheetParser {
                     first.line()));
       } else {
         values.remove(column);
+        differing.add(cell);
       }
     }
     return new Sample(

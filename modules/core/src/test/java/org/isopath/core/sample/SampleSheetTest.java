@@ -30,6 +30,15 @@ class SampleSheetTest {
   }
 
   @Test
+  void aCovariateMayStandOnAnyLaneOfItsSample() throws IOException {
+    SampleSheet sheet =
+        read("sample,bam,condition,age,run", "a,1.bam,x,,r1", "a,2.bam,x,40,r2", "a,3.bam,x,,r3");
+
+    assertThat(sheet.samples().get(0).value("age")).contains("40");
+    assertThat(sheet.samples().get(0).value("run")).isEmpty();
+  }
+
+  @Test
   void listsAllFaultsAtOnce() {
     assertThatThrownBy(
             () ->
