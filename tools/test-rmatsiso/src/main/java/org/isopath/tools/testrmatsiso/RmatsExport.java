@@ -2,6 +2,7 @@ package org.isopath.tools.testrmatsiso;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isopath.core.Log;
 import org.isopath.core.io.Outputs;
 import org.isopath.core.sample.Contrast;
 import org.isopath.counts.GroupCounts;
@@ -28,9 +29,11 @@ final class RmatsExport implements PathInput.Observer {
   }
 
   /** Writes the tables of a comparison of two groups; there are none for more. */
-  void write(Outputs outputs, Comparison comparison) {
+  void write(Outputs outputs, Comparison comparison, Log log) {
     Hypothesis hypothesis = comparison.hypothesis();
     if (hypothesis.pairs() > 1) {
+      log.warn(
+          "the tables of rMATS hold two groups, so there are none of the overall test; a --contrast gets them");
       return;
     }
     Hypothesis.Group reference = hypothesis.groups().get(0);

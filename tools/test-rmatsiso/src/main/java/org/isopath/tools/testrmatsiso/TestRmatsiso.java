@@ -106,7 +106,9 @@ public final class TestRmatsiso extends Tool {
       ModuleRow.TABLE.write(outputs, comparisons.stream().flatMap(ModuleRow::of).toList());
       IsoformRow.TABLE.write(outputs, comparisons.stream().flatMap(IsoformRow::of).toList());
       ShareMatrix.write(sheet, cohort, context);
-      input.rmats().ifPresent(rmats -> comparisons.forEach(one -> rmats.write(outputs, one)));
+      input
+          .rmats()
+          .ifPresent(rmats -> comparisons.forEach(one -> rmats.write(outputs, one, context.log())));
     }
   }
 

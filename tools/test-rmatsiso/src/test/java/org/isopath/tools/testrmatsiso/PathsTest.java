@@ -101,8 +101,23 @@ class PathsTest {
     }
   }
 
+  @Test
+  void anOverallTestSaysThatItHasNoTablesOfRmats() throws IOException {
+    Files.writeString(
+        folder.resolve("samples.csv"), "sample,condition\na1,a\na2,a\na3,c\nb1,b\nb2,b\nb3,c\n");
+
+    assertThat(launch("--unit", "events", "--write-rmats").err())
+        .contains("warning: the tables of rMATS hold two groups");
+    assertThat(folder.resolve("out.rmats")).doesNotExist();
+  }
+
   private Results run(String... options) {
-    ToolRun.of(
+    launch(options);
+    return Results.in(folder);
+  }
+
+  private ToolRun launch(String... options) {
+    return ToolRun.of(
             new TestRmatsiso(),
             List.of("--samples", folder.resolve("samples.csv"), "--prefix", folder.resolve("out")),
             List.of("--graph", Genes.writeGraph(folder.resolve("graph.json"), GRAPH)),
@@ -112,7 +127,6 @@ class PathsTest {
             fraglens,
             List.of(options))
         .succeeded();
-    return Results.in(folder);
   }
 
   private void write(String sample, Map<String, Double> molecules, int fragmentLength) {
