@@ -2,7 +2,9 @@ package org.isopath.core.sample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,8 +38,10 @@ public final class Design {
   public static Design withSubjects(SampleSheet sheet, List<Term> terms) {
     List<String> names = sheet.levels(SampleSheet.SUBJECT);
     List<String> values = Term.valuesOf(sheet, SampleSheet.SUBJECT);
+    Map<String, Integer> counts = new HashMap<>();
+    values.forEach(value -> counts.merge(value, 1, Integer::sum));
     for (int i = 0; i < values.size(); i++) {
-      if (values.indexOf(values.get(i)) == values.lastIndexOf(values.get(i))) {
+      if (counts.getOrDefault(values.get(i), 0) == 1) {
         throw sheet.error(
             sheet.samples().get(i),
             "is the only one of subject %s; add its partner, or remove the row or the subject column"

@@ -104,13 +104,15 @@ final class Reducer {
     return IntStream.range(0, counts[0].length)
         .mapToObj(
             cell ->
-                new CellEvidence(
-                    unique[INCLUSION] > 0 ? counts[INCLUSION][cell] : 0,
-                    unique[SKIPPING] > 0 ? counts[SKIPPING][cell] : 0,
-                    ambiguousLength > 0 ? counts[AMBIGUOUS][cell] : 0,
-                    lengthShare,
-                    ambiguousLength > 0 ? ambiguous[INCLUSION] / ambiguousLength : lengthShare,
-                    pooled.reliability()))
+                counts[INCLUSION][cell] + counts[SKIPPING][cell] + counts[AMBIGUOUS][cell] == 0
+                    ? CellEvidence.NONE
+                    : new CellEvidence(
+                        unique[INCLUSION] > 0 ? counts[INCLUSION][cell] : 0,
+                        unique[SKIPPING] > 0 ? counts[SKIPPING][cell] : 0,
+                        ambiguousLength > 0 ? counts[AMBIGUOUS][cell] : 0,
+                        lengthShare,
+                        ambiguousLength > 0 ? ambiguous[INCLUSION] / ambiguousLength : lengthShare,
+                        pooled.reliability()))
         .toList();
   }
 }

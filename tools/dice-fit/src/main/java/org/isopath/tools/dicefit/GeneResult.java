@@ -29,6 +29,7 @@ record GeneResult(
 
   List<DiceRow> diceRows() {
     List<DiceRow> rows = new ArrayList<>();
+    int[] samples = timeline.sampleCounts();
     for (int isoform = 0; isoform < isoformCount(); isoform++) {
       for (int time = 0; time < timeline.size(); time++) {
         Share share = curves.shares()[isoform][time];
@@ -38,7 +39,7 @@ record GeneResult(
                 gene.name(),
                 gene.transcripts().get(isoform).id(),
                 timeline.times()[time],
-                timeline.samplesAt(time),
+                samples[time],
                 fragments[time],
                 share.value(),
                 share.low(),

@@ -70,8 +70,13 @@ record Timeline(double[] times, int[] timeOfSample, boolean steadyState) {
     return timeOfSample.length;
   }
 
-  int samplesAt(int time) {
-    return (int) Arrays.stream(timeOfSample).filter(own -> own == time).count();
+  /** The number of samples at each time. */
+  int[] sampleCounts() {
+    int[] counts = new int[times.length];
+    for (int time : timeOfSample) {
+      counts[time]++;
+    }
+    return counts;
   }
 
   /** The indices of the times that have samples. */

@@ -2,7 +2,8 @@ package org.isopath.tools.simulatereads;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
@@ -29,10 +30,10 @@ final class Variants {
 
   /** Scatters SNPs over the exons, {@code spacing} bases apart on average. */
   static Variants scatter(SpliceGraph graph, int spacing, double heterozygosity, long seed) {
-    List<String> contigs = graph.contigs();
-    List<IntArrayList> found = contigs.stream().map(contig -> new IntArrayList()).toList();
+
+    Map<String, IntArrayList> found = new LinkedHashMap<>();
     for (Island island : graph.islands()) {
-      IntArrayList snps = found.get(contigs.indexOf(island.contig()));
+      IntArrayList snps = found.computeIfAbsent(island.contig(), contig -> new IntArrayList());
       Rng rng = Purpose.SNP.rng(seed, island.index());
       for (int segment = 0; segment < island.segmentCount(); segment++) {
         for (int position = island.start(segment); position <= island.end(segment); position++) {
@@ -43,7 +44,9 @@ final class Variants {
       }
     }
     int[][] positions =
-        found.stream().map(snps -> snps.intStream().sorted().toArray()).toArray(int[][]::new);
+        found.values().stream()
+            .map(snps -> snps.intStream().sorted().toArray())
+            .toArray(int[][]::new);
     return new Variants(positions, heterozygosity, seed);
   }
 

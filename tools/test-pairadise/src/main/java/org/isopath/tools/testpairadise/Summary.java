@@ -31,8 +31,8 @@ final class Summary {
   }
 
   private static void reportContrast(String contrast, List<PairadiseRow> rows, Log log) {
-    if (noneTested(rows)) {
-      log.warn(contrast + ": " + untestable(rows));
+    if (rows.stream().noneMatch(row -> row.status() == Status.OK)) {
+      log.warn(contrast + ": no event can be tested: " + tally(rows));
       return;
     }
     long found = rows.stream().filter(row -> row.fdr() <= REPORTED_FDR).count();
@@ -46,14 +46,6 @@ final class Summary {
               + " has one sample per group: without replicates the variation between samples is"
               + " not measured, so take the p-values as a ranking only");
     }
-  }
-
-  private static boolean noneTested(List<PairadiseRow> rows) {
-    return rows.stream().noneMatch(row -> row.status() == Status.OK);
-  }
-
-  private static String untestable(List<PairadiseRow> rows) {
-    return "no event can be tested: " + tally(rows);
   }
 
   private static String tally(List<PairadiseRow> rows) {
