@@ -9,6 +9,12 @@ import org.isopath.core.io.LineReader;
  * Reads the sequences of a FASTA file one after the other. It needs no index and may be gzipped.
  */
 public final class FastaReader implements AutoCloseable {
+  /** Takes a part of a buffer, which is valid only during the call. */
+  @FunctionalInterface
+  public interface Letters {
+    void accept(byte[] buffer, int offset, int length);
+  }
+
   private final LineReader lines;
   private boolean atHeader;
   private String name = "";
@@ -50,17 +56,25 @@ public final class FastaReader implements AutoCloseable {
     return name;
   }
 
-  /** Reads the current sequence, in upper case. Call it at most once for each. */
-  public byte[] bases() {
-    ByteArrayOutputStream sequence = new ByteArrayOutputStream();
+  /**
+   * Shows {@code action} each line of the current sequence as it is written, in place of {@link
+   * #bases}.
+   */
+  public void forEachLine(Letters action) {
     while (!atHeader && lines.next()) {
       atHeader = isHeader();
       int end = atHeader ? lines.start() : lines.end();
       while (end > lines.start() && lines.bytes()[end - 1] <= ' ') {
         end--;
       }
-      sequence.write(lines.bytes(), lines.start(), end - lines.start());
+      action.accept(lines.bytes(), lines.start(), end - lines.start());
     }
+  }
+
+  /** Reads the current sequence, in upper case. Call it at most once for each. */
+  public byte[] bases() {
+    ByteArrayOutputStream sequence = new ByteArrayOutputStream();
+    forEachLine(sequence::write);
     byte[] bases = sequence.toByteArray();
     for (int i = 0; i < bases.length; i++) {
       bases[i] = (byte) (bases[i] >= 'a' ? bases[i] - ('a' - 'A') : bases[i]);

@@ -3,12 +3,16 @@ package org.isopath.tools.simulatereads;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.isopath.core.InputException;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
-import org.isopath.core.io.LineReader;
+import org.isopath.graph.ContigNames;
+import org.isopath.graph.FastaReader;
 import org.isopath.stats.Rng;
 
 /** The contigs of a FASTA file that have genes. A letter such as N becomes a random base. */
@@ -23,21 +27,21 @@ final class FastaGenome implements Genome {
 
   static Genome read(Path file, Transcriptome transcriptome) {
     FastaGenome genome = new FastaGenome(transcriptome.contigs().size());
+    ContigNames contigs = new ContigNames(transcriptome.contigs());
+    Map<String, Integer> indices = Transcriptome.indices(transcriptome.contigs());
+    Set<String> exactNames = new HashSet<>();
     List<String> names = new ArrayList<>();
-    try (LineReader lines = LineReader.open(file)) {
-      int contig = -1;
-      while (lines.next()) {
-        if (lines.end() > lines.start() && lines.bytes()[lines.start()] == '>') {
-          String name = lines.text().substring(1).strip().replaceFirst("\\s.*", "");
-          names.add(name);
-          contig = transcriptome.contigs().indexOf(name);
-          if (contig >= 0 && genome.lengths[contig] > 0) {
-            throw lines.error("a second sequence is named " + Words.quoted(name));
-          }
-        } else if (contig >= 0) {
-          genome.append(contig, lines);
-        } else if (names.isEmpty() && !lines.text().isBlank()) {
-          throw lines.error("this is not FASTA, whose first line starts with '>'");
+    try (FastaReader reader = FastaReader.open(file)) {
+      while (reader.next()) {
+        names.add(reader.name());
+        String known = contigs.find(reader.name()).orElse("");
+        Integer contig = indices.get(known);
+        boolean exact = known.equals(reader.name());
+        if (contig != null && exact && !exactNames.add(known)) {
+          throw InputException.in(file, "a second sequence is named " + Words.quoted(known));
+        }
+        if (contig != null && (exact || genome.lengths[contig] == 0)) {
+          genome.load(contig, reader);
         }
       }
     }
@@ -56,10 +60,17 @@ final class FastaGenome implements Genome {
     return words.get(contig).getLong(index);
   }
 
-  private void append(int contig, LineReader line) {
+  /** Replaces what a sequence under another spelling of the name has given. */
+  private void load(int contig, FastaReader reader) {
+    words.get(contig).clear();
+    lengths[contig] = 0;
+    reader.forEachLine((letters, offset, length) -> append(contig, letters, offset, length));
+  }
+
+  private void append(int contig, byte[] letters, int offset, int length) {
     LongArrayList packed = words.get(contig);
-    for (int i = line.start(); i < line.end(); i++) {
-      byte letter = line.bytes()[i];
+    for (int i = offset; i < offset + length; i++) {
+      byte letter = letters[i];
       if (letter > ' ') {
         int position = ++lengths[contig];
         int index = position / BASES_PER_WORD;
@@ -82,7 +93,7 @@ final class FastaGenome implements Genome {
         throw InputException.in(
             file,
             "the annotation has genes on contig %s, and this genome has only %s; give the annotation's genome"
-                .formatted(name, names.isEmpty() ? "blank lines" : Words.some(names)));
+                .formatted(name, Words.some(names)));
       }
       if (lengths[contig] < ends[contig]) {
         throw InputException.in(

@@ -29,8 +29,7 @@ record Transcriptome(
 
   static Transcriptome of(SpliceGraph graph) {
     List<String> contigs = graph.contigs();
-    Map<String, Integer> contigIndex = new HashMap<>();
-    contigs.forEach(contig -> contigIndex.put(contig, contigIndex.size()));
+    Map<String, Integer> contigIndex = indices(contigs);
     List<Locus> genes = new ArrayList<>();
     List<Template> templates = new ArrayList<>();
     for (Island island : graph.islands()) {
@@ -47,6 +46,13 @@ record Transcriptome(
       }
     }
     return new Transcriptome(contigs, genes, templates, sortedIndices(templates));
+  }
+
+  /** The place of each contig in the list. */
+  static Map<String, Integer> indices(List<String> contigs) {
+    Map<String, Integer> indices = new HashMap<>();
+    contigs.forEach(contig -> indices.put(contig, indices.size()));
+    return indices;
   }
 
   Template template(int index) {

@@ -77,6 +77,19 @@ class AlignmentsTest {
   }
 
   @Test
+  void theGenomeMayNameAContigWithoutChr() throws IOException {
+    Simulation virtual =
+        Simulation.of(folder.resolve("a"), GENES, "--fragments 500 --write-genome");
+    Path fasta = virtual.file("genome.fa");
+    Files.writeString(fasta, Files.readString(fasta).replace(">chr", ">"));
+
+    Simulation given =
+        Simulation.of(folder.resolve("b"), GENES, "--fragments 500 --fasta " + fasta);
+
+    assertThat(given.file("bam")).hasSameBinaryContentAs(virtual.file("bam"));
+  }
+
+  @Test
   void intronsOfTheVirtualGenomeHaveTheMotifOfTheXsTag() throws IOException {
     Simulation simulation = Simulation.of(folder, GENES, "--fragments 2000 --write-genome");
     String contig = simulation.sequences("genome.fa").get("chr1");

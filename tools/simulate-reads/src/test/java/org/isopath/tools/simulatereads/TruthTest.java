@@ -126,9 +126,9 @@ class TruthTest {
   @Test
   void aGenomeThatDoesNotFitIsRefused() throws IOException {
     Path fasta = folder.resolve("genome.fa");
-    Simulation.attempt(folder, ONE_EXON, "--fasta " + Files.writeString(fasta, ">2 x\nACGT\n"))
+    Simulation.attempt(folder, ONE_EXON, "--fasta " + Files.writeString(fasta, ">3 x\nACGT\n"))
         .run()
-        .refusedInput("'chr2'", "has only 2");
+        .refusedInput("'chr2'", "has only 3");
     Simulation.attempt(folder, ONE_EXON, "--fasta " + Files.writeString(fasta, ">chr2\nACGN\n"))
         .run()
         .refusedInput("has 4 bases", "2,500");
