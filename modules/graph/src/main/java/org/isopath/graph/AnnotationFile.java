@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
@@ -15,10 +17,14 @@ import org.isopath.core.io.LineReader;
 
 /** Reads one GTF or GFF3 file. Each line is taken in the syntax that it is written in. */
 final class AnnotationFile {
+  /** Longer than any intron of the human annotation. */
+  private static final int SUSPECT_INTRON = 2_000_000;
+
   private final Path file;
   private final Log log;
   private final Dialect gtf;
   private final Dialect gff3 = new Gff3Dialect();
+  private final Copies copies = new Copies();
   private final Map<String, FeatureType> types = new HashMap<>();
 
   private AnnotationFile(Path file, Log log) {
@@ -43,6 +49,9 @@ final class AnnotationFile {
     boolean linked =
         line.isGff3() && !(type.isExonic() && line.attribute(Attribute.PARENT).isEmpty());
     (linked ? gff3 : gtf).add(line, type);
+    if (type == FeatureType.TRANSCRIPT) {
+      copies.add(line);
+    }
   }
 
   private List<AnnotatedTranscript> transcripts() {
@@ -51,7 +60,9 @@ final class AnnotationFile {
     Set<String> empty = new TreeSet<>();
     for (Dialect dialect : List.of(gtf, gff3)) {
       for (Map.Entry<Draft.Key, Draft> entry : dialect.drafts()) {
-        transcripts.add(transcript(entry.getKey(), entry.getValue()));
+        for (List<Interval> exons : copies.split(entry.getKey(), entry.getValue().exons())) {
+          transcripts.add(transcript(entry.getKey(), entry.getValue(), exons));
+        }
         if (entry.getValue().overlaps()) {
           overlapping.add(entry.getKey().id());
         }
@@ -68,13 +79,38 @@ final class AnnotationFile {
     }
     warn("joined the overlapping exons of", overlapping);
     warn("left out, for lack of exons,", empty);
+    warn(
+        "an intron of over "
+            + Numbers.grouped(SUSPECT_INTRON)
+            + " bases may join two loci of one id in",
+        ids(transcripts, AnnotationFile::hasSuspectIntron));
+    warn(
+        "the tables' lists of ids will be ambiguous, for the comma or | in the id of",
+        ids(transcripts, one -> one.id().contains(",") || one.id().contains("|")));
     return transcripts;
   }
 
-  private static AnnotatedTranscript transcript(Draft.Key key, Draft draft) {
+  private static Set<String> ids(
+      List<AnnotatedTranscript> transcripts, Predicate<AnnotatedTranscript> wanted) {
+    return transcripts.stream()
+        .filter(wanted)
+        .map(AnnotatedTranscript::id)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static boolean hasSuspectIntron(AnnotatedTranscript transcript) {
+    List<Interval> exons = transcript.exons();
+    for (int i = 1; i < exons.size(); i++) {
+      if (exons.get(i).start() - exons.get(i - 1).end() - 1 > SUSPECT_INTRON) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static AnnotatedTranscript transcript(Draft.Key key, Draft draft, List<Interval> exons) {
     String name = draft.geneName().isEmpty() ? key.geneId() : draft.geneName();
-    return new AnnotatedTranscript(
-        key.id(), key.geneId(), name, key.contig(), key.strand(), draft.exons());
+    return new AnnotatedTranscript(key.id(), key.geneId(), name, key.contig(), key.strand(), exons);
   }
 
   private void warn(String action, Set<String> ids) {

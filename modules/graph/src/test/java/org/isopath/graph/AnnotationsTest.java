@@ -193,6 +193,49 @@ class AnnotationsTest {
         .hasMessageContainingAll("no exon", "region");
   }
 
+  @Test
+  void oneIdAtTwoLociOfAContigIsTwoTranscripts() throws IOException {
+    String[] expected = {"T G G 1+ [1-10, 30-40]", "T_1 G G 1+ [501-510, 530-540]"};
+
+    assertInAnyOrder(
+        """
+        1 transcript 1 40 + gene_id 'G'; transcript_id 'T';
+        1 exon 1 10 + gene_id 'G'; transcript_id 'T';
+        1 exon 30 40 + gene_id 'G'; transcript_id 'T';
+        1 transcript 501 540 + gene_id 'G'; transcript_id 'T';
+        1 exon 501 510 + gene_id 'G'; transcript_id 'T';
+        1 exon 530 540 + gene_id 'G'; transcript_id 'T';
+        """,
+        expected);
+    assertInAnyOrder(
+        """
+        1 mRNA 1 40 + ID=T;Parent=G
+        1 exon 1 10 + Parent=T
+        1 exon 30 40 + Parent=T
+        1 mRNA 501 540 + ID=T;Parent=G
+        1 exon 501 510 + Parent=T
+        1 exon 530 540 + Parent=T
+        """,
+        expected);
+    assertThat(err.toString()).contains("warning: gave a suffix", "T_1");
+  }
+
+  @Test
+  void aHugeIntronAndAnIdWithACommaAreKeptWithAWarning() throws IOException {
+    List<String> transcripts =
+        read(
+            """
+        1 exon 1 10 + gene_id 'G'; transcript_id 'far';
+        1 exon 3000001 3000010 + gene_id 'G'; transcript_id 'far';
+        1 exon 5 20 + gene_id 'G'; transcript_id 'a,b';
+        """);
+
+    assertThat(transcripts).hasSize(2);
+    assertThat(err.toString())
+        .contains(
+            "two loci of one id in 1 transcript(s): far", "in the id of 1 transcript(s): a,b");
+  }
+
   private void assertInAnyOrder(String text, String... expected) throws IOException {
     List<String> lines = new ArrayList<>(text.lines().toList());
     for (int seed = 0; seed < 10; seed++) {
