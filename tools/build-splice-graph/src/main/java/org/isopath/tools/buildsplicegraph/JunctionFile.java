@@ -1,10 +1,16 @@
 package org.isopath.tools.buildsplicegraph;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
+import org.isopath.core.io.Inputs;
 import org.isopath.core.io.LineReader;
+import org.isopath.core.io.Output;
 import org.isopath.counts.Junction;
 import org.isopath.counts.JunctionsFile;
 import org.isopath.graph.Strand;
@@ -33,7 +39,7 @@ final class JunctionFile {
       while (lines.next()) {
         String line = lines.text().strip();
         if (lines.number() == 1 && line.startsWith("#format\t")) {
-          JunctionsFile.read(file, junction -> action.accept(junction.contig(), join(junction)));
+          reader.readOwnTable();
           return;
         }
         if (!line.isEmpty()
@@ -43,6 +49,47 @@ final class JunctionFile {
           reader.parse(line);
         }
       }
+    }
+  }
+
+  /** The table's reader opens it anew, so what comes from a pipe is put in a temporary file. */
+  private void readOwnTable() {
+    Path file = lines.file();
+    Consumer<Junction> each = junction -> action.accept(junction.contig(), join(junction));
+    if (!Inputs.isStandardInput(file) && Files.isRegularFile(file)) {
+      JunctionsFile.read(file, each);
+      return;
+    }
+    Path copy = temporaryFile();
+    try {
+      Output.direct(copy).write(this::copyFromCurrentLine);
+      readCopy(copy, each);
+    } finally {
+      copy.toFile().delete();
+    }
+  }
+
+  private void copyFromCurrentLine(OutputStream out) throws IOException {
+    do {
+      out.write(lines.bytes(), lines.start(), lines.end() - lines.start());
+      out.write('\n');
+    } while (lines.next());
+  }
+
+  private void readCopy(Path copy, Consumer<Junction> each) {
+    try {
+      JunctionsFile.read(copy, each);
+    } catch (InputException e) {
+      throw new InputException(
+          String.valueOf(e.getMessage()).replace(copy.toString(), lines.file().toString()), e);
+    }
+  }
+
+  private static Path temporaryFile() {
+    try {
+      return Files.createTempFile("isopath-", ".junctions");
+    } catch (IOException e) {
+      throw InputException.cannotWrite(Path.of(System.getProperty("java.io.tmpdir")), e);
     }
   }
 

@@ -1,9 +1,12 @@
 package org.isopath.tools.buildsplicegraph;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.isopath.testkit.Genes.gene;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,6 +85,19 @@ class BuildSpliceGraphTest {
     assertThat(added(Origin.NOVEL)).isEmpty();
     run("--junctions", star("1100-5001", 2), bed, own).succeeded();
     assertThat(added(Origin.NOVEL)).containsExactly("[1001-1100, 5001-5100]");
+  }
+
+  @Test
+  void theJunctionsOfCountExonPathsMayComeFromAPipe() throws IOException {
+    Path own = folder.resolve("own.tsv");
+    Junction junction =
+        new Junction("chr1", 1101, 5000, Strand.PLUS, false, 30, new int[] {30}, new double[] {9});
+    JunctionsFile.write(Output.direct(own), new Stamp("s", "a graph"), List.of(junction));
+    String table = Files.readString(own);
+
+    piped(table).succeeded();
+    assertThat(added(Origin.NOVEL)).containsExactly("[1001-1100, 5001-5100]");
+    piped(table.replace("#end", "")).refusedInput("error: -, line 7");
   }
 
   @Test
@@ -185,6 +201,16 @@ class BuildSpliceGraphTest {
               .formatted(Integer.parseInt(ends[0]) + 1, Integer.parseInt(ends[1]) - 1, reads));
     }
     return write(text.toString());
+  }
+
+  private ToolRun piped(String junctions) {
+    InputStream original = System.in;
+    System.setIn(new ByteArrayInputStream(junctions.getBytes(UTF_8)));
+    try {
+      return run("--junctions", "-");
+    } finally {
+      System.setIn(original);
+    }
   }
 
   private Path write(String text) throws IOException {
