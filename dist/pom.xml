@@ -80,6 +80,11 @@
     </dependency>
     <dependency>
       <groupId>org.isopath</groupId>
+      <artifactId>splice-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
       <artifactId>test-pairadise</artifactId>
       <version>${project.version}</version>
     </dependency>

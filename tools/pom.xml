@@ -28,6 +28,7 @@
     <module>estimate-psi</module>
     <module>test-pairadise</module>
     <module>quantify</module>
+    <module>splice-report</module>
     <module>test-rmatsiso</module>
   </modules>
 

@@ -1,0 +1,117 @@
+package org.isopath.tools.splicereport;
+
+import org.isopath.core.Numbers;
+import org.isopath.stats.Vectors;
+
+/** Draws one group of a sashimi plot: its name, its read depth, and its arcs. */
+final class BandDrawing {
+  private static final double NAME = 20;
+  private static final double DEPTH = 48;
+  private static final double LANE = 16;
+  private static final double MARGIN = 16;
+  private static final double THINNEST = 0.8;
+  private static final double THICKEST = 4;
+
+  private final Markup svg;
+  private final Region region;
+  private final Axis axis;
+  private final Lanes lanes;
+
+  BandDrawing(Markup svg, Region region, Axis axis, Lanes lanes) {
+    this.svg = svg;
+    this.region = region;
+    this.axis = axis;
+    this.lanes = lanes;
+  }
+
+  double height() {
+    return NAME + DEPTH + (lanes.above() + lanes.below()) * LANE + MARGIN;
+  }
+
+  void draw(Sashimi.Band band, double top) {
+    Track track = band.track();
+    double base = top + NAME + lanes.above() * LANE + DEPTH;
+    svg.open("g", "data-group", band.name());
+    svg.shape("rect", "x", 8, "y", top + 3, "width", 10, "height", 10, "fill", band.colour());
+    svg.open("text", "x", 23, "y", top + 12.5)
+        .element("tspan", band.name(), "font-weight", "bold", "font-size", 13)
+        .element("tspan", track.size(), "dx", 8, "fill", Sashimi.GREY)
+        .close();
+    drawDepth(band, base);
+    svg.open("g", "fill", "none", "stroke", band.colour());
+    lanes.ofArcs().forEach((arc, lane) -> drawArc(track, arc, lane, base));
+    svg.close().open("g", "text-anchor", "middle");
+    lanes.ofArcs().forEach((arc, lane) -> drawNumber(track, arc, apex(lane, base)));
+    svg.close().close();
+  }
+
+  private void drawDepth(Sashimi.Band band, double base) {
+    svg.shape(
+        "path",
+        "d",
+        Markup.outline("M", Sashimi.LEFT, base, "H", Sashimi.RIGHT),
+        "stroke",
+        "#cbd2d9");
+    double highest = Vectors.max(band.track().depth());
+    if (highest == 0) {
+      return;
+    }
+    StringBuilder bars = new StringBuilder();
+    for (int segment : region.segments()) {
+      double y = base - barHeight(band.track(), segment);
+      bars.append(
+          Markup.outline(
+              "M", axis.start(segment), base, "V", y, "H", axis.end(segment), "V", base, "z"));
+    }
+    svg.shape("path", "d", bars, "fill", band.colour(), "fill-opacity", "0.55");
+    double x = Sashimi.LEFT - 6;
+    String scale = Markup.outline("M", x - 3, base - DEPTH, "h 3 V", base, "h -3");
+    String label =
+        highest < 10 ? Rounding.countText(highest) : Numbers.grouped(Math.round(highest));
+    svg.shape("path", "d", scale, "fill", "none", "stroke", Sashimi.GREY);
+    svg.open("g", "text-anchor", "end", "font-size", 11, "fill", Sashimi.GREY)
+        .element("text", label, "x", x - 6, "y", base - DEPTH + 4)
+        .element("text", "read depth", "x", x - 6, "y", base - DEPTH / 2 + 4)
+        .element("text", "0", "x", x - 6, "y", base + 4)
+        .close();
+  }
+
+  private void drawArc(Track track, int index, int lane, double base) {
+    Region.Arc arc = region.arcs().get(index);
+    boolean above = lane % 2 == 0;
+    double left = axis.end(arc.from());
+    double right = axis.start(arc.to());
+    double from = above ? base - barHeight(track, arc.from()) : base;
+    double to = above ? base - barHeight(track, arc.to()) : base;
+    // The middle of a cubic curve has 1/8 of each end and 3/8 of each control point.
+    double control = (apex(lane, base) - (from + to) / 8) / 0.75;
+    String curve = Markup.outline("M", left, from, "C", left, control, right, control, right, to);
+    double count = track.counted()[index];
+    if (Rounding.count(count) == 0) {
+      svg.shape("path", "d", curve, "stroke-width", THINNEST, "stroke-dasharray", "2 3");
+    } else {
+      double width = THINNEST + (THICKEST - THINNEST) * count / Vectors.max(track.counted());
+      svg.shape("path", "d", curve, "stroke-width", width);
+    }
+  }
+
+  private void drawNumber(Track track, int index, double y) {
+    Region.Arc arc = region.arcs().get(index);
+    String number = Rounding.countText(track.counted()[index]);
+    double x = (axis.end(arc.from()) + axis.start(arc.to())) / 2;
+    double width = Lanes.labelWidth(number);
+    svg.shape(
+        "rect", "x", x - width / 2, "y", y - 6.5, "width", width, "height", 13, "fill", "#fff");
+    svg.element("text", number, "x", x, "y", y + 4, "data-junction", region.nameOf(arc));
+  }
+
+  private static double apex(int lane, double base) {
+    int level = lane / 2 + 1;
+    return lane % 2 == 0 ? base - DEPTH - level * LANE + 4 : base + level * LANE + 4;
+  }
+
+  private double barHeight(Track track, int segment) {
+    double depth = track.depth()[region.indexOf(segment)];
+    return depth == 0 ? 0 : DEPTH * depth / Vectors.max(track.depth());
+  }
+}

@@ -1,0 +1,87 @@
+package org.isopath.tools.splicereport;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.isopath.core.Numbers;
+import org.isopath.core.table.SheetReader;
+
+/** Reads another tool's table by the names of its columns. One that it lacks has missing cells. */
+final class Cursor {
+  private final Path file;
+  private final SheetReader sheet;
+  private final Map<String, Integer> columns = new HashMap<>();
+
+  private Cursor(Path file, SheetReader sheet) {
+    this.file = file;
+    this.sheet = sheet;
+  }
+
+  /** Hands each row of {@code file} to {@code action}. */
+  static void forEach(ResultFile file, Consumer<Cursor> action) {
+    Optional<Kind> kind = Optional.of(file.kind());
+    try (SheetReader sheet =
+        SheetReader.open(file.path(), "known columns", row -> Kind.ofTable(row).equals(kind))) {
+      Cursor row = new Cursor(file.path(), sheet);
+      while (sheet.next()) {
+        action.accept(row);
+      }
+    }
+  }
+
+  Path file() {
+    return file;
+  }
+
+  /** The cell as it is, for a column in which {@code NA} would be a name. */
+  String name(String column) {
+    int index = index(column);
+    return index < 0 ? "" : sheet.text(index);
+  }
+
+  /** The cell; empty if it is missing. */
+  String text(String column) {
+    String text = name(column);
+    return text.equals(Numbers.MISSING) ? "" : text;
+  }
+
+  double number(String column) {
+    int index = index(column);
+    return index < 0 ? Double.NaN : sheet.number(index);
+  }
+
+  double[] numbers(String column) {
+    return text(column).isEmpty() ? new double[0] : sheet.numbers(index(column));
+  }
+
+  /** Hands the name and the number of each column behind {@code column} to {@code action}. */
+  void forEachNumberBehind(String column, BiConsumer<String, Double> action) {
+    for (int index = index(column) + 1; index < sheet.header().size(); index++) {
+      if (!sheet.header().get(index).startsWith("gene_")) {
+        action.accept(sheet.header().get(index), sheet.number(index));
+      }
+    }
+  }
+
+  /** The share in {@code column}, and its interval; nothing if it is missing. */
+  Optional<Estimate> estimate(String column, String low, String high) {
+    Estimate estimate = new Estimate(number(column), number(low), number(high));
+    if (estimate.psi() < 0 || estimate.psi() > 1) {
+      throw sheet.invalid(index(column), "is not a share from 0 to 1");
+    }
+    return Double.isFinite(estimate.psi() + estimate.width())
+        ? Optional.of(estimate)
+        : Optional.empty();
+  }
+
+  Optional<Estimate> psi() {
+    return estimate("psi", "psi_low", "psi_high");
+  }
+
+  private int index(String column) {
+    return columns.computeIfAbsent(column, name -> sheet.has(name) ? sheet.column(name) : -1);
+  }
+}

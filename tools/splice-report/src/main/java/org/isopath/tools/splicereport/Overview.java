@@ -1,0 +1,144 @@
+package org.isopath.tools.splicereport;
+
+import java.util.List;
+import java.util.Map;
+import org.isopath.core.Numbers;
+
+/** The first screen. It is plain HTML, so that a mail program that runs no scripts shows it too. */
+final class Overview {
+  private static final int LEADING_ROWS = 5;
+  private static final int MAX_GROUPS = 12;
+
+  private final Report report;
+  private final Payload payload;
+  private final Markup html = new Markup();
+
+  Overview(Report report, Payload payload) {
+    this.report = report;
+    this.payload = payload;
+  }
+
+  String html() {
+    addDesign();
+    addList("warnings", "Before you rely on these results", report.warnings());
+    List<Listing> listings = report.listings();
+    boolean hasTests = listings.stream().anyMatch(Listing::isTest);
+    html.open("div", "class", "cards");
+    for (int i = 0; i < listings.size(); i++) {
+      if (listings.get(i).isTest() || !hasTests) {
+        addCard(listings.get(i), i);
+      }
+    }
+    html.close();
+    addList("gaps", "Not in this report, and how to add it", report.gaps());
+    return html.toString();
+  }
+
+  private void addDesign() {
+    Cohort cohort = report.cohort();
+    String unit = report.cells() > 0 ? "cell" : "sample";
+    int found = report.cells() > 0 ? report.cells() : report.samples();
+    int count = found > 0 ? found : cohort.listed().size();
+    html.open("p", "class", "design");
+    if (count > 0) {
+      html.element("strong", Prose.count(count, unit));
+    }
+    if (cohort.hasDesign()) {
+      Map<String, Long> sizes = cohort.sizes();
+      sizes.entrySet().stream()
+          .limit(MAX_GROUPS)
+          .forEach(group -> addGroup(group.getKey(), group.getValue()));
+      if (sizes.size() > MAX_GROUPS) {
+        html.element("span", "and " + Prose.count(sizes.size() - MAX_GROUPS, "more group"));
+      }
+    }
+    if (report.warnings().isEmpty()) {
+      html.element("span", "No warnings", "class", "fine");
+    }
+    html.close();
+  }
+
+  private void addGroup(String group, long size) {
+    html.open("span", "class", "key")
+        .open("svg", "width", 12, "height", 12, "aria-hidden", true)
+        .shape("rect", "width", 12, "height", 12, "rx", 2, "fill", report.cohort().colourOf(group))
+        .close()
+        .text(group + " (" + Numbers.grouped(size) + ")")
+        .close();
+  }
+
+  private void addList(String id, String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      html.open("div", "id", id).element("h3", heading).open("ul");
+      items.forEach(item -> html.element("li", item));
+      html.close().close();
+    }
+  }
+
+  private void addCard(Listing listing, int index) {
+    Listing.Heading heading = listing.heading();
+    html.open("article", "class", "card")
+        .element("h3", heading.title())
+        .element("p", heading.method(), "class", "note");
+    if (listing.isTest()) {
+      addOutcome(listing);
+      addLeaders(listing, index);
+    } else {
+      html.open("p", "class", "outcome")
+          .element("strong", Prose.count(listing.total(), heading.noun()))
+          .close();
+    }
+    html.element("button", "Open the table", "type", "button", "data-table", index).close();
+  }
+
+  private void addOutcome(Listing listing) {
+    Listing.Heading heading = listing.heading();
+    long genes = listing.changedGenes();
+    boolean withGenes = genes > 0 && !heading.noun().equals("gene");
+    html.open("p", "class", "outcome")
+        .element("strong", Prose.count(listing.changed(), heading.noun()) + " changed")
+        .text(withGenes ? " in " + Prose.count(genes, "gene") : "")
+        .close();
+    String untested = listing.untested();
+    html.element(
+        "p",
+        "Of %s tested, at %s.%s"
+            .formatted(
+                Numbers.grouped(listing.tested()),
+                heading.rule(),
+                untested.isEmpty() ? "" : " Not tested: " + untested + "."),
+        "class",
+        "note");
+  }
+
+  private void addLeaders(Listing listing, int index) {
+    List<Listing.Row> rows = listing.rows();
+    html.open("ol", "class", "leaders");
+    for (int i = 0; i < Math.min(LEADING_ROWS, rows.size()) && rows.get(i).changed(); i++) {
+      Listing.Row row = rows.get(i);
+      String name = row.gene().isEmpty() ? row.subject().id() : row.gene();
+      html.open("li");
+      if (payload.hasView(row.subject())) {
+        html.element(
+            "button", name, "type", "button", "class", "link", "data-table", index, "data-row", i);
+      } else {
+        html.element("span", name);
+      }
+      html.element("span", listing.cell(row, Field.TYPE), "class", "note")
+          .element("span", effect(listing, row))
+          .close();
+    }
+    html.close();
+  }
+
+  private static String effect(Listing listing, Listing.Row row) {
+    Field field = listing.heading().axes().get(0);
+    String cell = listing.cell(row, field);
+    if (!cell.matches("-?\\d.*")) {
+      return "";
+    }
+    double change = Double.parseDouble(cell);
+    String sign = change < 0 ? "−" : field.equals(Field.DELTA) ? "+" : "";
+    return "Δψ " + sign + Numbers.fixed(Math.abs(change), 2);
+  }
+}

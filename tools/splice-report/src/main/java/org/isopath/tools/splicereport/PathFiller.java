@@ -1,0 +1,171 @@
+package org.isopath.tools.splicereport;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.isopath.core.Parallel;
+import org.isopath.core.io.Stamp;
+import org.isopath.counts.CellPath;
+import org.isopath.counts.CellPaths;
+import org.isopath.counts.ExonPath;
+import org.isopath.counts.IslandCounts;
+import org.isopath.counts.PathCount;
+import org.isopath.counts.PathCounts;
+import org.isopath.counts.PathsFile;
+import org.isopath.counts.Reads;
+import org.isopath.graph.Island;
+import org.isopath.graph.SpliceGraph;
+import org.isopath.model.LocalCounts;
+import org.isopath.model.LocalModel;
+import org.isopath.model.PathModel;
+
+/**
+ * Counts the paths of the samples into the details, one file at a time. It counts with {@link
+ * LocalModel}, as estimate-psi, test-rmatsiso and brie-fit do, so the arcs are what they tested.
+ */
+final class PathFiller {
+  /**
+   * The fragments that one group has on each path of an island.
+   *
+   * @param cells how many cells they come from; 0 if they are of one sample
+   */
+  private record Part(String group, int cells, double[] fragments) {}
+
+  /** The paths of one file in one island, and whose they are. */
+  private record Counts(List<PathCount> paths, List<Part> parts) {}
+
+  private final Cohort cohort;
+  private final SpliceGraph graph;
+  private final boolean genesAreEvents;
+  private final FragmentModels models;
+  private final List<List<Detail>> islands;
+  private final Parallel parallel;
+
+  PathFiller(Study study, SpliceGraph graph, Details details, Parallel parallel) {
+    this.cohort = study.cohort();
+    this.graph = graph;
+    this.genesAreEvents = graph.genesAreEvents();
+    this.models = new FragmentModels(study.files());
+    this.islands = details.byIsland(false);
+    this.parallel = parallel;
+  }
+
+  /** Adds a file of one sample, which may be a single cell. */
+  void addSample(Path file, boolean isCell) {
+    PathCounts counts = PathsFile.read(file, graph);
+    String group = cohort.groupOf(counts.stamp().sample());
+    add(
+        counts.stamp(),
+        island -> {
+          List<PathCount> paths = counts.in(island).paths();
+          double[] fragments = paths.stream().mapToDouble(PathCount::fragments).toArray();
+          return new Counts(paths, List.of(new Part(group, isCell ? 1 : 0, fragments)));
+        });
+  }
+
+  /** Adds a file of many cells. */
+  void addCells(Path file) {
+    CellPaths counts = CellPaths.read(file, graph);
+    List<String> groupOfCell = counts.cells().stream().map(cohort::groupOf).toList();
+    Map<String, Long> sizes =
+        groupOfCell.stream().collect(Collectors.groupingBy(group -> group, Collectors.counting()));
+    add(
+        counts.stamp(),
+        island -> {
+          List<CellPath> paths = counts.islands().get(island.index());
+          Map<String, Part> parts = new TreeMap<>();
+          sizes.forEach(
+              (group, size) ->
+                  parts.put(group, new Part(group, size.intValue(), new double[paths.size()])));
+          for (int i = 0; i < paths.size(); i++) {
+            CellPath path = paths.get(i);
+            for (int at = 0; at < path.cells().length; at++) {
+              Part part = Objects.requireNonNull(parts.get(groupOfCell.get(path.cells()[at])));
+              part.fragments()[i] += path.fragments()[at];
+            }
+          }
+          return new Counts(counts.pooled(island), List.copyOf(parts.values()));
+        });
+  }
+
+  private void add(Stamp stamp, Function<Island, Counts> countsIn) {
+    PathModel model = PathModel.of(models.of(stamp));
+    parallel.forEach(
+        islands.size(),
+        index -> {
+          Island island = islands.get(index).get(0).region().orElseThrow().island();
+          Counts counts = countsIn.apply(island);
+          IslandCounts pooled = new IslandCounts(counts.paths(), List.of());
+          LocalModel local = new LocalModel(model, island, pooled, genesAreEvents);
+          for (Detail detail : islands.get(index)) {
+            add(detail, stamp.sample(), counts, local, model.fragments().reads());
+          }
+        });
+  }
+
+  private void add(Detail detail, String sample, Counts counts, LocalModel model, Reads reads) {
+    Region region = detail.region().orElseThrow();
+    Site site = region.site();
+    boolean byForms = detail.subject().byForms() && site.isCountable();
+    double[] shares =
+        byForms && !site.isWholeGene()
+            ? new double[counts.paths().size()]
+            : following(site, counts);
+    LocalCounts local =
+        byForms && !counts.paths().isEmpty()
+            ? model.counts(site.gene(), site.forms(), (path, fits, share) -> shares[path] = share)
+            : null;
+    for (Part part : counts.parts()) {
+      Track track = detail.track(part.group());
+      boolean withArcs = true;
+      if (part.cells() > 0) {
+        track.addCells(part.cells());
+      } else {
+        track.addSample(sample);
+        Detail.Reading reading = detail.reading(sample, part.group());
+        withArcs = reading.claimArcs();
+        if (local != null) {
+          read(reading, site, local, models.has(sample));
+        }
+      }
+      for (int i = 0; i < shares.length; i++) {
+        ExonPath path = counts.paths().get(i).path();
+        double fragments = part.fragments()[i];
+        if (fragments > 0 && region.meets(path)) {
+          track.addDepth(path, fragments, reads);
+          for (int arc : withArcs ? region.arcsIn(path.left(), path.right()) : new int[0]) {
+            track.addArc(arc, shares[i] * fragments, fragments);
+          }
+        }
+      }
+    }
+  }
+
+  /** For each path, 1 if it follows one of the forms. */
+  private static double[] following(Site site, Counts counts) {
+    return counts.paths().stream()
+        .mapToDouble(
+            count ->
+                site.forms().stream().anyMatch(form -> count.path().follows(form.isoform()))
+                    ? 1
+                    : 0)
+        .toArray();
+  }
+
+  /** Fills in what no table has given. */
+  private static void read(Detail.Reading reading, Site site, LocalCounts local, boolean withPsi) {
+    for (int form = 0; form < site.forms().size(); form++) {
+      reading.unique().putIfAbsent(site.names().get(form), local.uniqueCounts()[form]);
+    }
+    if (withPsi && reading.psi().isEmpty() && local.mixture().total() > 0) {
+      List<Estimate> shares = Shares.of(local.mixture(), local.reliability());
+      for (int form = 0; form < shares.size(); form++) {
+        reading.psi().put(site.names().get(form), shares.get(form));
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.isopath.tools.splicereport;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.isopath.counts.ExonPath;
+import org.isopath.counts.Reads;
+
+/** The fragments of one group in one region, summed over its samples or cells. */
+final class Track {
+  private final Region region;
+  private final double[] depth;
+  private final double[] counted;
+  private final double[] spanning;
+  private final Set<String> samples = new HashSet<>();
+  private int cells;
+
+  Track(Region region) {
+    this.region = region;
+    depth = new double[region.segments().length];
+    counted = new double[region.arcs().size()];
+    spanning = new double[counted.length];
+  }
+
+  void addSample(String name) {
+    samples.add(name);
+  }
+
+  void addCells(int count) {
+    cells += count;
+  }
+
+  /** Adds the reads of a path to the mean depth of the segments that they touch. */
+  void addDepth(ExonPath path, double fragments, Reads reads) {
+    int length = reads.lengths().quantile(0.5);
+    int core = Math.max(1, length - 2 * reads.margin());
+    for (int[] read : List.of(path.left(), path.right())) {
+      for (int segment : read) {
+        int index = region.indexOf(segment);
+        if (index >= 0) {
+          // A read touches a segment from this many starts, and covers a base from `length`.
+          depth[index] += fragments * length / (region.island().length(segment) + core - 1);
+        }
+      }
+    }
+  }
+
+  /** Adds {@code all} fragments that span an arc, of which the estimates rest on {@code used}. */
+  void addArc(int arc, double used, double all) {
+    counted[arc] += used;
+    spanning[arc] += all;
+  }
+
+  /** By segment of the region. This and the next two are shared, and not to be changed. */
+  double[] depth() {
+    return depth;
+  }
+
+  /** By arc: the fragments that the estimates and tests rest on. */
+  double[] counted() {
+    return counted;
+  }
+
+  /** By arc: those and the fragments that are left to other transcripts. */
+  double[] spanning() {
+    return spanning;
+  }
+
+  /** Such as "3 samples". */
+  String size() {
+    return cells > 0 ? Prose.count(cells, "cell") : Prose.count(samples.size(), "sample");
+  }
+}

@@ -1,0 +1,48 @@
+package org.isopath.tools.splicereport;
+
+import java.util.List;
+
+/**
+ * What the page has of one subject. An estimate is its ψ and the two ends of its interval.
+ *
+ * @param sashimi an SVG; empty without a graph
+ * @param forms those whose ψ is plotted
+ * @param counted those whose fragments are listed
+ * @param allCells how many cells there are, of which {@code cells} have the most fragments
+ */
+record View(
+    String id,
+    String snp,
+    String gene,
+    String type,
+    String sashimi,
+    List<Group> groups,
+    List<Junction> junctions,
+    List<String> forms,
+    List<String> counted,
+    List<Sample> samples,
+    List<Cell> cells,
+    int allCells,
+    List<Curve> curves,
+    List<Moment> spliced) {
+
+  record Group(String name, String colour, boolean hasTrack) {}
+
+  /** An arc, with its fragments in each group that has a track. */
+  record Junction(String name, List<String> counted, List<String> spanning) {}
+
+  /**
+   * A sample, or an allele of one.
+   *
+   * @param pair what it shares with those that it is joined to; empty if there are none
+   * @param psi by form of {@code forms}; an empty array where there is none
+   * @param unique by form of {@code counted}, the fragments that fit only it
+   */
+  record Sample(String name, String group, String pair, List<double[]> psi, List<String> unique) {}
+
+  record Cell(String name, String group, double fragments, double[] posterior, double[] prior) {}
+
+  record Curve(String name, List<Moment> moments) {}
+
+  record Moment(double time, double[] psi, boolean observed) {}
+}

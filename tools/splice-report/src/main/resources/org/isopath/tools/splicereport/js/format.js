@@ -1,0 +1,63 @@
+// Numbers and names as the page and its downloads show them.
+
+export const grouped = d3.format(",.0f");
+export const twoDecimals = d3.format(".2f");
+
+export function counted(number, noun) {
+  return `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+export function isText(field) {
+  return field.format === "TEXT" || field.format === "ID";
+}
+
+export function shortened(text, length) {
+  const letters = Array.from(text);
+  return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : text;
+}
+
+function anySize(number) {
+  const size = Math.abs(number);
+  if (size >= 100) {
+    return grouped(number);
+  }
+  return size >= 0.001 || size === 0 ? d3.format(".2~r")(number) : number.toExponential(1);
+}
+
+const NUMBER_FORMATS = {
+  COUNT: grouped,
+  SHARE: twoDecimals,
+  CHANGE: d3.format("+.2f"),
+  FIGURE: anySize,
+};
+
+export function cellText(field, cell) {
+  if (field.format === "ID") {
+    // The gene and the type have columns of their own.
+    return cell.replace(/^.+;(SE|A5|A3|MX|RI|AF|AL|MOD):/, "");
+  }
+  if (field.name === "status") {
+    return cell.replace(/_/g, " ");
+  }
+  const number = parseFloat(cell);
+  return isText(field) || Number.isNaN(number) ? cell : NUMBER_FORMATS[field.format](number);
+}
+
+export function estimateText([psi, low, high]) {
+  if (psi === undefined) {
+    return "";
+  }
+  return twoDecimals(psi) + (low < high ? ` (${twoDecimals(low)}–${twoDecimals(high)})` : "");
+}
+
+/** Text that a spreadsheet takes as one cell and does not run, as in the tools' own tables. */
+function guarded(text) {
+  const cell = /^[=+\-@]./.test(text) ? `'${text}` : text;
+  return cell.includes('"') ? `"${cell.replace(/"/g, '""')}"` : cell;
+}
+
+export function tabSeparated(fields, rows) {
+  const cell = (text, i) => (isText(fields[i]) ? guarded(text) : text) || "NA";
+  const lines = rows.map((row) => row.cells.map(cell).join("\t"));
+  return [fields.map((field) => guarded(field.name)).join("\t"), ...lines, ""].join("\n");
+}
