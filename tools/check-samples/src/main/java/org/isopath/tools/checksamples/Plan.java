@@ -1,6 +1,8 @@
 package org.isopath.tools.checksamples;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.isopath.core.io.Format;
 import org.isopath.core.sample.Contrast;
 import org.isopath.core.sample.Sample;
@@ -30,6 +32,7 @@ record Plan(
    * @param id a form of its name that is safe in file names
    * @param vcf empty if it has none
    * @param vcfSample its column in the VCF, empty if the sheet does not say
+   * @param design those of its condition, subject and time that it has
    */
   record Entry(
       String id,
@@ -37,7 +40,8 @@ record Plan(
       List<String> bams,
       Strandedness strandedness,
       String vcf,
-      String vcfSample) {}
+      String vcfSample,
+      Map<String, String> design) {}
 
   static Plan of(SampleSheet sheet, List<Contrast> contrasts, String faults) {
     FileNames ids = new FileNames(sheet.samples().stream().map(Sample::name).toList());
@@ -51,7 +55,8 @@ record Plan(
                         Location.bamsOf(sheet, sample).stream().map(Location::text).toList(),
                         sample.strandedness(),
                         Location.vcfOf(sheet, sample).map(Location::text).orElse(""),
-                        sample.value(SampleSheet.VCF_SAMPLE).orElse("")))
+                        sample.value(SampleSheet.VCF_SAMPLE).orElse(""),
+                        design(sample)))
             .toList();
     return new Plan(
         entries,
@@ -60,6 +65,14 @@ record Plan(
         sheet.has(SampleSheet.SUBJECT) && !contrasts.isEmpty(),
         sheet.levels(SampleSheet.TIME).size() > 1,
         faults);
+  }
+
+  private static Map<String, String> design(Sample sample) {
+    Map<String, String> design = new TreeMap<>(sample.values());
+    design
+        .keySet()
+        .retainAll(List.of(SampleSheet.CONDITION, SampleSheet.SUBJECT, SampleSheet.TIME));
+    return design;
   }
 
   static boolean isDifferential(SampleSheet sheet) {

@@ -49,6 +49,7 @@ class CheckSamplesTest {
             """);
 
     assertThat(plan.contrasts()).containsExactly(Contrast.of("on", "off"));
+    assertThat(plan.samples().get(0).design()).containsOnlyKeys("condition", "subject", "time");
     assertThat(List.of(plan.differential(), plan.paired(), plan.timeCourse())).containsOnly(true);
     assertThat(plan.samples()).extracting(Plan.Entry::vcf).containsExactly("d.bam", "", "", "");
   }
