@@ -17,8 +17,22 @@ final class Assets {
   /** The modules of the program, each behind those that it imports. */
   private static final List<String> MODULES =
       List.of(
-          "data", "format", "dom", "chart", "weights", "components", "quality", "table", "scatter", "samples",
-          "cells", "curves", "counts", "detail", "results", "main");
+          "data",
+          "format",
+          "dom",
+          "chart",
+          "weights",
+          "components",
+          "quality",
+          "table",
+          "scatter",
+          "samples",
+          "cells",
+          "curves",
+          "counts",
+          "detail",
+          "results",
+          "main");
 
   private static final Pattern LINKS = Pattern.compile("(?m)^import [^;]*;\n|^export ");
 

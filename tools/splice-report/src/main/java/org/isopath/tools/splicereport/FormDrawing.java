@@ -34,7 +34,8 @@ final class FormDrawing {
     Isoform chain = form.isoform();
     double y = top + HEIGHT / 2;
     String label = shortened(name + (form.novel() ? " (novel)" : ""));
-    svg.element("text", label, "x", Sashimi.LEFT - 8, "y", y + 4, "text-anchor", "end", "data-form", name);
+    svg.element(
+        "text", label, "x", Sashimi.LEFT - 8, "y", y + 4, "text-anchor", "end", "data-form", name);
     svg.shape("path", "d", line(chain, y), "fill", "none", "stroke", Sashimi.GREY);
     svg.shape("path", "d", boxes(chain, y, true), "fill", SHARED);
     svg.shape("path", "d", boxes(chain, y, false), "fill", ALTERNATIVE);

@@ -144,7 +144,11 @@ final class Listing {
   String untested() {
     return statuses.entrySet().stream()
         .filter(status -> !status.getKey().equals(TESTED))
-        .map(status -> "%s (%s)".formatted(Numbers.grouped(status.getValue()), status.getKey().replace('_', ' ')))
+        .map(
+            status ->
+                "%s (%s)"
+                    .formatted(
+                        Numbers.grouped(status.getValue()), status.getKey().replace('_', ' ')))
         .collect(Collectors.joining(", "));
   }
 

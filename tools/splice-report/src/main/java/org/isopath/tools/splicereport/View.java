@@ -6,8 +6,8 @@ import java.util.List;
  * What the page has of one subject. An estimate is its ψ and the two ends of its interval.
  *
  * @param sashimi an SVG; empty without a graph
- * @param forms those whose ψ is plotted
- * @param counted those whose fragments are listed
+ * @param plotted those of {@code forms} whose ψ is plotted
+ * @param forms the commonest
  * @param allCells how many cells there are, of which {@code cells} have the most fragments
  */
 record View(
@@ -18,8 +18,8 @@ record View(
     String sashimi,
     List<Group> groups,
     List<Junction> junctions,
+    List<String> plotted,
     List<String> forms,
-    List<String> counted,
     List<Sample> samples,
     List<Cell> cells,
     int allCells,
@@ -35,8 +35,8 @@ record View(
    * A sample, or an allele of one.
    *
    * @param pair what it shares with those that it is joined to; empty if there are none
-   * @param psi by form of {@code forms}; an empty array where there is none
-   * @param unique by form of {@code counted}, the fragments that fit only it
+   * @param psi by form of {@code plotted}; an empty array where there is none
+   * @param unique by form of {@code forms}, the fragments that fit only it
    */
   record Sample(String name, String group, String pair, List<double[]> psi, List<String> unique) {}
 

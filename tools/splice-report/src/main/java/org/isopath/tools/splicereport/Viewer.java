@@ -134,22 +134,22 @@ final class Viewer {
         .toList();
   }
 
-  private List<View.Sample> samples(List<String> plotted, List<String> counted) {
+  private List<View.Sample> samples(List<String> plotted, List<String> forms) {
     return detail.readings().entrySet().stream()
         .filter(entry -> !(entry.getValue().psi().isEmpty() && entry.getValue().unique().isEmpty()))
         .sorted(Comparator.comparing(entry -> entry.getKey().sample(), cohort.order()))
-        .map(entry -> sample(entry.getKey(), entry.getValue(), plotted, counted))
+        .map(entry -> sample(entry.getKey(), entry.getValue(), plotted, forms))
         .toList();
   }
 
   private View.Sample sample(
-      Detail.Reader reader, Detail.Reading reading, List<String> plotted, List<String> counted) {
+      Detail.Reader reader, Detail.Reading reading, List<String> plotted, List<String> forms) {
     return new View.Sample(
         reader.sample(),
         reader.group(),
         ofAlleles ? reader.sample() : cohort.subjectOf(reader.sample()),
         plotted.stream().map(form -> rounded(reading.psi().get(form))).toList(),
-        counted.stream()
+        forms.stream()
             .map(form -> Optional.ofNullable(reading.unique().get(form)))
             .map(count -> count.map(Rounding::countText).orElse(""))
             .toList());

@@ -122,4 +122,3 @@ export function groupKeys(index, items) {
   }));
   return new Map(keys.filter((key) => used.has(key.name)).map((key) => [key.name, key]));
 }
-

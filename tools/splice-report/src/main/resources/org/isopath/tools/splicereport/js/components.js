@@ -17,7 +17,12 @@ function addPointNames(svg, points, x, y) {
   spots.forEach((spot, i) => {
     const name = shortened(points[i].name, 16);
     const width = 6.2 * name.length;
-    const label = [[0, -11], [0, 12], [width / 2 + 7, 0], [-width / 2 - 7, 0]]
+    const label = [
+      [0, -11],
+      [0, 12],
+      [width / 2 + 7, 0],
+      [-width / 2 - 7, 0],
+    ]
       .map(([dx, dy]) => ({ name, width, x: spot.x + dx, y: spot.y + dy }))
       .filter((place) => place.x - width / 2 > left && place.x + width / 2 < right + 12)
       .find((place) => ![...spots, ...labels].some((other) => overlap(place, other)));
@@ -59,4 +64,3 @@ export function addComponents(parent, index, { caption, explained, points }) {
   addTips(marks, (point) => point.name);
   addPointNames(svg, few ? points : [], x, y);
 }
-

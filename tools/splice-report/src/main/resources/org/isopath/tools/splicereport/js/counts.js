@@ -12,19 +12,27 @@ function addJunctionTable(parent, { junctions, groups }) {
     ...names.map((_, i) => cell(junction, i)),
   ]);
   const title = "Fragments on each junction";
-  const note = junctions.some(({ counted, spanning }) => String(counted) !== String(spanning)) &&
+  const note =
+    junctions.some(({ counted, spanning }) => String(counted) !== String(spanning)) &&
     "“8 of 10” means that 10 fragments span the junction, and 8 count here. " +
-        "The others fit none of these forms, or are left to other transcripts.";
-  addTable(parent, { id: "junctions", title, header: ["Junction", ...names], rows, words: 1, note });
+      "The others fit none of these forms, or are left to other transcripts.";
+  addTable(parent, {
+    id: "junctions",
+    title,
+    header: ["Junction", ...names],
+    rows,
+    words: 1,
+    note,
+  });
 }
 
-function addSampleTable(parent, { samples, forms, counted }) {
+function addSampleTable(parent, { samples, plotted, forms }) {
   const listed = samples.some((sample) => sample.unique.some((count) => count !== ""));
   const header = [
     "Sample",
     "Group",
-    ...forms.map((form) => `ψ ${form}`),
-    ...(listed ? counted.map((form) => `Only ${form}`) : []),
+    ...plotted.map((form) => `ψ ${form}`),
+    ...(listed ? forms.map((form) => `Only ${form}`) : []),
   ];
   const rows = samples.map((sample) => [
     sample.name,

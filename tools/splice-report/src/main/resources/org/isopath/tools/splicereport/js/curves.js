@@ -51,7 +51,12 @@ export function addCurves(parent, view, colours) {
   });
   if (view.curves.length) {
     const curves = view.curves.map(styled);
-    addCourse(parent, { title: "ψ over time", file: `time ${view.id}`, yLabel: "Share of molecules (ψ)", curves });
+    addCourse(parent, {
+      title: "ψ over time",
+      file: `time ${view.id}`,
+      yLabel: "Share of molecules (ψ)",
+      curves,
+    });
   }
   if (view.spliced.length) {
     addCourse(parent, {

@@ -44,7 +44,11 @@ function addPlots(parent, view, index) {
 
 /** Points out, beneath the sashimi plot, the isoform that a row is about. */
 function markIsoform(parent, name) {
-  parent.selectAll("[data-form]").filter((_, i, labels) => labels[i].dataset.form === name).attr("font-weight", "bold").attr("text-decoration", "underline");
+  parent
+    .selectAll("[data-form]")
+    .filter((_, i, labels) => labels[i].dataset.form === name)
+    .attr("font-weight", "bold")
+    .attr("text-decoration", "underline");
 }
 
 /** Binds the buttons and keys that step to the neighbours of `row` that have plots. */
@@ -76,7 +80,10 @@ export async function openDetail(index, heading, rows, row) {
   addNote(body, `${heading.title} · `).append("span").attr("id", "subject").text(view.id);
   addFacts(body, heading.fields, row);
   addPlots(body.append("div").attr("class", "parts"), view, index);
-  markIsoform(body, row.cells[columnOf(heading, "isoform_id")] || row.cells[columnOf(heading, "transcript_id")]);
+  markIsoform(
+    body,
+    row.cells[columnOf(heading, "isoform_id")] || row.cells[columnOf(heading, "transcript_id")],
+  );
   bindSteps(rows, row, (other) => openDetail(index, heading, rows, other));
   d3.select("#close").on("click", () => dialog.close());
   if (!dialog.open) {

@@ -47,5 +47,7 @@ export function addTable(parent, { id, title, header, rows, words, note }) {
       .text((cell) => cell);
   fill(table.append("thead").append("tr").datum(header), "th");
   fill(table.append("tbody").selectAll("tr").data(rows).join("tr"), "td");
-  if (note) { addNote(part, note); }
+  if (note) {
+    addNote(part, note);
+  }
 }

@@ -1,5 +1,14 @@
 // The plots of quality.
-import { addCanvas, addMarks, addPlane, addTips, addXAxis, FAINT, groupKeys, LETTER } from "./chart.js";
+import {
+  addCanvas,
+  addMarks,
+  addPlane,
+  addTips,
+  addXAxis,
+  FAINT,
+  groupKeys,
+  LETTER,
+} from "./chart.js";
 import { addComponents } from "./components.js";
 import { addFigure, addNote } from "./dom.js";
 import { grouped, shortened } from "./format.js";

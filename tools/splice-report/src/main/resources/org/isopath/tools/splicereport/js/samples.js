@@ -37,7 +37,9 @@ function addPanel(panel, view, samples, form, width) {
     .paddingOuter(0.25);
   // The shares of many isoforms are all small, and would be lost on the full scale.
   const highest = d3.max(samples, (sample) => d3.max(sample.psi, (estimate) => estimate[2]));
-  const y = d3.scaleLinear([0, view.forms.length > 1 ? highest : 1], [PANEL_HEIGHT - 28, 26]).nice(5);
+  const y = d3
+    .scaleLinear([0, view.plotted.length > 1 ? highest : 1], [PANEL_HEIGHT - 28, 26])
+    .nice(5);
   const points = samples
     .filter((sample) => sample.psi[form].length)
     .map((sample) => ({
@@ -47,7 +49,7 @@ function addPanel(panel, view, samples, form, width) {
     }));
   const colour = (point) => colours.get(point.group);
   addYAxis(panel, x, y, "Share of molecules (ψ)");
-  addLabel(panel, shortened(view.forms[form], 28), d3.mean(x.range()), 14).attr(
+  addLabel(panel, shortened(view.plotted[form], 28), d3.mean(x.range()), 14).attr(
     "font-weight",
     "bold",
   );
@@ -84,17 +86,17 @@ export function addSamples(parent, view) {
     return;
   }
   const wanted = 70 + Math.max(90 * view.groups.length, 12 * samples.length);
-  const columns = Math.max(1, Math.min(view.forms.length, 4, Math.floor(FULL_WIDTH / wanted)));
+  const columns = Math.max(1, Math.min(view.plotted.length, 4, Math.floor(FULL_WIDTH / wanted)));
   const width = Math.min(FULL_WIDTH / columns, Math.max(460, wanted));
   const title = "ψ in each sample";
   const frame = addFigure(parent, { title, file: `psi ${view.id}` });
   const svg = addCanvas(frame, {
     width: columns * width,
-    height: Math.ceil(view.forms.length / columns) * PANEL_HEIGHT,
+    height: Math.ceil(view.plotted.length / columns) * PANEL_HEIGHT,
     label: title,
     keys: view.groups,
   });
-  view.forms.forEach((_, form) => {
+  view.plotted.forEach((_, form) => {
     const corner = [(form % columns) * width, Math.floor(form / columns) * PANEL_HEIGHT];
     addPanel(svg.append("g").attr("transform", `translate(${corner})`), view, samples, form, width);
   });

@@ -86,7 +86,7 @@ export class ResultTable {
       const text = cellText(field, row.cells[column]);
       const cell = line.append("td").attr("title", row.cells[column]);
       cell.classed("id", field.format === "ID");
-cell.classed("number", !isText(field)).classed("judged", JUDGED.includes(field.name));
+      cell.classed("number", !isText(field)).classed("judged", JUDGED.includes(field.name));
       if (column === this.columns[0] && row.view >= 0) {
         // Its click reaches the row, and it gives the keyboard a way in.
         addButton(cell, text || "plots", null).attr("class", "link");
