@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.isopath.core.io.JsonFile;
 import org.isopath.core.sample.Contrast;
 import org.isopath.core.sample.Strandedness;
@@ -31,8 +32,9 @@ class CheckSamplesTest {
 
     assertThat(plan.samples())
         .containsExactly(
-            new Plan.Entry("x", "x", List.of("a.bam", "./b.bam"), Strandedness.REVERSE, "", ""),
-            new Plan.Entry("y", "y", List.of("c.bam"), Strandedness.AUTO, "", ""));
+            new Plan.Entry(
+                "x", "x", List.of("a.bam", "./b.bam"), Strandedness.REVERSE, "", "", Map.of()),
+            new Plan.Entry("y", "y", List.of("c.bam"), Strandedness.AUTO, "", "", Map.of()));
     assertThat(List.of(plan.differential(), plan.paired(), plan.timeCourse())).containsOnly(false);
   }
 
