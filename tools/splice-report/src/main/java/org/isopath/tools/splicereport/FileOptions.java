@@ -49,7 +49,9 @@ final class FileOptions {
       },
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Other names for --results.")
+      description =
+          "Another name for --results. So are --paths, --library, --fraglen, --alleles, --psi,"
+              + " --isoforms, --pairadise, --rmatsiso, --dice, --brie and --brie-diff.")
   private @Nullable List<Path> named;
 
   void validate() {
