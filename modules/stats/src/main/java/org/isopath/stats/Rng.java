@@ -62,7 +62,7 @@ public final class Rng implements RandomGenerator {
       y = 2 * nextDouble() - 1;
       square = x * x + y * y;
     } while (square >= 1);
-    double scale = Math.sqrt(-2 * Math.log(square) / square);
+    double scale = Math.sqrt(2 * Math.abs(Quick.log(square)) / square);
     spareGaussian = y * scale;
     return x * scale;
   }
@@ -70,13 +70,13 @@ public final class Rng implements RandomGenerator {
   /** Exponential with rate 1. */
   @Override
   public double nextExponential() {
-    return -Math.log(nextDouble());
+    return Math.abs(Quick.log(nextDouble()));
   }
 
   /** Gamma with scale 1 (Marsaglia and Tsang 2000). A tiny shape may give 0. */
   public double nextGamma(double shape) {
     if (shape < 1) {
-      return nextGamma(shape + 1) * Math.exp(-nextExponential() / shape);
+      return nextGamma(shape + 1) * Quick.exp(-nextExponential() / shape);
     }
     double d = shape - 1.0 / 3;
     double c = 1 / Math.sqrt(9 * d);
@@ -141,7 +141,7 @@ public final class Rng implements RandomGenerator {
       return 0;
     }
     double odds = p / (1 - p);
-    double mass = Math.exp(trials * Math.log(1 - p));
+    double mass = Quick.exp(trials * Quick.log(1 - p));
     int k = 0;
     while (u > mass && k < trials && mass > 0) {
       u -= mass;

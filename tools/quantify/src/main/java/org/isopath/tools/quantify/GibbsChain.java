@@ -1,6 +1,8 @@
 package org.isopath.tools.quantify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.isopath.model.Mixture;
 import org.isopath.stats.Rng;
@@ -24,7 +26,7 @@ final class GibbsChain implements Chain {
   private final Groups groups;
   private final Rng rng;
   private final int[] observedGroups;
-  private final Exchanges exchanges;
+  private final List<Exchanges> exchanges = new ArrayList<>();
   private final double[] abundances;
   private final double[] assigned;
   private final double[] rates;
@@ -39,7 +41,11 @@ final class GibbsChain implements Chain {
     this.groups = groups;
     this.concentration = concentration;
     this.rng = rng;
-    exchanges = new Exchanges(mixture, groups, rng);
+    for (int group : observedGroups) {
+      if (groups.size(group) > 1) {
+        exchanges.add(new Exchanges(mixture, groups.from(group), groups.to(group), rng));
+      }
+    }
     abundances = new double[mixture.isoformCount()];
     assigned = new double[abundances.length];
     scratch = new double[abundances.length];
@@ -63,7 +69,9 @@ final class GibbsChain implements Chain {
             Math.max(Exchanges.TINY, gamma / (rates[group] + mixture.effectiveLength(d)));
       }
     }
-    exchanges.tryAll(observedGroups, abundances, concentration);
+    for (Exchanges inGroup : exchanges) {
+      inGroup.tryAll(abundances, concentration);
+    }
     return abundances;
   }
 
