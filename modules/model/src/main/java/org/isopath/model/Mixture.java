@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.isopath.stats.Quick;
 import org.isopath.stats.Vectors;
 
 /**
@@ -202,7 +203,7 @@ public final class Mixture {
         logs[i] = Math.log(weights[from(c) + i] / largest);
         key.add(isoforms[from(c) + i]);
         // Bins widen for small weights, which matter less.
-        key.add((int) Math.round(Math.log1p(-logs[i]) / tolerance));
+        key.add((int) Math.round(Quick.log(1 - logs[i]) / tolerance));
       }
       double[] sums = groups.computeIfAbsent(key, unused -> new double[size + 1]);
       for (int i = 0; i < size; i++) {

@@ -1,16 +1,23 @@
 package org.isopath.model;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Reads;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link FragmentModel} made ready to give path probabilities. Thread-safe. */
 public final class PathModel {
   /** The work for a pair grows with the square of this. */
   private static final int MAX_READ_LENGTHS = 8;
 
+  /** Most transcripts are shorter, and many have the same length. */
+  private static final int KEPT_LENGTHS = 4096;
+
+  private final AtomicReferenceArray<@Nullable Placements> kept =
+      new AtomicReferenceArray<>(KEPT_LENGTHS);
   private final FragmentModel fragments;
   private final boolean published;
   private final ReadLengths allReadLengths;
@@ -87,6 +94,18 @@ public final class PathModel {
   }
 
   Placements placements(int length, Strand strand) {
+    if (strand == Strand.UNKNOWN || length >= KEPT_LENGTHS) {
+      return newPlacements(length, strand);
+    }
+    Placements placements = kept.get(length);
+    if (placements == null) {
+      placements = newPlacements(length, strand);
+      kept.set(length, placements);
+    }
+    return placements;
+  }
+
+  private Placements newPlacements(int length, Strand strand) {
     StartDistribution starts =
         strand == Strand.UNKNOWN ? StartDistribution.UNIFORM : fragments.startsFor(length);
     return new Placements(length, shortest, fragments.lengths(), starts, published);

@@ -2,6 +2,7 @@ package org.isopath.tools.estimatepsi;
 
 import org.isopath.model.LocalCounts;
 import org.isopath.model.Mixture;
+import org.isopath.stats.Quick;
 
 /**
  * The default model: the path likelihood over an event's two forms, under a Beta(1/2, 1/2) prior.
@@ -60,9 +61,9 @@ final class PathPosterior {
   }
 
   private double logDensity(double psi) {
-    double sum = inclusionPower * Math.log(psi) + skippingPower * Math.log(1 - psi);
+    double sum = inclusionPower * Quick.log(psi) + skippingPower * Quick.log(1 - psi);
     for (int i = 0; i < terms; i++) {
-      sum += powers[i] * Math.log(psi * inclusionWeights[i] + (1 - psi) * skippingWeights[i]);
+      sum += powers[i] * Quick.log(psi * inclusionWeights[i] + (1 - psi) * skippingWeights[i]);
     }
     return sum;
   }

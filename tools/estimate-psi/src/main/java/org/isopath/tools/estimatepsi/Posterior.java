@@ -2,6 +2,7 @@ package org.isopath.tools.estimatepsi;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.isopath.stats.Quick;
 import org.isopath.stats.Vectors;
 
 /** A distribution of psi, as its mean and a distribution function that is linear between points. */
@@ -64,7 +65,7 @@ final class Posterior {
     double top = logDensity.applyAsDouble(logistic(mode));
     for (int i = 0; i < centres.length; i++) {
       centres[i] = logistic(mode + spread * SINH[i]);
-      masses[i] = COSH[i] * Math.exp(logDensity.applyAsDouble(centres[i]) - top);
+      masses[i] = COSH[i] * Quick.exp(logDensity.applyAsDouble(centres[i]) - top);
     }
     Arrays.setAll(edges, i -> logistic(mode + spread * SINH_AT_EDGES[i]));
     return ofCells(centres, edges, masses);
@@ -80,7 +81,7 @@ final class Posterior {
 
   /** Stays short of 0 and 1, so that psi and 1 - psi have logarithms. */
   static double logistic(double logit) {
-    return 1 / (1 + Math.exp(-Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, logit))));
+    return 1 / (1 + Quick.exp(-Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, logit))));
   }
 
   double mean() {
