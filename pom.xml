@@ -86,6 +86,12 @@
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
       </dependency>
+      <!-- What commons-csv needs; htsjdk would bring an older one to some tools. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>

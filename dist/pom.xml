@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>isopath-dist</artifactId>
-  <description>The archive of all tools, and the tests that need more than one.</description>
+  <description>The archive of all tools, what is made from all of them, and the tests that need more than one.</description>
 
   <dependencies>
     <dependency>
@@ -108,12 +108,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
@@ -124,10 +118,41 @@
             <configuration>
               <target>
                 <property name="top" value="isopath-${project.version}"/>
+                <property name="jar" value="${isopath.dist}/lib/isopath-dist.jar"/>
+                <property name="share" value="${isopath.dist}/share/isopath"/>
                 <copy file="${isopath.root}/LICENSE" todir="${isopath.dist}"/>
+                <copy file="archive-classes" todir="${share}" overwrite="true"/>
+                <chmod file="${share}/archive-classes" perm="755"/>
+
+                <!-- Each tool's jar names its own libraries. -->
+                <pathconvert property="tools" pathsep=" ">
+                  <sort>
+                    <fileset dir="${isopath.dist}/bin"/>
+                  </sort>
+                  <chainedmapper>
+                    <flattenmapper/>
+                    <globmapper from="*" to="*.jar"/>
+                  </chainedmapper>
+                </pathconvert>
+                <delete file="${jar}"/>
+                <jar destfile="${jar}" basedir="${project.build.outputDirectory}"
+                     modificationtime="${project.build.outputTimestamp}">
+                  <manifest>
+                    <attribute name="Main-Class" value="org.isopath.dist.Dispatcher"/>
+                    <attribute name="Class-Path" value="${tools}"/>
+                    <attribute name="Enable-Native-Access" value="ALL-UNNAMED"/>
+                  </manifest>
+                </jar>
+                <java classname="org.isopath.dist.Completion" classpath="${jar}" fork="true" failonerror="true">
+                  <arg file="${isopath.dist}/bin"/>
+                  <arg file="${share}/completion.bash"/>
+                </java>
+                <!-- A JVM that cannot archive classes only starts more slowly. -->
+                <exec executable="${share}/archive-classes" failonerror="false"/>
+
                 <tar destfile="${isopath.root}/target/${top}.tar.gz" compression="gzip" longfile="posix">
-                  <tarfileset dir="${isopath.dist}" includes="bin/*" prefix="${top}" filemode="755"/>
-                  <tarfileset dir="${isopath.dist}" excludes="bin/*" prefix="${top}"/>
+                  <tarfileset dir="${isopath.dist}" includes="bin/* **/archive-classes" prefix="${top}" filemode="755"/>
+                  <tarfileset dir="${isopath.dist}" excludes="bin/* **/archive-classes lib/classes.*" prefix="${top}"/>
                 </tar>
               </target>
             </configuration>

@@ -32,6 +32,24 @@ fi
 # Most runs take seconds, and with full inlining the compiler would use a quarter of that.
 compiler="-XX:InlineSmallCode=600 -XX:FreqInlineSize=120"
 
+# share/isopath/archive-classes makes the archive. With one that does not fit, the JVM would also
+# give up its own, and start more slowly than with none.
+lib=${self%/*}/../lib
+# shellcheck disable=SC3013 # POSIX has -ef and -nt since 2024, and the shells long before.
+archive_fits() {
+  [ -r "$lib/classes.jsa" ] && [ -r "$lib/classes.origin" ] || return
+  { read -r its_lib && read -r its_java; } <"$lib/classes.origin"
+  [ "$its_lib" -ef "$lib" ] && [ "$its_java" -ef "$(command -v "$java")" ] || return
+  for jar in "$lib"/*.jar; do
+    [ "$lib/classes.jsa" -nt "$jar" ] || return
+  done
+}
+if archive_fits; then
+  set -- -XX:SharedArchiveFile="$lib/classes.jsa" '-Xlog:cds*=off' \
+    -jar "$lib/isopath-dist.jar" "$tool" "$@"
+else
+  set -- -jar "$lib/$tool.jar" "$@"
+fi
+
 # shellcheck disable=SC2086 # The options are meant to be split into words.
-exec "$java" $heap $compiler -XX:-UsePerfData \
-  ${ISOPATH_JAVA_OPTS:-} -jar "${self%/*}/../lib/$tool.jar" "$@"
+exec "$java" $heap $compiler -XX:-UsePerfData ${ISOPATH_JAVA_OPTS:-} "$@"

@@ -41,6 +41,19 @@ class ContractTest {
 
   @ParameterizedTest
   @MethodSource(TOOLS)
+  void isFoundByItsName(Tool tool) {
+    assertThat(Dispatcher.tool(Suite.name(tool))).hasSameClassAs(tool);
+  }
+
+  @Test
+  void helpShowsDefaultsAsTheyAreTyped() {
+    assertThat(ToolRun.of(Dispatcher.tool("simulate-reads"), "--help").succeeded().out())
+        .contains("Default: unstranded")
+        .doesNotContain("Default: []");
+  }
+
+  @ParameterizedTest
+  @MethodSource(TOOLS)
   void printsTheBareVersion(Tool tool) {
     assertThat(ToolRun.of(tool, "--version").succeeded().out())
         .isEqualTo(Launcher.version() + "\n");

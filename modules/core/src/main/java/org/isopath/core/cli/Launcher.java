@@ -41,6 +41,10 @@ public final class Launcher {
 
   private static int run(
       Tool tool, String[] args, PrintWriter out, PrintWriter err, boolean terminal) {
+    if (args.length == 1 && args[0].equals("--version")) {
+      // Workflows ask in every task, and the parser takes most of a tool's start.
+      return print(version() + "\n", out);
+    }
     CommandLine parser = Options.parser(tool);
     String name = parser.getCommandName();
     try {
@@ -50,9 +54,8 @@ public final class Launcher {
       return BAD_USAGE;
     }
     if (tool.wantsHelp() || tool.wantsVersion()) {
-      out.print(tool.wantsHelp() ? parser.getUsageMessage() : version() + "\n");
-      out.flush();
-      return 0;
+      return print(
+          tool.wantsHelp() ? Options.describe(parser).getUsageMessage() : version() + "\n", out);
     }
     Log log = tool.log(name, err, terminal);
     try {
@@ -75,6 +78,12 @@ public final class Launcher {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static int print(String text, PrintWriter out) {
+    out.print(text);
+    out.flush();
+    return 0;
   }
 
   private static String describe(Throwable failure) {

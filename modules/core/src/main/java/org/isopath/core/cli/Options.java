@@ -1,9 +1,11 @@
 package org.isopath.core.cli;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.List;
 import org.isopath.core.Words;
 import picocli.CommandLine;
+import picocli.CommandLine.Help.Visibility;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -30,6 +32,36 @@ public final class Options {
     return parser;
   }
 
+  /** Makes a parser fit for help and completion: it then shows values as users type them. */
+  public static CommandLine describe(CommandLine parser) {
+    CommandSpec command = parser.getCommandSpec();
+    // Each is taken out and put back, which keeps their order.
+    for (OptionSpec option : List.copyOf(command.options())) {
+      command.remove(option).add(described(option));
+    }
+    return parser;
+  }
+
+  private static OptionSpec described(OptionSpec option) {
+    OptionSpec.Builder described = option.toBuilder();
+    Object value = option.initialValue();
+    if (value instanceof Enum<?> constant) {
+      described.defaultValue(Words.hyphenated(constant));
+    } else if (List.of().equals(value) || (value instanceof double[] all && all.length == 0)) {
+      described.showDefaultValue(Visibility.NEVER);
+    }
+    if (option.auxiliaryTypes()[0].isEnum()) {
+      described.completionCandidates(choices(option.auxiliaryTypes()[0]));
+    }
+    return described.build();
+  }
+
+  private static List<String> choices(Class<?> type) {
+    return Arrays.stream(type.getEnumConstants())
+        .map(constant -> Words.hyphenated((Enum<?>) constant))
+        .toList();
+  }
+
   private static double finite(String text) {
     try {
       double value = Double.parseDouble(text);
@@ -43,10 +75,7 @@ public final class Options {
   }
 
   private static <T> void registerEnum(CommandLine parser, Class<T> type) {
-    String choices =
-        Arrays.stream(type.getEnumConstants())
-            .map(constant -> Words.hyphenated((Enum<?>) constant))
-            .collect(Collectors.joining(", "));
+    String choices = String.join(", ", choices(type));
     parser.registerConverter(
         type,
         text ->
