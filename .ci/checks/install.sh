@@ -24,18 +24,19 @@ for tool in "$home"/bin/*; do
   [[ $("$tool" --version) == "$(quantify --version)" ]]
 done
 [[ $(origin links/graph) == file ]]
-"$home/share/isopath/archive-classes"
-[[ $(origin links/graph) == shared ]]
-mv "$home" moved
-[[ $(origin moved/bin/build-splice-graph) == file ]]
+mv "$home" plain
+plain/share/isopath/archive-classes
+[[ $(origin plain/bin/build-splice-graph) == shared ]]
+mv plain "$home"
+[[ $(origin links/graph) == file ]]
 
 # Prints what bash offers for the last of the words.
 offers() {
-  bash -c 'source moved/share/isopath/completion.bash
+  bash -c 'source "$0/share/isopath/completion.bash"
     COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"
     read -r _ _ _ _ function _ < <(complete -p "$1")
     "$function" 2>/dev/null
-    echo "${COMPREPLY[@]}"' bash "$@"
+    echo "${COMPREPLY[@]}"' "$home" "$@"
 }
 [[ $(offers count-exon-paths --min-o) == --min-overhang ]]
 [[ $(offers quantify --model ca) == casper ]]
