@@ -18,6 +18,8 @@
         <tool file="brie_features.xml"/>
         <tool file="brie_fit.xml"/>
         <tool file="brie_diff.xml"/>
+        <label id="isopath_report" text="Report"/>
+        <tool file="splice_report.xml"/>
         <label id="isopath_planning" text="Planning"/>
         <tool file="plan_depth.xml"/>
         <tool file="simulate_reads.xml"/>
