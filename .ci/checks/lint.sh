@@ -6,3 +6,4 @@ git grep -lE '^#!(/usr/bin/env bash|/bin/sh)$' -- ':!*.md' ':!*.java' | xargs sh
 git ls-files '*.py' | xargs /usr/bin/black --quiet --check --diff --line-length 100
 git ls-files '*.py' | xargs /usr/bin/flake8
 /usr/bin/mypy benchmarks
+/usr/bin/mypy galaxy-wrappers/checker

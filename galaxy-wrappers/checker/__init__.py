@@ -1,0 +1,1 @@
+"""Checks the wrappers and workflows without Galaxy. docs/galaxy.md says what that proves."""
