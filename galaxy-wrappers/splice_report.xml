@@ -63,7 +63,7 @@ splice-report
             <output name="report" ftype="html">
                 <assert_contents>
                     <has_text text="Liver &amp;amp; lung"/>
-                    <has_text text="group2_vs_group1"/>
+                    <has_text text="group2 vs group1"/>
                     <has_text text="SKIP2"/>
                 </assert_contents>
             </output>

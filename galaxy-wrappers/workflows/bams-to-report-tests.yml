@@ -33,3 +33,4 @@
       asserts:
         - {that: has_text, text: "; $(touch x)"}
         - {that: has_text, text: SKIP2}
+        - {that: has_text, text: group2 (3)}
