@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 
 from lxml.etree import _Element as Element
 
-from . import cases, macros, standards, workflow_cases
+from . import branches, cases, macros, standards, workflow_cases
 from .fault import Fault
 from .workflow import Runner
 
@@ -57,7 +57,10 @@ def _load(schema: Path) -> tuple[dict[str, Element], list[str]]:
 
 
 def _start_tests(name: str, tool: Element, runner: Runner) -> dict[str, Future[None]]:
-    checks = {f"{name}, version": runner.pool.submit(cases.check_version, tool, runner.scratch)}
+    checks = {
+        f"{name}, branches": runner.pool.submit(branches.check, tool, runner.scratch),
+        f"{name}, version": runner.pool.submit(cases.check_version, tool, runner.scratch),
+    }
     for number, test in enumerate(tool.find("tests"), 1):
         checks[f"{name}, test {number}"] = runner.pool.submit(
             cases.check, tool, test, FOLDER / "test-data", runner.scratch

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lxml.etree import _Element as Element
 
-from . import assertions, form, history, job, outputs, quoting
+from . import assertions, form, history, job, outputs
 from .fault import Fault, Refusal, require
 from .values import Collection, Dataset, Given
 
@@ -13,7 +13,6 @@ from .values import Collection, Dataset, Given
 def check(tool: Element, test: Element, data: Path, scratch: Path) -> None:
     given = _given(test, "", data, scratch)
     state = form.filled(tool.find("inputs"), given)
-    quoting.check(tool, state, scratch)
     ran = job.run(job.command_line(tool, state, scratch), scratch)
     if test.get("expect_failure") == "true":
         _check_failure(tool, test, ran)

@@ -16,14 +16,19 @@ Output = Union[Dataset, Collection]
 
 
 def collected(tool: Element, state: form.State, folder: Path) -> dict[str, Output]:
-    values = form.plain(state)
     return {
-        output.get("name"): _dataset(output, folder)
-        if output.tag == "data"
-        else _collection(output, folder)
+        own.get("name"): _dataset(own, folder) if own.tag == "data" else _collection(own, folder)
+        for own in wanted(tool, state)
+    }
+
+
+def wanted(tool: Element, state: form.State) -> list[Element]:
+    values = form.plain(state)
+    return [
+        output
         for output in tool.find("outputs")
         if all(_passes(rule.text, values) for rule in output.iterfind("filter"))
-    }
+    ]
 
 
 def _passes(expression: str, values: form.State) -> bool:

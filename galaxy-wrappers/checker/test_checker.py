@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Callable
 
-from . import assertions, cases, macros, standards
+from . import assertions, branches, cases, macros, standards
 from .__main__ import FOLDER
 from .fault import Fault
 from .outputs import Output
@@ -33,6 +33,7 @@ class BrokenWrapperTest(InScratch):
         with self.assertRaisesRegex(Fault, message):
             tool = macros.expanded(self.scratch / name)
             standards.check(tool, XSD)
+            branches.check(tool, self.scratch)
             cases.check(tool, tool.find("tests/test"), DATA, self.scratch)
 
     def test_what_the_schema_forbids_is_a_fault(self) -> None:
@@ -49,6 +50,12 @@ class BrokenWrapperTest(InScratch):
 
     def test_a_misspelled_variable_is_a_fault(self) -> None:
         self.assert_fault("quantify.xml", "$sampling.seed", "$seed", "template fails.*seed")
+
+    def test_a_misspelled_variable_in_a_later_branch_is_a_fault(self) -> None:
+        self.assert_fault("quantify.xml", "$estimate.prior_q", "$prior_q", "fails.*prior_q")
+
+    def test_a_filter_that_fails_in_some_branch_is_a_fault(self) -> None:
+        self.assert_fault("test_pairadise.xml", "source['kind'] == 'samples' and ", "", "filter")
 
     def test_a_test_of_a_parameter_that_the_form_lacks_is_a_fault(self) -> None:
         self.assert_fault("quantify.xml", '"salmon" value', '"trout" value', "no .*trout")
