@@ -109,5 +109,134 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The tool's image; containers/build sets image.goal, which is a goal of Jib. -->
+    <profile>
+      <id>image</id>
+      <activation>
+        <file>
+          <exists>src/main/java</exists>
+        </file>
+        <property>
+          <name>image.goal</name>
+        </property>
+      </activation>
+      <properties>
+        <image.registry>localhost/isopath</image.registry>
+        <image.base>eclipse-temurin:17-jre-noble</image.base>
+        <image.files>${project.build.directory}/image</image.files>
+        <jib.disableUpdateChecks>true</jib.disableUpdateChecks>
+      </properties>
+      <build>
+        <plugins>
+          <!-- The launcher starts lib/<tool>.jar. In an image that jar is only a manifest, which
+               points to the folders of Jib's layers. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>image</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>image</classifier>
+                  <excludes>**</excludes>
+                  <archive>
+                    <addMavenDescriptor>false</addMavenDescriptor>
+                    <manifest>
+                      <classpathPrefix>../libs/</classpathPrefix>
+                    </manifest>
+                    <manifestEntries>
+                      <Class-Path>../classpath/${project.build.finalName}.jar</Class-Path>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>image</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${image.files}"/>
+                    <copy file="${project.build.directory}/${project.build.finalName}-image.jar"
+                          tofile="${image.files}/opt/isopath/lib/${project.artifactId}.jar"/>
+                    <copy file="${isopath.dist}/bin/${project.artifactId}" todir="${image.files}/opt/isopath/bin"/>
+                    <copy file="${isopath.root}/LICENSE" todir="${image.files}/opt/isopath"/>
+                    <copy file="${isopath.root}/containers/tool.sh" tofile="${image.files}/usr/local/bin/${project.artifactId}"/>
+                    <copy file="${isopath.root}/containers/entrypoint.sh" tofile="${image.files}/opt/isopath/bin/entrypoint"/>
+                    <unzip dest="${image.files}/opt/isopath">
+                      <restrict>
+                        <path refid="maven.runtime.classpath"/>
+                        <name name="jlibdeflate-*.jar"/>
+                      </restrict>
+                      <patternset includes="native/linux-*/*"/>
+                    </unzip>
+                    <mkdir dir="${isopath.root}/target/images"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.google.cloud.tools</groupId>
+            <artifactId>jib-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>${image.goal}</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <from>
+                <image>${image.base}</image>
+              </from>
+              <to>
+                <image>${image.registry}/${project.artifactId}:${project.version}</image>
+              </to>
+              <containerizingMode>packaged</containerizingMode>
+              <container>
+                <appRoot>/opt/isopath</appRoot>
+                <entrypoint>/opt/isopath/bin/entrypoint</entrypoint>
+                <creationTime>${project.build.outputTimestamp}</creationTime>
+                <environment>
+                  <ISOPATH_TOOL>${project.artifactId}</ISOPATH_TOOL>
+                </environment>
+                <labels>
+                  <org.opencontainers.image.title>${project.artifactId}</org.opencontainers.image.title>
+                  <org.opencontainers.image.description>${project.description}</org.opencontainers.image.description>
+                  <org.opencontainers.image.version>${project.version}</org.opencontainers.image.version>
+                  <org.opencontainers.image.created>${project.build.outputTimestamp}</org.opencontainers.image.created>
+                  <org.opencontainers.image.licenses>MIT</org.opencontainers.image.licenses>
+                </labels>
+              </container>
+              <extraDirectories>
+                <paths>${image.files}</paths>
+                <permissions>
+                  <permission>
+                    <file>/**/bin/*</file>
+                    <mode>755</mode>
+                  </permission>
+                </permissions>
+              </extraDirectories>
+              <outputPaths>
+                <tar>${isopath.root}/target/images/${project.artifactId}.tar</tar>
+                <digest>${isopath.root}/target/images/${project.artifactId}.digest</digest>
+              </outputPaths>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
