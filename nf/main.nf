@@ -3,6 +3,7 @@
 include { ALLELE_SPECIFIC } from './subworkflows/isopath/allele_specific'
 include { BULK } from './subworkflows/isopath/bulk'
 include { DIFFERENTIAL } from './subworkflows/isopath/differential'
+include { REPORT } from './subworkflows/isopath/report'
 include { SAMPLES } from './subworkflows/isopath/samples'
 include { SINGLE_CELL } from './subworkflows/isopath/single_cell'
 include { SPLICE_GRAPH } from './subworkflows/isopath/splice_graph'
@@ -48,11 +49,13 @@ workflow ISOPATH {
             conservation: optionalFile(options.conservation),
         ]
         SINGLE_CELL(plan, graphs.event_graph, options.cell_tag as Boolean, given)
+        REPORT(SINGLE_CELL.out.results, graphs.graph, given.sheet)
     }
     else {
         BULK(samples, sheet, graphs.graph, graphs.event_graph, fasta, optionalFile(options.mask), isSet(options.sequence_bias))
         DIFFERENTIAL(plan, BULK.out.counts, BULK.out.psi, graphs.module_graph, sheet, contrasts)
         TIME_COURSE(plan, BULK.out.counts, graphs.graph, sheet)
         ALLELE_SPECIFIC(BULK.out.alleles, graphs.event_graph)
+        REPORT(BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out), graphs.graph, sheet)
     }
 }

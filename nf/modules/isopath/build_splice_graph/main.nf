@@ -1,6 +1,7 @@
 process BUILD_SPLICE_GRAPH {
     tag "${meta.id}"
     label 'process_medium'
+    container "${task.ext.registry ?: 'localhost/isopath'}/build-splice-graph:0.1.0"
 
     input:
     tuple val(meta), path(gtf, stageAs: 'annotation/*'), path(junctions, stageAs: 'junctions?/*')

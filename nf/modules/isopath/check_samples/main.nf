@@ -1,6 +1,7 @@
 process CHECK_SAMPLES {
     tag "${meta.id}"
     label 'process_single'
+    container "${task.ext.registry ?: 'localhost/isopath'}/check-samples:0.1.0"
 
     input:
     tuple val(meta), path(sheet)
@@ -22,21 +23,23 @@ process CHECK_SAMPLES {
     def folder_text = folder.replace("'", "'\\''")
     def contrasts_option = contrasts ? "--contrasts ${contrasts}" : ''
     def folder_option = folder ? "--folder '${folder_text}'" : '--skip-files'
+    def defer_option = meta.defer_faults ? '--defer-faults' : ''
     """
     check-samples \\
         --samples ${sheet} \\
         ${contrasts_option} \\
-        ${folder_option} \\
+        ${folder_option} ${defer_option} \\
         --threads ${task.cpus} \\
         --prefix '${prefix}' \\
         ${args}
     """
 
     stub:
+    def args = task.ext.args ?: ''
     prefix = task.ext.prefix ?: meta.id
     // The plan decides which processes run, so a stub run needs the real one.
     def contrasts_option = contrasts ? "--contrasts ${contrasts}" : ''
     """
-    check-samples --samples ${sheet} ${contrasts_option} --skip-files --prefix '${prefix}'
+    check-samples --samples ${sheet} ${contrasts_option} --skip-files --prefix '${prefix}' ${args}
     """
 }

@@ -8,7 +8,7 @@ tools:
 input:
   - - meta:
         type: map
-        description: A map whose `id` names the output files.
+        description: A map whose `id` names the output files. With `defer_faults` true, faults go into the plan and the task succeeds.
     - sheet:
         type: file
         description: The sample sheet.

@@ -1,6 +1,7 @@
 process COUNT_CELLS {
     tag "${meta.id}"
     label 'process_medium'
+    container "${task.ext.registry ?: 'localhost/isopath'}/count-exon-paths:0.1.0"
 
     input:
     tuple val(meta), path(bams, stageAs: 'lane?/*'), val(cells)
@@ -12,6 +13,7 @@ process COUNT_CELLS {
     tuple val(meta), path("${prefix}.paths.tsv.gz"), emit: paths
     tuple val(meta), path("${prefix}.junctions.tsv.gz"), emit: junctions
     tuple val(meta), path("${prefix}.library.json"), emit: library
+    tuple val(meta), path("${prefix}.*_mqc.json"), emit: multiqc
     tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
     tuple val("${task.process}"), val('count-exon-paths'), eval('count-exon-paths --version'), emit: versions, topic: versions
 
@@ -46,6 +48,6 @@ process COUNT_CELLS {
     prefix = task.ext.prefix ?: meta.id
     """
     echo | gzip | tee '${prefix}.paths.tsv.gz' >'${prefix}.junctions.tsv.gz'
-    touch '${prefix}.library.json'
+    touch '${prefix}.library.json' '${prefix}.fates_mqc.json'
     """
 }

@@ -49,6 +49,13 @@ output:
       - "${prefix}.library.json":
           type: file
           description: The summary of all cells together.
+  multiqc:
+    - - meta:
+          type: map
+          description: The map of the input.
+      - "${prefix}.*_mqc.json":
+          type: file
+          description: Sections for MultiQC.
   messages:
     - - "${task.process}":
           type: string

@@ -1,6 +1,7 @@
 process COUNT_EXON_PATHS {
     tag "${meta.id}"
     label 'process_medium'
+    container "${task.ext.registry ?: 'localhost/isopath'}/count-exon-paths:0.1.0"
 
     input:
     tuple val(meta), path(bams, stageAs: 'lane?/*'), path(vcf, stageAs: 'genotypes/*')
@@ -16,6 +17,7 @@ process COUNT_EXON_PATHS {
     tuple val(meta), path("${prefix}.alleles.tsv.gz"), emit: alleles, optional: true
     tuple val(meta), path("${prefix}.snps.tsv"), emit: snps, optional: true
     tuple val(meta), path("${prefix}.alleles.json"), emit: allele_summary, optional: true
+    tuple val(meta), path("${prefix}.*_mqc.json"), emit: multiqc
     tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
     tuple val("${task.process}"), val('count-exon-paths'), eval('count-exon-paths --version'), emit: versions, topic: versions
 
@@ -49,7 +51,7 @@ process COUNT_EXON_PATHS {
     def touch_alleles = vcf ? "echo | gzip >'${prefix}.alleles.tsv.gz'" : ''
     """
     echo | gzip | tee '${prefix}.paths.tsv.gz' >'${prefix}.junctions.tsv.gz'
-    touch '${prefix}.library.json'
+    touch '${prefix}.library.json' '${prefix}.fates_mqc.json'
     ${touch_alleles}
     """
 }

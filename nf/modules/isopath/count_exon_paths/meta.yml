@@ -77,6 +77,13 @@ output:
       - "${prefix}.alleles.json":
           type: file
           description: The summary of the allele counts, with a VCF.
+  multiqc:
+    - - meta:
+          type: map
+          description: The map of the input.
+      - "${prefix}.*_mqc.json":
+          type: file
+          description: Sections for MultiQC.
   messages:
     - - "${task.process}":
           type: string

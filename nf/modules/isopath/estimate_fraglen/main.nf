@@ -1,12 +1,14 @@
 process ESTIMATE_FRAGLEN {
     tag "${meta.id}"
     label 'process_single'
+    container "${task.ext.registry ?: 'localhost/isopath'}/estimate-fraglen:0.1.0"
 
     input:
     tuple val(meta), path(library)
 
     output:
     tuple val(meta), path("${prefix}.fraglen.json"), emit: fraglen
+    tuple val(meta), path("${prefix}.*_mqc.json"), emit: multiqc
     tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
     tuple val("${task.process}"), val('estimate-fraglen'), eval('estimate-fraglen --version'), emit: versions, topic: versions
 
@@ -27,6 +29,6 @@ process ESTIMATE_FRAGLEN {
     stub:
     prefix = task.ext.prefix ?: meta.id
     """
-    touch '${prefix}.fraglen.json'
+    touch '${prefix}.fraglen.json' '${prefix}.lengths_mqc.json'
     """
 }

@@ -20,6 +20,13 @@ output:
       - "${prefix}.fraglen.json":
           type: file
           description: The fragment model.
+  multiqc:
+    - - meta:
+          type: map
+          description: The map of the input.
+      - "${prefix}.*_mqc.json":
+          type: file
+          description: Sections for MultiQC.
   messages:
     - - "${task.process}":
           type: string

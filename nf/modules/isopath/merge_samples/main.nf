@@ -1,6 +1,7 @@
 process MERGE_SAMPLES {
     tag "${meta.id}"
     label 'process_single'
+    container "${task.ext.registry ?: 'localhost/isopath'}/merge-samples:0.1.0"
 
     input:
     tuple val(meta), path(psi)

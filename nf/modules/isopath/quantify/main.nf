@@ -1,6 +1,7 @@
 process QUANTIFY {
     tag "${meta.id}"
     label 'process_medium'
+    container "${task.ext.registry ?: 'localhost/isopath'}/quantify:0.1.0"
 
     input:
     tuple val(meta), path(paths), path(fraglen)

@@ -1,6 +1,7 @@
 process TEST_PAIRADISE {
     tag "${meta.id}"
     label 'process_medium'
+    container "${task.ext.registry ?: 'localhost/isopath'}/test-pairadise:0.1.0"
 
     input:
     tuple val(meta), path(counts), path(fraglens)

@@ -1,6 +1,7 @@
 process TEST_RMATSISO {
     tag "${meta.id}"
     label 'process_high'
+    container "${task.ext.registry ?: 'localhost/isopath'}/test-rmatsiso:0.1.0"
 
     input:
     tuple val(meta), path(paths), path(fraglens)

@@ -29,9 +29,12 @@ workflow BULK {
     psi = ESTIMATE_PSI.out.psi
     MERGE_SAMPLES(gather(psi, 'all'), sheet)
 
+    results = counts.mix(COUNT_EXON_PATHS.out.junctions, COUNT_EXON_PATHS.out.library, alleles.map { meta, table, _fraglen -> [meta, table] }, isoforms, psi)
+
     emit:
     counts // [meta, paths, fraglen]
     alleles // [meta, allele counts, fraglen], of the samples that have a VCF
     isoforms // [meta, isoforms]
     psi // [meta, psi]
+    results // [meta, file, ...]: all that a report can show
 }

@@ -20,7 +20,10 @@ workflow DIFFERENTIAL {
     TEST_PAIRADISE(pairs, graph, sheet, contrasts)
     events = TEST_PAIRADISE.out.results
 
+    results = modules.mix(TEST_RMATSISO.out.isoforms, events)
+
     emit:
     modules // [meta, rmatsiso.tsv]
     events // [meta, pairadise.tsv]
+    results // [meta, file]: all that a report can show
 }

@@ -8,8 +8,8 @@ workflow SAMPLES {
 
     main:
     // A task in a container or on another file system sees only its own inputs.
-    def visible = !workflow.containerEngine && sheet.scheme == 'file'
-    CHECK_SAMPLES([[id: 'samples'], sheet], contrasts, visible ? sheet.parent.toString() : '')
+    def visible = !workflow.containerEngine && sheet.scheme == 'file' && workflow.workDir.scheme == 'file'
+    CHECK_SAMPLES([[id: 'samples', defer_faults: !visible], sheet], contrasts, visible ? sheet.parent.toString() : '')
     plan = CHECK_SAMPLES.out.plan.map { _meta, json -> readPlan(json, sheet) }
 
     // A sample's map leaves out the design, so that a new design does not make it count again.
@@ -22,21 +22,34 @@ workflow SAMPLES {
     samples // [meta, bams, vcf or []]
 }
 
-// The files are looked for here too, since the check may have been cached or unable to see them.
+// The files are looked at here too, since the check may have been cached or unable to see them.
+// A check that cannot see them leaves its own faults in the plan, so that one error has all.
 def readPlan(json, sheet) {
     def plan = new groovy.json.JsonSlurperClassic().parseText(json.getText('UTF-8'))
     def samples = plan.samples.collect { sample ->
         sample + [bams: sample.bams.collect { bam -> locate(bam, sheet) }, vcf: sample.vcf ? locate(sample.vcf, sheet) : []]
     }
     def faults = samples.collectMany { sample ->
-        [sample.bams, sample.vcf].flatten().findAll { path -> !path.exists() }.collect { path ->
-            "sample '${sample.name}' names ${path.toUriString()}, which does not exist"
+        [sample.bams, sample.vcf].flatten().findResults { path ->
+            def fault = faultOfFile(path)
+            fault ? "sample '${sample.name}' names ${path.toUriString()}, which ${fault}" : null
         }
     }
-    if (faults) {
-        error("${sheet.name}: ${faults.join('; ')}")
+    if (plan.faults || faults) {
+        error(plan.faults ? ([plan.faults] + faults).join('; ') : "${sheet.name}: ${faults.join('; ')}")
     }
     return plan + [samples: samples]
+}
+
+// Of a remote file, only its existence is asked.
+def faultOfFile(path) {
+    if (!path.exists()) {
+        return 'does not exist'
+    }
+    if (path.scheme != 'file') {
+        return null
+    }
+    return path.isDirectory() ? 'is a folder' : !path.canRead() ? 'cannot be read' : path.size() == 0 ? 'is empty' : null
 }
 
 def locate(text, sheet) {

@@ -29,9 +29,12 @@ workflow SINGLE_CELL {
     BRIE_DIFF(tagged ? psi.filter { _fit -> hasConditions(given.sheet) } : onlyIf(psi, plan, 'differential'), given.sheet, given.contrasts)
     differences = BRIE_DIFF.out.results
 
+    results = COUNT_CELLS.out.library.mix(COUNT_CELLS.out.paths, ESTIMATE_FRAGLEN.out.fraglen, psi, BRIE_FIT.out.model, BRIE_FIT.out.weights, BRIE_FIT.out.tests, differences)
+
     emit:
     psi // [meta, brie.tsv.gz]
     differences // [meta, brie-diff.tsv]
+    results // [meta, file]: all that a report can show
 }
 
 // What each counting task reads: [meta, bams, the cell of each bam or []].

@@ -14,7 +14,10 @@ workflow TIME_COURSE {
     isoforms = DICE_FIT.out.isoforms
     genes = DICE_FIT.out.genes
 
+    results = isoforms.mix(genes, DICE_FIT.out.spliced)
+
     emit:
     isoforms // [meta, dice.tsv]
     genes // [meta, dice.genes.tsv]
+    results // [meta, file]: all that a report can show
 }

@@ -4,11 +4,11 @@ workflow RECORDS {
     folder // text: where the records go
 
     main:
-    channel.topic('versions')
+    versions = channel.topic('versions')
         .map { _process, tool, version -> "${tool}: \"${version}\"".toString() }
         .mix(channel.of("nextflow: \"${workflow.nextflow.version}\"".toString()))
         .unique()
-        .collectFile(name: 'versions.yml', storeDir: folder, sort: true, newLine: true)
+    writeSorted(versions, folder, 'versions.yml')
 
     messages = channel.topic('messages')
         .map { step, prefix, stderr -> ["${step.tokenize(':').last()} (${prefix})", stderr.readLines('UTF-8')] }
@@ -17,7 +17,10 @@ workflow RECORDS {
             log.warn("${task}: ${line.split(': warning: ', 2).last()}")
         }
     }
-    messages
-        .map { task, lines -> (["== ${task}"] + lines).join('\n') }
-        .collectFile(name: 'messages.log', storeDir: folder, sort: { text -> text }, newLine: true)
+    writeSorted(messages.map { task, lines -> (["== ${task}"] + lines).join('\n') }, folder, 'messages.log')
+}
+
+// The sorting of collectFile can add an error of its own to that of a run which fails.
+def writeSorted(texts, folder, name) {
+    texts.toSortedList().flatten().collectFile(name: name, storeDir: folder, sort: false, newLine: true)
 }

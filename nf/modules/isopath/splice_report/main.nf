@@ -1,0 +1,39 @@
+process SPLICE_REPORT {
+    tag "${meta.id}"
+    label 'process_medium'
+    container "${task.ext.registry ?: 'localhost/isopath'}/splice-report:0.1.0"
+
+    input:
+    tuple val(meta), path(results, stageAs: 'results/*')
+    tuple val(meta2), path(graph)
+    path sheet, stageAs: 'sheet/*'
+
+    output:
+    tuple val(meta), path("${prefix}.html"), emit: html
+    tuple val(meta), path("${prefix}.*.svg"), emit: plots, optional: true
+    tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
+    tuple val("${task.process}"), val('splice-report'), eval('splice-report --version'), emit: versions, topic: versions
+
+    when:
+    task.ext.when == null || task.ext.when
+
+    script:
+    def args = task.ext.args ?: ''
+    prefix = task.ext.prefix ?: meta.id
+    def graph_option = graph ? "--graph ${graph}" : ''
+    def sheet_option = sheet ? "--samples ${sheet}" : ''
+    """
+    splice-report \\
+        --results results \\
+        ${graph_option} ${sheet_option} \\
+        --threads ${task.cpus} \\
+        --prefix '${prefix}' \\
+        ${args}
+    """
+
+    stub:
+    prefix = task.ext.prefix ?: meta.id
+    """
+    touch '${prefix}.html'
+    """
+}
