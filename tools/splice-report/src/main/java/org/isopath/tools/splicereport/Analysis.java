@@ -54,7 +54,7 @@ record Analysis(
         new Analysis(
             Kind.COVARIATE_TESTS,
             "Cells",
-            "Inclusion across single cells, by brie-fit.",
+            "Inclusion across single cells, by brie-fit. Of two levels, the first is the reference.",
             Field.EVENT,
             significant,
             List.of(Field.count("cells", "Cells"), Field.DELTA)),

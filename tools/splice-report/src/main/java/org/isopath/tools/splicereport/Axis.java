@@ -24,21 +24,26 @@ final class Axis {
     int[] segments = region.segments();
     double[] exons = new double[segments.length];
     double[] introns = new double[segments.length];
+    double[] gaps = new double[segments.length];
     for (int i = 0; i < segments.length; i++) {
-      double length = Math.max(SHORT_SEGMENT, island.length(segments[i]));
-      exons[i] = Math.min(length, Math.sqrt(length * LONG_SEGMENT));
       int gap = i == 0 ? 0 : island.start(segments[i]) - island.end(segments[i - 1]) - 1;
-      introns[i] = StrictMath.log1p(gap);
+      gaps[i] = StrictMath.log1p(gap);
+      double length = Math.max(SHORT_SEGMENT, island.length(segments[i]));
+      if (region.site().isIntron(segments[i])) {
+        introns[i] = StrictMath.log1p(length);
+      } else {
+        exons[i] = Math.min(length, Math.sqrt(length * LONG_SEGMENT));
+      }
     }
-    double intronSum = Vectors.sum(introns);
+    double intronSum = Vectors.sum(introns) + Vectors.sum(gaps);
     double intronWidth = intronSum > 0 ? INTRON_SHARE * (right - left) : 0;
     double intronScale = intronSum > 0 ? intronWidth / intronSum : 0;
     double exonScale = (right - left - intronWidth) / Vectors.sum(exons);
     starts = new double[segments.length];
     ends = new double[segments.length];
     for (int i = 0; i < segments.length; i++) {
-      starts[i] = (i == 0 ? left : ends[i - 1]) + intronScale * introns[i];
-      ends[i] = starts[i] + exonScale * exons[i];
+      starts[i] = (i == 0 ? left : ends[i - 1]) + intronScale * gaps[i];
+      ends[i] = starts[i] + exonScale * exons[i] + intronScale * introns[i];
     }
   }
 

@@ -35,7 +35,7 @@ final class BandDrawing {
     svg.shape("rect", "x", 8, "y", top + 3, "width", 10, "height", 10, "fill", band.colour());
     svg.open("text", "x", 23, "y", top + 12.5)
         .element("tspan", band.name(), "font-weight", "bold", "font-size", 13)
-        .element("tspan", track.size(), "dx", 8, "fill", Sashimi.GREY)
+        .element("tspan", track.size() + band.remark(), "dx", 8, "fill", Sashimi.GREY)
         .close();
     drawDepth(band, base);
     svg.open("g", "fill", "none", "stroke", band.colour());

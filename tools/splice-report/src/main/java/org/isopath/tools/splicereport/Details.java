@@ -17,9 +17,6 @@ final class Details {
   /** Subjects times samples, which time and memory follow. */
   private static final int MAX_READINGS = 60_000;
 
-  /** Each table has plots for this many rows, however many changes the others have. */
-  private static final int LEADING_ROWS = 20;
-
   private record Candidate(int tier, int place, Subject subject) {}
 
   private final Map<Subject, Detail> details = new LinkedHashMap<>();
@@ -32,7 +29,10 @@ final class Details {
       List<Listing.Row> rows = listing.best(MAX_DETAILS);
       for (int place = 0; place < rows.size(); place++) {
         Listing.Row row = rows.get(place);
-        int tier = catalog.isChosen(row.gene()) ? 0 : row.changed() || place < LEADING_ROWS ? 1 : 2;
+        int tier =
+            catalog.isChosen(row.gene())
+                ? 0
+                : row.changed() || place < Listing.LEADING_ROWS ? 1 : 2;
         candidates.add(new Candidate(tier, place, row.subject()));
       }
     }

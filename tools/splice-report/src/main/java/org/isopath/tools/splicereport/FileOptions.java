@@ -59,15 +59,12 @@ final class FileOptions {
         !paths().isEmpty(), "give --results with the files or folders to report on");
   }
 
-  ResultFiles find() {
-    return ResultFiles.find(paths());
-  }
-
   Optional<Path> sheet() {
     return Optional.ofNullable(sheet);
   }
 
-  private List<Path> paths() {
+  /** All files and folders but the sheet. */
+  List<Path> paths() {
     List<Path> paths = new ArrayList<>();
     Stream.ofNullable(graph).forEach(paths::add);
     Stream.ofNullable(results).forEach(paths::addAll);

@@ -38,7 +38,15 @@ enum Kind {
   private static final Set<String> SHEET_COLUMNS =
       Set.of(SampleSheet.BAM, SampleSheet.CONDITION, SampleSheet.SUBJECT, SampleSheet.TIME);
   private static final Set<String> OTHER_COLUMNS =
-      Set.of("event_id", "module_id", "transcript_id", "gene_id", "snp_id", "cell", "numreads");
+      Set.of(
+          "event_id",
+          "module_id",
+          "transcript_id",
+          "gene_id",
+          "snp_id",
+          "cell",
+          "numreads",
+          "ijc_sample_1");
 
   /** Words that a file of this kind has, and no file of an earlier kind, between blanks. */
   private final String marks;

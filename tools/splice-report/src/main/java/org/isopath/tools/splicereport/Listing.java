@@ -16,6 +16,10 @@ import org.isopath.core.Numbers;
 /** A table of the page: the best rows of one analysis, and a summary of all of them. */
 final class Listing {
   static final int MAX_ROWS = 100_000;
+
+  /** However large a study is, each of its tables has this many rows in the page, with plots. */
+  static final int LEADING_ROWS = 20;
+
   static final String TESTED = "ok";
   private static final int P_VALUE_BINS = 20;
 

@@ -1,12 +1,14 @@
 package org.isopath.tools.splicereport;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.isopath.core.Numbers;
 
 /** The first screen. It is plain HTML, so that a mail program that runs no scripts shows it too. */
 final class Overview {
-  private static final int LEADING_ROWS = 5;
+  private static final int LEADING_GENES = 5;
   private static final int MAX_GROUPS = 12;
 
   private final Report report;
@@ -111,22 +113,35 @@ final class Overview {
         "note");
   }
 
+  /** Lists the genes with the strongest changes, each with its best row. */
   private void addLeaders(Listing listing, int index) {
     List<Listing.Row> rows = listing.rows();
     html.open("ol", "class", "leaders");
-    for (int i = 0; i < Math.min(LEADING_ROWS, rows.size()) && rows.get(i).changed(); i++) {
+    Set<String> names = new HashSet<>();
+    for (int i = 0; i < Math.min(Listing.LEADING_ROWS, rows.size()); i++) {
       Listing.Row row = rows.get(i);
       String name = row.gene().isEmpty() ? row.subject().id() : row.gene();
-      html.open("li");
-      if (payload.hasView(row.subject())) {
-        html.element(
-            "button", name, "type", "button", "class", "link", "data-table", index, "data-row", i);
-      } else {
-        html.element("span", name);
+      if (row.changed() && names.size() < LEADING_GENES && names.add(name)) {
+        html.open("li");
+        if (payload.hasView(row.subject())) {
+          html.element(
+              "button",
+              name,
+              "type",
+              "button",
+              "class",
+              "link",
+              "data-table",
+              index,
+              "data-row",
+              i);
+        } else {
+          html.element("span", name);
+        }
+        html.element("span", listing.cell(row, Field.TYPE), "class", "note")
+            .element("span", effect(listing, row))
+            .close();
       }
-      html.element("span", listing.cell(row, Field.TYPE), "class", "note")
-          .element("span", effect(listing, row))
-          .close();
     }
     html.close();
   }

@@ -20,6 +20,9 @@ import org.isopath.core.io.Output;
 final class Page {
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
+  /** With the program and the plots of quality, this keeps a page under 20 MB. */
+  private static final int PAYLOAD_BYTES = 18_000_000;
+
   /** What the program needs at once. */
   private record Index(
       List<Table> tables,
@@ -40,7 +43,7 @@ final class Page {
   Page(String title, Report report) {
     this.title = title;
     this.report = report;
-    this.payload = new Payload(report);
+    this.payload = new Payload(report.listings(), report.views(), PAYLOAD_BYTES);
   }
 
   void write(Output output, Log log) {

@@ -15,13 +15,8 @@ final class Payload {
   /** Plots are packed together in this number, since they have much in common. */
   static final int VIEWS_PER_BLOCK = 25;
 
-  /** With the program and the plots of quality, these keep a page under 20 MB. */
-  private static final int VIEW_BYTES = 8_000_000;
-
-  private static final int ALL_BYTES = 18_000_000;
-
-  /** The least number of rows of a table, which has those of the first screen. */
-  private static final int MIN_ROWS = 20;
+  /** The most of the room that plots may take. */
+  private static final double VIEW_SHARE = 4.0 / 9;
 
   /**
    * The rows of a table that are in the page.
@@ -34,9 +29,10 @@ final class Payload {
   private final Map<Subject, Integer> viewIndex = new HashMap<>();
   private final Map<Listing, Rows> tables = new HashMap<>();
 
-  Payload(Report report) {
-    int left = ALL_BYTES - addViews(report.views());
-    List<Listing> listings = new ArrayList<>(report.listings());
+  /** Takes the best of the {@code allViews} and of each table that fit into {@code bytes}. */
+  Payload(List<Listing> allListings, Map<Subject, View> allViews, int bytes) {
+    int left = bytes - addViews(allViews, VIEW_SHARE * bytes);
+    List<Listing> listings = new ArrayList<>(allListings);
     // Tests get twice the room of other tables, and what a small table leaves goes to the next.
     listings.sort(Comparator.comparingInt(listing -> listing.rows().size() / weight(listing)));
     int weights = listings.stream().mapToInt(Payload::weight).sum();
@@ -65,13 +61,13 @@ final class Payload {
   }
 
   /** Adds the first views that fit, and returns their size. */
-  private int addViews(Map<Subject, View> all) {
+  private int addViews(Map<Subject, View> all, double room) {
     List<Map.Entry<Subject, View>> entries = List.copyOf(all.entrySet());
     int bytes = 0;
     for (int from = 0; from < entries.size(); from += VIEWS_PER_BLOCK) {
       var part = entries.subList(from, Math.min(entries.size(), from + VIEWS_PER_BLOCK));
       Block block = Block.packed(part.stream().map(Map.Entry::getValue).toList());
-      if (bytes + block.size() > VIEW_BYTES) {
+      if (bytes + block.size() > room) {
         break;
       }
       bytes += block.size();
@@ -84,8 +80,8 @@ final class Payload {
   private Rows fitted(Listing listing, int bytes) {
     int count = listing.rows().size();
     Rows rows = rows(listing, count);
-    while (rows.block().size() > bytes && count > MIN_ROWS) {
-      count = Math.max(MIN_ROWS, (int) (0.95 * count * bytes / rows.block().size()));
+    while (rows.block().size() > bytes && count > Listing.LEADING_ROWS) {
+      count = Math.max(Listing.LEADING_ROWS, (int) (0.95 * count * bytes / rows.block().size()));
       rows = rows(listing, count);
     }
     return rows;

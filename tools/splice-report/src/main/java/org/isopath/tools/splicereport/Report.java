@@ -48,7 +48,8 @@ record Report(
     }
     samples.removeAll(cells);
 
-    Details details = new Details(listings, study.catalog(), samples.size());
+    int sources = Math.max(samples.size(), study.files().of(Kind.PATHS).size());
+    Details details = new Details(listings, study.catalog(), sources);
     List<Pca.Plot> components = readTables(study, surveys, details);
     study.catalog().graph().ifPresent(graph -> readCounts(study, graph, details, cells, context));
     ModuleShares.fill(study, details);

@@ -32,8 +32,13 @@ final class ResultFiles {
     this.files = files;
   }
 
-  /** Refuses a named file of no known kind, and files that do not belong together. */
-  static ResultFiles find(List<Path> paths) {
+  /**
+   * Refuses a named file of no known kind, files that do not belong together, and the lack of any
+   * result.
+   *
+   * @param graphIsEnough whether there are genes to draw, which needs no result
+   */
+  static ResultFiles find(List<Path> paths, boolean graphIsEnough) {
     List<ResultFile> found = new ArrayList<>();
     for (Path path : paths) {
       if (Files.isDirectory(path)) {
@@ -42,7 +47,9 @@ final class ResultFiles {
         found.add(named(path));
       }
     }
-    if (found.stream().noneMatch(file -> file.kind().isResult() || file.kind() == Kind.GRAPH)) {
+    if (found.stream()
+        .noneMatch(
+            file -> file.kind().isResult() || (graphIsEnough && file.kind() == Kind.GRAPH))) {
       throw new InputException(
           Words.some(paths)
               + ": there is no result to show; give the pipeline's results folder, or files such"
@@ -84,7 +91,7 @@ final class ResultFiles {
             () ->
                 InputException.in(
                     file,
-                    "this is no kind of file that isopath writes; leave it out, or give its"
+                    "this is no table or summary that isopath writes; leave it out, or give its"
                         + " folder, in which such files are passed over"));
   }
 

@@ -15,8 +15,8 @@ final class Sashimi {
   private static final double HEADER = 30;
   private static final double FOOTER = 42;
 
-  /** A group as it is drawn. */
-  record Band(String name, String colour, Track track) {}
+  /** A group as it is drawn, with a {@code remark} behind its name and size. */
+  record Band(String name, String colour, Track track, String remark) {}
 
   private final Region region;
   private final List<Band> bands;

@@ -69,6 +69,14 @@ record Site(Island island, Gene gene, String type, List<String> names, List<Form
     return forms.size() > 1 && forms.size() <= SpliceModule.MAX_ISOFORMS;
   }
 
+  /** Whether {@code segment}, which some form has, is in the gene's pre-mRNA and no other form. */
+  boolean isIntron(int segment) {
+    return isWholeGene()
+        && forms.stream()
+            .filter(form -> form.isoform().positionOf(segment) >= 0)
+            .allMatch(form -> form.transcripts().get(0).origin() == Transcript.Origin.PRE_MRNA);
+  }
+
   Strand strand() {
     return forms.get(0).isoform().strand();
   }

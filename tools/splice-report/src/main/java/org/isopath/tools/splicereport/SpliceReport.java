@@ -53,7 +53,7 @@ public final class SpliceReport extends Tool {
 
   @Override
   protected void execute(Context context) {
-    ResultFiles files = inputs.find();
+    ResultFiles files = ResultFiles.find(inputs.paths(), genes != null);
     Cohort cohort = Cohort.read(inputs.sheet(), files, context.log());
     Catalog catalog = Catalog.read(files, genes == null ? List.of() : genes);
     Report report = Report.read(new Study(files, cohort, catalog), fdr, context);

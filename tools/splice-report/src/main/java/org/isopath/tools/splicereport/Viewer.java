@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +87,37 @@ final class Viewer {
   private List<Sashimi.Band> bands() {
     return groups.stream()
         .filter(View.Group::hasTrack)
-        .map(group -> new Sashimi.Band(group.name(), group.colour(), detail.track(group.name())))
+        .map(
+            group ->
+                new Sashimi.Band(
+                    group.name(), group.colour(), detail.track(group.name()), remark(group.name())))
         .toList();
+  }
+
+  /** The counts of two forms, since that of a retained intron or an exon's body has no arc. */
+  private String remark(String group) {
+    List<String> forms = detail.region().orElseThrow().site().names();
+    List<Map<String, Double>> counts =
+        detail.readings().entrySet().stream()
+            .filter(entry -> entry.getKey().group().equals(group))
+            .map(entry -> entry.getValue().unique())
+            .filter(unique -> !unique.isEmpty())
+            .toList();
+    String place = ofAlleles ? ", on " + detail.subject().snp() : "";
+    if (forms.size() != 2 || counts.isEmpty()) {
+      return place;
+    }
+    Function<String, String> total =
+        form ->
+            Rounding.countText(
+                counts.stream().mapToDouble(unique -> unique.getOrDefault(form, 0.0)).sum());
+    return "%s; %s fragments fit only %s, and %s only %s"
+        .formatted(
+            place,
+            total.apply(forms.get(0)),
+            forms.get(0),
+            total.apply(forms.get(1)),
+            forms.get(1));
   }
 
   private List<View.Group> groups() {

@@ -41,13 +41,14 @@ final class Warnings {
   private void ofDepth(List<Quality.Summary> libraries) {
     long[] counted = libraries.stream().mapToLong(Quality.Summary::counted).sorted().toArray();
     long median = counted.length == 0 ? 0 : counted[counted.length / 2];
+    long least = Math.max(FEW_FRAGMENTS, Math.round(FEW_SHARE * median));
     addAbout(
-        libraries.stream()
-            .filter(library -> library.counted() < Math.max(FEW_FRAGMENTS, FEW_SHARE * median))
-            .map(library -> library.name() + " (" + Numbers.grouped(library.counted()) + ")"),
-        "Few usable fragments in %s, where a typical sample has "
+        libraries.stream().filter(library -> library.counted() < least).map(Quality.Summary::name),
+        "Few usable fragments in %s: under "
+            + Numbers.grouped(least)
+            + ", where the median sample has "
             + Numbers.grouped(median)
-            + ". Their estimates are uncertain.");
+            + ". Estimates from so few are uncertain.");
   }
 
   private void ofMix(
@@ -115,7 +116,10 @@ final class Warnings {
     List<Quality.Summary> warned =
         libraries.stream().filter(library -> !library.warnings().isEmpty()).toList();
     for (Quality.Summary library : warned.subList(0, Math.min(warned.size(), MAX_OF_LIBRARIES))) {
-      library.warnings().forEach(text -> lines.add("In " + library.name() + ", " + text + "."));
+      library
+          .warnings()
+          .forEach(
+              text -> lines.add("In sample " + Words.quoted(library.name()) + ", " + text + "."));
     }
     addAbout(
         warned.stream().skip(MAX_OF_LIBRARIES).map(Quality.Summary::name),
@@ -124,7 +128,7 @@ final class Warnings {
 
   /** Adds {@code sentence} with {@code names} in it, if there are any. */
   private void addAbout(Stream<String> names, String sentence) {
-    List<String> all = names.toList();
+    List<String> all = names.map(Words::quoted).toList();
     if (!all.isEmpty()) {
       lines.add(sentence.formatted(Words.some(all)));
     }

@@ -3,7 +3,7 @@ import { addCanvas, addLabel, addMarks, addTips, addYAxis, LETTER } from "./char
 import { addFigure } from "./dom.js";
 import { counted, estimateText, grouped, shortened } from "./format.js";
 
-const PRIOR_BAND = "#e4e7eb";
+const PRIOR_BAND = "#e9edf1";
 const PRIOR_MEAN = "#616e7c";
 
 function addCellGroup(svg, group, cells, x, y) {

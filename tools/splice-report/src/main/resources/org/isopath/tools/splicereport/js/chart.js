@@ -77,7 +77,10 @@ export function addLabel(svg, text, x, y) {
 export function addXAxis(svg, x, y, label, format) {
   const [top, bottom] = d3.extent(y.range());
   const [left, right] = x.range();
-  const axis = d3.axisBottom(x).ticks(Math.max(3, (right - left) / 70), format);
+  const axis = d3
+    .axisBottom(x)
+    .ticks(Math.max(3, (right - left) / 70))
+    .tickFormat(format);
   addAxis(svg, axis.tickSize(top - bottom).tickPadding(7), 0, bottom);
   addLabel(svg, label, (left + right) / 2, bottom + 35);
 }
@@ -85,7 +88,7 @@ export function addXAxis(svg, x, y, label, format) {
 /** Adds the axis of the scale `y`, with grid lines over the range of the scale `x`. */
 export function addYAxis(svg, x, y, label, format) {
   const [left, right] = x.range();
-  const axis = d3.axisLeft(y).ticks(5, format);
+  const axis = d3.axisLeft(y).ticks(5).tickFormat(format);
   addAxis(svg, axis.tickSize(left - right).tickPadding(6), left, 0);
   addLabel(svg, label, -d3.mean(y.range()), left - 38).attr("transform", "rotate(-90)");
 }

@@ -4,7 +4,8 @@ import { addFigure } from "./dom.js";
 import { estimateText } from "./format.js";
 
 function addCourse(parent, { title, file, yLabel, curves }) {
-  const note = "Bands are 95% intervals. Points mark the times that have samples.";
+  const marked = curves.some((curve) => curve.moments.some((moment) => moment.observed));
+  const note = `Bands are 95% intervals.${marked ? " Points mark the times that have samples." : ""}`;
   const times = curves.flatMap((curve) => curve.moments.map((moment) => moment.time));
   const { svg, x, y } = addPlane(addFigure(parent, { title, note, file }), {
     width: 478,

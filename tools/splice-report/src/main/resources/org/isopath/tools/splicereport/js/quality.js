@@ -47,7 +47,7 @@ function addFates(parent, libraries, colours) {
   const left = 16 + 1.1 * LETTER * d3.max(names, (name) => name.length);
   const x = d3.scaleLinear([0, d3.max(libraries, (library) => library.fragments)], [left, 384]);
   const y = d3.scaleBand(d3.range(libraries.length), [10, bottom]).padding(0.2);
-  addXAxis(svg, x.nice(), y, "Fragments", "~s");
+  addXAxis(svg, x.nice(), y, "Fragments", d3.format("~s"));
   const stack = d3
     .stack()
     .keys(keys)
@@ -79,7 +79,7 @@ function addSampleCurves(parent, index, { title, note, kind, xLabel, yLabel, lea
   const last = d3.max(samples.flatMap(pointsOf), ([at, value]) => (value > highest / 200 ? at : 0));
   const { svg, x, y } = addPlane(addFigure(parent, { title, note }), {
     label: title,
-    keys: Array.from(keys.values(), ({ name, colour }) => ({ name, colour })),
+    keys: keys.size > 1 ? Array.from(keys.values(), ({ name, colour }) => ({ name, colour })) : [],
     x: { domain: [0, last], label: xLabel },
     y: { domain: [0, Math.max(least, highest)], label: yLabel },
   });
@@ -129,7 +129,7 @@ function addPValues(parent, { heading, pValues }, colour) {
     y: {
       domain: [0, Math.max(5, d3.max(pValues))],
       label: `Tested ${heading.noun}s`,
-      format: "~s",
+      format: d3.format("~s"),
     },
   });
   const bars = addMarks(svg, "rect", pValues, {

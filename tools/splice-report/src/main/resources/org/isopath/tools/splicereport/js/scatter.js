@@ -48,7 +48,7 @@ export class Scatter {
           { name: "ψ rises", colour: this.colours[1] },
         ]
       : [{ name: "changed", colour: this.colours[1] }];
-    const keys = this.heading.rule ? [...changes, { name: "no evidence", colour: FAINT }] : [];
+    const keys = this.heading.rule ? [...changes, { name: "not significant", colour: FAINT }] : [];
     return keys.map((key) => ({ ...key, symbol: d3.symbolCircle }));
   }
 

@@ -1,0 +1,123 @@
+package org.isopath.tools.splicereport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.isopath.core.sample.Strandedness;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the first screen and the tables say. */
+class OverviewTest {
+  @TempDir Path folder;
+  @TempDir Path out;
+
+  private Experiment experiment;
+
+  @BeforeEach
+  void writeGraph() {
+    experiment = new Experiment(folder, "SKIP");
+  }
+
+  @Test
+  void countsTheChangesOfEachContrastFromOneTableAlone() throws IOException {
+    Path table =
+        experiment.table(
+            "t.tsv",
+            Experiment.PAIRED_HEADER,
+            "weak b_vs_a 3 0.1 0.04 0.08 ok",
+            "thin b_vs_a 0 NA NA NA no_pairs",
+            "strong b_vs_a 3 -0.4 0.001 0.002 ok",
+            "weak c_vs_a 3 0.1 0.7 0.7 ok");
+
+    WrittenPage page = WrittenPage.of(out, "--results", table);
+
+    assertThat(page.overview())
+        .containsSubsequence(
+            "b vs a",
+            "1 event changed",
+            "Of 2 tested",
+            "1 (no pairs)",
+            "strong",
+            "Δψ −0.40",
+            "c vs a",
+            "0 events changed",
+            "Sashimi plots: give --graph");
+    assertThat(page.column(0, "event_id")).containsExactly("strong", "weak", "thin");
+    assertThat(WrittenPage.of(out, "--results", table, "--fdr", 0.1).overview())
+        .contains("2 events changed");
+  }
+
+  @Test
+  void givesAModuleTheSignedChangeOfItsLeadingIsoform() throws IOException {
+    experiment.table("m.tsv", "module_id max_delta_psi p_value fdr status", "m 0.3 0.01 0.01 ok");
+    experiment.table(
+        "i.tsv", "module_id isoform_id delta_psi", "m iso1 0.1", "m iso2 -0.3", "m iso3 0.2");
+
+    WrittenPage page = WrittenPage.of(out, "--results", folder);
+
+    assertThat(page.column(0, "isoform_id")).containsExactly("iso2");
+    assertThat(page.column(0, "delta_psi")).containsExactly("-0.3");
+  }
+
+  @Test
+  void hasNoWarningForASoundStudy() throws IOException {
+    experiment.complete();
+
+    assertThat(WrittenPage.of(out, "--results", folder).overview())
+        .contains(
+            "4 samples a (2) b (2) No warnings", "1 event changed in 1 gene", "SKIP skipped exon");
+  }
+
+  @Test
+  void warnsInPlainWords() throws IOException {
+    experiment.complete().library("a2", 20_000, Strandedness.FORWARD, "mates are missing");
+    experiment.table("samples.csv", "sample condition", "a1 a", "a2 a", "b1 b", "lost a");
+
+    assertThat(WrittenPage.of(out, "--results", folder).overview())
+        .contains(
+            "Few usable fragments in 'a2': under 25,000",
+            "conflict in strandedness: forward in a2; reverse in a1, b1, b2",
+            "No replicates in 'b'",
+            "no row for 'b2'",
+            "nothing of 'lost'",
+            "In sample 'a2', mates are missing.")
+        .doesNotContain("No warnings");
+  }
+
+  @Test
+  void keepsNamesAsTextEverywhere() throws Exception {
+    String name = "</script><!--<img src=x>{{data}}$1&\"";
+    new Experiment(folder, name).complete();
+
+    WrittenPage page = WrittenPage.of(out, "--results", folder, "--title", name, "--gene", "G");
+
+    assertThat(page.html())
+        .doesNotContain("<img src=x>")
+        .contains("&lt;img src=x&gt;{{data}}$1&amp;");
+    assertThat(page.column(0, "gene_name")).containsExactly(name);
+    assertThat(WrittenPage.arcs(Files.readString(out.resolve("page.G.svg")))).hasSize(6);
+  }
+
+  @Test
+  void putsSamplesThatDifferAlongOneLineOnTheFirstComponent() throws IOException {
+    for (int i = 0; i < 4; i++) {
+      experiment.table(
+          i + ".tsv",
+          "sample event_id psi psi_low psi_high",
+          "s%d up %s 0 1".formatted(i, 0.1 + 0.03 * i),
+          "s%d down %s 0 1".formatted(i, 0.9 - 0.04 * i));
+    }
+
+    JsonNode plot = WrittenPage.of(out, "--results", folder).block("index").at("/components/0");
+
+    assertThat(plot.at("/explained/0").asDouble()).isEqualTo(1);
+    assertThat(plot.path("points").findValues("x"))
+        .map(x -> Math.abs(x.asDouble()))
+        .containsExactly(0.075, 0.025, 0.025, 0.075);
+  }
+}
