@@ -180,7 +180,6 @@
                       </restrict>
                       <patternset includes="native/linux-*/*"/>
                     </unzip>
-                    <mkdir dir="${isopath.root}/target/images"/>
                   </target>
                 </configuration>
               </execution>

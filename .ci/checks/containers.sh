@@ -66,9 +66,9 @@ diff -r --exclude messages.log plain contained
 same "files named x" "$(find work -name x)" ""
 
 echo "there too, the faults of the sheet and of its files come at once"
-touch empty.bam
-printf 'sample,bam,strandedness\na,gone.bam,auto\nb,../empty.bam,sideways\n' >sheets/bad.csv
+touch empty.bam sheets/\$HOME.bam
+printf '%s\n' sample,bam,strandedness a,gone.bam,auto b,../empty.bam,sideways c,\$HOME.bam,auto >sheets/bad.csv
 refuse --input sheets/bad.csv --gtf "$data/genes.gtf" -profile podman
-for fault in "'sideways'" "gone.bam, which does not exist" "empty.bam, which is empty"; do
+for fault in "'sideways'" "gone.bam, which does not exist" "empty.bam, which is empty" "would expand"; do
   holds run.log "$fault"
 done

@@ -12,11 +12,13 @@ grep -vF '"skip1.1"' "$data/genes.gtf" >partial.gtf
 awk '$1 == "chrB" && $2 > 13000 { print $1 "\t" $2 }' phased.vcf >mask.tsv
 [[ -s mask.tsv ]] || fail "no SNP is masked"
 
-run --input phased.samples.csv --gtf partial.gtf --fasta phased.genome.fa --novel --mask mask.tsv --sequence_bias
+run --input phased.samples.csv --gtf partial.gtf --fasta phased.genome.fa --novel --mask mask.tsv \
+  --sequence_bias --report_args='--gene SKIP1'
 same "new events" "$(rows results/graph/splicing.events.tsv 'c["novel"] == "true"' 'c["event_id"]')" \
   "skip1;SE:chrA:1400-1901:2020-2501:+"
 same "contigs with SNPs past the mask's start" \
   "$(rows results/counts/group1_1.snps.tsv 'c["position"] > 13000' 'c["contig"]')" chrA
 holds results/pipeline_info/messages.log "sequence bias"
 changed_genes_lead results/alleles/alleles.pairadise.tsv p_value phased.changes.tsv
-holds results/report/splicing.html group1_2
+report_is_whole results phased.samples.csv --gene SKIP1
+ls results/report/splicing.SKIP1.svg >/dev/null

@@ -15,7 +15,7 @@ same "lines of weights" "$(wc -l <plate/cells/cells.brie-weights.tsv)" 730
 # With features, only skipped exons are fitted.
 grep -E '^(transcript_id|skip|complex)' plate.changes.tsv >skipped.changes.tsv
 changed_genes_lead plate/cells/cells.brie-diff.tsv bayes_factor skipped.changes.tsv -r
-holds plate/report/splicing.html skip2
+report_is_whole plate plate.samples.csv
 
 echo "barcoded reads, with a sheet of the cells"
 simulate --groups 2 --cells 8 --cell-tags --fragments 2000 --prefix drops
@@ -25,4 +25,4 @@ run --input library.csv --gtf "$data/genes.gtf" --single_cell --cell_tag CB --um
 diff drops.barcodes.tsv <(cells drops/cells/cells.matrix/cells.tsv 1 'c["cell"]')
 changed_genes_lead drops/cells/cells.brie-test.tsv p_value drops.changes.tsv
 changed_genes_lead drops/cells/cells.brie-diff.tsv bayes_factor drops.changes.tsv -r
-holds drops/report/splicing.html skip2
+report_is_whole drops drops.samples.csv

@@ -89,4 +89,4 @@ skip2_at() { rows results/time/course.dice.tsv "c[\"transcript_id\"] == \"skip2.
 truth=$(rows course.changes.tsv 'c["transcript_id"] == "skip2.1"' 'c["delta_psi"]')
 awk "BEGIN { exit !(($(skip2_at 4) - $(skip2_at 0) - $truth) ^ 2 < ($truth / 4) ^ 2) }" ||
   fail "skip2.1 should change by $truth over the course"
-holds results/report/splicing.html skip2
+report_is_whole results course.samples.csv

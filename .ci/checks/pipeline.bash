@@ -28,13 +28,19 @@ simulate() {
 }
 
 # Prints the sheet of test-data, with a first sample whose name is a shell command and whose two
-# lanes have awkward paths.
+# lanes are files of that name.
 awkward_sheet() {
   mkdir -p "two lanes"/{1,2}
-  samtools view -b -s 1.5 -o "two lanes/1/it's.bam" -U "two lanes/2/it's.bam" "$data/group1_1.bam"
+  samtools view -b -s 1.5 -o "two lanes/1/$hostile.bam" -U "two lanes/2/$hostile.bam" "$data/group1_1.bam"
   head -n 1 "$data/samples.csv"
-  printf "%s,$SCRATCH/two lanes/%s/it's.bam,group1,subject1\n" "$hostile" 1 "$hostile" 2
+  printf '%s,group1,subject1\n' "$hostile,$SCRATCH/two lanes/"{1,2}"/$hostile.bam"
   tail -n +3 "$data/samples.csv" | sed "s|,|,$data/|"
+}
+
+# Usage: report_is_whole RESULTS SHEET [OPTION...]. The pipeline gave its report all it can show.
+report_is_whole() {
+  splice-report --quiet --results "$1" --samples "$2" --prefix whole "${@:3}"
+  cmp whole.html "$1/report/splicing.html" || fail "the report differs from one of all the results"
 }
 
 # Usage: cells TABLE CONDITION VALUE. Prints an awk expression for each row that meets a condition.

@@ -52,7 +52,7 @@ same "matrix size" "$(awk -F '\t' 'END { print NR, NF }' results/psi/all.psi.mat
 changed_genes_lead results/differential/conditions.rmatsiso.tsv p_value "$data/changes.tsv"
 changed_genes_lead results/differential/conditions.pairadise.tsv p_value "$data/changes.tsv"
 deltas_follow_truth 1
-holds results/report/splicing.html group2_3
+report_is_whole results samples.csv
 holds results/counts/group2_3.fates_mqc.json group2_3
 holds results/counts/group2_3.lengths_mqc.json group2_3
 holds results/pipeline_info/versions.yml "quantify: \"$(quantify --version)\""

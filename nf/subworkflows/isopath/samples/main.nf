@@ -46,6 +46,10 @@ def faultOfFile(path) {
     if (!path.exists()) {
         return 'does not exist'
     }
+    // Nextflow quotes the other characters of a path in its scripts, and not this one.
+    if (path.toString() =~ /[$][\w{\[$@*#?-]/) {
+        return 'has a $ that the shell of a task would expand; rename it'
+    }
     if (path.scheme != 'file') {
         return null
     }
