@@ -13,7 +13,7 @@ awk '$1 == "chrB" && $2 > 13000 { print $1 "\t" $2 }' phased.vcf >mask.tsv
 [[ -s mask.tsv ]] || fail "no SNP is masked"
 
 run --input phased.samples.csv --gtf partial.gtf --fasta phased.genome.fa --novel --mask mask.tsv \
-  --sequence_bias --report_args='--gene SKIP1'
+  --report_args='--gene SKIP1' --sequence_bias
 same "new events" "$(rows results/graph/splicing.events.tsv 'c["novel"] == "true"' 'c["event_id"]')" \
   "skip1;SE:chrA:1400-1901:2020-2501:+"
 same "contigs with SNPs past the mask's start" \

@@ -50,7 +50,7 @@ def readSchema() {
 def faultOf(name, value, rule) {
     def text = value.toString()
     if (rule.type == 'boolean') {
-        return text in ['true', 'false'] ? null : "--${name} takes no value, and was given '${text}'"
+        return text in ['true', 'false'] ? null : "--${name} takes no value, and was given '${text}' (write --${name}=true)"
     }
     if (text == 'true') {
         return "--${name} needs a value (write --${name}='...' if the value starts with a hyphen)"
