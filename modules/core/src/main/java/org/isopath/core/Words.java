@@ -1,5 +1,6 @@
 package org.isopath.core;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,6 +31,11 @@ public final class Words {
   /** A name without its case, outer blanks and choice of word separator, for comparing. */
   public static String normalised(String name) {
     return name.strip().toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
+  }
+
+  /** A name with each accent joined to its letter, so that names that look equal are. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** The constant of an enum that {@code text} spells, by its name or its {@code toString}. */

@@ -58,9 +58,7 @@ public record AlleleCounts(Stamp stamp, SortedMap<Integer, List<AlleleCount>> is
 
   /** Reads whose counts {@code file} holds, and no more of it. */
   public static Stamp readStamp(Path file) {
-    try (StampedReader table = StampedReader.open(file, FORMAT, COLUMNS)) {
-      return table.stamp();
-    }
+    return StampedReader.readStamp(file, FORMAT, COLUMNS);
   }
 
   public void write(Output output) {

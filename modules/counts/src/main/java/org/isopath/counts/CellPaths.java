@@ -31,11 +31,16 @@ public record CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> is
 
   /** Reads the counts of many cells, or those of one sample as one cell. */
   public static CellPaths read(Path file, SpliceGraph graph) {
-    if (!holdsCells(file)) {
-      return ofSample(PathsFile.read(file, graph));
+    try (LineReader lines = LineReader.open(file)) {
+      return lines.nextStartsWith("#format\t" + FORMAT.name())
+          ? read(lines, graph)
+          : ofSample(PathsFile.read(lines, graph));
     }
-    try (StampedReader table = StampedReader.open(file, FORMAT, COLUMNS)) {
-      table.stamp().requireGraph(file, graph.digest());
+  }
+
+  private static CellPaths read(LineReader lines, SpliceGraph graph) {
+    try (StampedReader table = StampedReader.open(lines, FORMAT, COLUMNS)) {
+      table.stamp().requireGraph(lines.file(), graph.digest());
       List<String> cells = readNames(table);
       List<List<CellPath>> islands = new ArrayList<>();
       graph.islands().forEach(island -> islands.add(new ArrayList<>()));
@@ -72,12 +77,6 @@ public record CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> is
   /** The paths of an island with the fragments of all cells, in the order of {@link #islands}. */
   public List<PathCount> pooled(Island island) {
     return islands.get(island.index()).stream().map(CellPath::pooled).toList();
-  }
-
-  private static boolean holdsCells(Path file) {
-    try (LineReader lines = LineReader.open(file)) {
-      return lines.next() && lines.text().equals("#format\t" + FORMAT.name());
-    }
   }
 
   private static CellPaths ofSample(PathCounts counts) {

@@ -8,12 +8,18 @@ public record Histogram(int[] values, long[] counts) {
   /** No length in a histogram is larger. */
   public static final int MAX_VALUE = 20_000;
 
+  /** Far above any library, and a million such counts can be added. */
+  static final long MAX_COUNT = 1L << 42;
+
   public Histogram {
     if (values.length != counts.length) {
       throw new IllegalArgumentException("a histogram has unequal numbers of values and counts");
     }
     for (int i = 0; i < values.length; i++) {
-      if (values[i] <= (i == 0 ? 0 : values[i - 1]) || values[i] > MAX_VALUE || counts[i] < 1) {
+      if (values[i] <= (i == 0 ? 0 : values[i - 1])
+          || values[i] > MAX_VALUE
+          || counts[i] < 1
+          || counts[i] > MAX_COUNT) {
         throw new IllegalArgumentException("a histogram has a value or a count out of range");
       }
     }

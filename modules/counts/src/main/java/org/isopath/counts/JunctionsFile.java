@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.isopath.core.Numbers;
 import org.isopath.core.io.Format;
+import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.graph.Strand;
@@ -36,7 +37,12 @@ public final class JunctionsFile {
 
   /** Hands each junction of {@code file} to {@code action}, and returns whose they are. */
   public static Stamp read(Path file, Consumer<Junction> action) {
-    try (StampedReader table = StampedReader.open(file, FORMAT, COLUMNS)) {
+    return read(LineReader.open(file), action);
+  }
+
+  /** The same for an open file, of which no line has been read. */
+  public static Stamp read(LineReader lines, Consumer<Junction> action) {
+    try (StampedReader table = StampedReader.open(lines, FORMAT, COLUMNS)) {
       while (table.nextRow()) {
         action.accept(parse(table));
       }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.isopath.core.Numbers;
 import org.isopath.core.io.Format;
+import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.graph.Island;
@@ -38,15 +39,17 @@ public final class PathsFile {
 
   /** Reads whose counts {@code file} holds, and no more of it. */
   public static Stamp readStamp(Path file) {
-    try (StampedReader table = StampedReader.open(file, FORMAT, COLUMNS)) {
-      return table.stamp();
-    }
+    return StampedReader.readStamp(file, FORMAT, COLUMNS);
   }
 
   /** Reads counts that were made with {@code graph}, and refuses any others. */
   public static PathCounts read(Path file, SpliceGraph graph) {
-    try (StampedReader table = StampedReader.open(file, FORMAT, COLUMNS)) {
-      table.stamp().requireGraph(file, graph.digest());
+    return read(LineReader.open(file), graph);
+  }
+
+  static PathCounts read(LineReader lines, SpliceGraph graph) {
+    try (StampedReader table = StampedReader.open(lines, FORMAT, COLUMNS)) {
+      table.stamp().requireGraph(lines.file(), graph.digest());
       PackedCounts islands = new PackedCounts(graph.islands().size());
       IntArrayList segments = new IntArrayList();
       while (table.nextRow()) {

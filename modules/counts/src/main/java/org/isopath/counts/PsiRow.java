@@ -50,6 +50,9 @@ public record PsiRow(
       @Column("The effective length of the skipping form.") double skippingLength,
       @Column(value = "Whether the event is novel.", optional = true) boolean novel) {
     public Counts {
+      if (eventId.isEmpty()) {
+        throw new IllegalArgumentException("the event_id is missing");
+      }
       if (inclusionCount < 0 || skippingCount < 0 || inclusionLength < 0 || skippingLength < 0) {
         throw new IllegalArgumentException("a count or a length is negative");
       }

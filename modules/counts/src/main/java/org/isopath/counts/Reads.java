@@ -28,6 +28,7 @@ public record Reads(
     }
     if (!(pairs >= 0 && loneSense >= 0 && loneAntisense >= 0)
         || !(pairs + loneSense + loneAntisense > 0)
+        || pairs + loneSense + loneAntisense > Histogram.MAX_COUNT
         || !(strandError >= 0 && strandError <= UNSTRANDED)) {
       throw new IllegalArgumentException("the layout of the reads is out of range");
     }

@@ -5,12 +5,14 @@ import java.util.List;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.io.Format;
+import org.isopath.core.io.Inputs;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Stamp;
 
 /** Reads what {@link StampedWriter} writes, value by value and with no object per value. */
 public final class StampedReader implements AutoCloseable {
-  private static final int MAX_PLAIN_DIGITS = 15;
+  /** Enough for any position and any count, and sums of such counts stay exact. */
+  private static final int MAX_PLAIN_DIGITS = 10;
 
   private final LineReader lines;
   private final Format format;
@@ -39,12 +41,24 @@ public final class StampedReader implements AutoCloseable {
   }
 
   public static StampedReader open(Path file, Format format, List<String> columns) {
-    LineReader lines = LineReader.open(file);
+    return open(LineReader.open(file), format, columns);
+  }
+
+  /** Takes over {@code lines}, none of which has been read. */
+  static StampedReader open(LineReader lines, Format format, List<String> columns) {
     try {
       return new StampedReader(lines, format, columns);
     } catch (RuntimeException e) {
       lines.close();
       throw e;
+    }
+  }
+
+  /** Whose data a file holds that will be opened again for its rows. */
+  static Stamp readStamp(Path file, Format format, List<String> columns) {
+    Inputs.requireRereadable(file);
+    try (StampedReader table = open(file, format, columns)) {
+      return table.stamp();
     }
   }
 
@@ -123,7 +137,7 @@ public final class StampedReader implements AutoCloseable {
       return (double) whole;
     }
     String text = lines.text(start, end);
-    if (!text.matches("\\d{1,15}(\\.\\d{1,30})?(e-\\d{1,3})?")) {
+    if (!text.matches("\\d{1,10}(\\.\\d{1,30})?(e-\\d{1,3})?")) {
       throw damaged(Words.quoted(text) + " is not a count");
     }
     return Double.parseDouble(text);

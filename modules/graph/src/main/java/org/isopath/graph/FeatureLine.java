@@ -1,8 +1,10 @@
 package org.isopath.graph;
 
+import java.util.Arrays;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.io.LineReader;
+import org.isopath.core.table.TypedNumbers;
 
 /**
  * The current line of a GTF or GFF3 file. It is read in place, and only what is asked for becomes a
@@ -35,7 +37,7 @@ final class FeatureLine {
   boolean next() {
     while (lines.next()) {
       boolean whole = split();
-      if (whole && lines.bytes()[lines.start()] != '#' && starts[1] > starts[0] + 1) {
+      if (whole && !isComment() && starts[1] > starts[0] + 1) {
         parse();
         return true;
       }
@@ -43,7 +45,7 @@ final class FeatureLine {
       if (text.startsWith(">") || text.startsWith("##FASTA")) {
         return false;
       }
-      if (!text.isEmpty() && !text.startsWith("#") && !text.matches("(track|browser)\\s.*")) {
+      if (!text.isEmpty() && !text.startsWith("#") && !text.matches("(\"#|(track|browser)\\s).*")) {
         throw error(
             Words.quoted(text) + " does not have the 9 tab-separated columns of GTF or GFF3");
       }
@@ -118,6 +120,11 @@ final class FeatureLine {
     return lines.error(problem + "; mend or remove the line");
   }
 
+  private boolean isComment() {
+    byte[] bytes = lines.bytes();
+    return bytes[lines.start() + (bytes[lines.start()] == '"' ? 1 : 0)] == '#';
+  }
+
   private boolean split() {
     starts[0] = lines.start();
     for (int column = 1; column < COLUMNS; column++) {
@@ -126,7 +133,25 @@ final class FeatureLine {
     return starts[ATTRIBUTES] <= lines.end();
   }
 
+  /**
+   * A spreadsheet puts quotes around attributes, and doubles those within. Undoes that in place.
+   */
+  private void unquoteAttributes() {
+    byte[] bytes = lines.bytes();
+    int to = starts[ATTRIBUTES];
+    for (int from = to + 1; from < lines.end(); from++) {
+      if (bytes[from] == '"' && (++from == lines.end() || bytes[from] != '"')) {
+        break;
+      }
+      bytes[to++] = bytes[from];
+    }
+    Arrays.fill(bytes, to, lines.end(), (byte) ' ');
+  }
+
   private void parse() {
+    if (starts[ATTRIBUTES] < lines.end() && lines.bytes()[starts[ATTRIBUTES]] == '"') {
+      unquoteAttributes();
+    }
     contig = columnIs(CONTIG, contig) ? contig : column(CONTIG).intern();
     start = position(START, "start");
     end = position(END, "end");
@@ -158,13 +183,13 @@ final class FeatureLine {
         : unusualPosition(column, name);
   }
 
-  /** A position with blanks or a sign, or else an error. */
+  /** A position with blanks, a sign or an exponent, or else an error. */
   private int unusualPosition(int column, String name) {
     String text = column(column);
     try {
-      int position = Integer.parseInt(text);
+      long position = TypedNumbers.whole(text);
       if (position >= 1 && position <= MAX_POSITION) {
-        return position;
+        return (int) position;
       }
     } catch (NumberFormatException e) {
       // It gets the same message as a number out of range.

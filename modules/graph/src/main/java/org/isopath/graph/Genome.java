@@ -26,11 +26,16 @@ public final class Genome {
     Map<String, List<Island>> waiting =
         new HashMap<>(graph.islands().stream().collect(Collectors.groupingBy(Island::contig)));
     ContigNames contigs = new ContigNames(graph.contigs());
+    FastaNames spellings = new FastaNames(fasta);
     List<String> names = new ArrayList<>();
     try (FastaReader reader = FastaReader.open(fasta)) {
       while (!waiting.isEmpty() && reader.next()) {
         names.add(reader.name());
-        Optional<List<Island>> islands = contigs.find(reader.name()).map(waiting::remove);
+        Optional<List<Island>> islands =
+            contigs
+                .find(reader.name())
+                .filter(contig -> spellings.isBestFor(contig, reader.name()))
+                .map(waiting::remove);
         if (islands.isPresent()) {
           byte[] bases = reader.bases();
           islands.get().forEach(island -> requireInside(fasta, island, bases.length));

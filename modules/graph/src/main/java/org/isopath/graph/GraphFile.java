@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.isopath.core.InputException;
@@ -54,7 +55,10 @@ public final class GraphFile {
         FORMAT.check(file, "", 0);
       }
       try (JsonParser parser = JSON.createParser(in)) {
-        return readGraph(file, new JsonCursor(parser));
+        SpliceGraph graph = readGraph(file, new JsonCursor(parser));
+        // The digest leaves out names and origins, and gzip's checksum is at the end.
+        in.transferTo(OutputStream.nullOutputStream());
+        return graph;
       }
     } catch (JacksonException e) {
       throw FORMAT.damaged(file, e.getOriginalMessage(), e);

@@ -3,6 +3,7 @@ package org.isopath.model;
 import java.nio.file.Path;
 import java.util.List;
 import org.isopath.core.io.Format;
+import org.isopath.core.io.Inputs;
 import org.isopath.core.io.JsonFile;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
@@ -26,6 +27,8 @@ public record FragmentModel(
   public static final String KIND = "fraglen.json";
 
   private static final Format FORMAT = new Format("isopath-fraglen", 1, "estimate-fraglen");
+
+  private record Start(String sample, String graph, Reads reads) {}
 
   /** Where the length distribution comes from. */
   public enum LengthSource {
@@ -80,6 +83,13 @@ public record FragmentModel(
 
   public static FragmentModel read(Path file) {
     return JsonFile.read(file, FORMAT, FragmentModel.class);
+  }
+
+  /** Reads whose model {@code file} holds, and no more of it. It will be opened again. */
+  public static Stamp readStamp(Path file) {
+    Inputs.requireRereadable(file);
+    Start start = JsonFile.readStart(file, FORMAT, Start.class);
+    return new Stamp(start.sample(), start.graph(), start.reads().minOverhang());
   }
 
   public void write(Output output) {

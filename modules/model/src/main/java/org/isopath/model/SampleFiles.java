@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
+import org.isopath.core.io.FilesBySample;
 import org.isopath.core.io.Stamp;
 import org.isopath.core.sample.Sample;
 import org.isopath.core.sample.SampleSheet;
@@ -32,7 +33,7 @@ public record SampleFiles(Sample sample, Path paths, Path fraglen) {
       SampleSheet sheet, SpliceGraph graph, List<Path> paths, List<Path> fraglens) {
     Map<String, Stamped> pathsOf = bySample(sheet, graph, paths, "--paths", PathsFile::readStamp);
     Map<String, Stamped> fraglenOf =
-        bySample(sheet, graph, fraglens, "--fraglen", file -> FragmentModel.read(file).stamp());
+        bySample(sheet, graph, fraglens, "--fraglen", FragmentModel::readStamp);
     List<SampleFiles> matched = new ArrayList<>();
     for (Sample sample : sheet.samples()) {
       Stamped counts = fileOf(sample, sheet, pathsOf, "--paths");
@@ -57,6 +58,7 @@ public record SampleFiles(Sample sample, Path paths, Path fraglen) {
       List<Path> files,
       String option,
       Function<Path, Stamp> stampOf) {
+    FilesBySample seen = new FilesBySample(option);
     Map<String, Stamped> bySample = new HashMap<>();
     for (Path file : files) {
       Stamp stamp = stampOf.apply(file);
@@ -69,13 +71,8 @@ public record SampleFiles(Sample sample, Path paths, Path fraglen) {
             "%s is missing from %s, which has %s; add a row for it, or leave the file out of %s"
                 .formatted(sample, sheet.file(), Words.some(names), option));
       }
-      Stamped earlier = bySample.put(stamp.sample(), new Stamped(file, stamp));
-      if (earlier != null) {
-        throw InputException.in(
-            file,
-            "%s is also in %s; give %s one file per sample"
-                .formatted(sample, earlier.file(), option));
-      }
+      seen.add(stamp.sample(), file);
+      bySample.put(stamp.sample(), new Stamped(file, stamp));
     }
     return bySample;
   }

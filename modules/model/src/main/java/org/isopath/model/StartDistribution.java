@@ -33,6 +33,6 @@ public record StartDistribution(int minLength, double[] shares) {
 
   /** The last position whose {@link #bin} is at most {@code bin}. */
   int lastPosition(int bin, int length) {
-    return (int) ((2L * length * (bin + 1) - 1) / shares.length + 1) / 2;
+    return (int) (((2L * length * (bin + 1) - 1) / shares.length + 1) / 2);
   }
 }

@@ -16,17 +16,27 @@ final class BarcodeList {
   private static final Set<String> HEADERS =
       Set.of("barcode", "barcodes", "cell", "cell_id", "sample", "x");
 
+  private static final Set<String> BESIDE_NUMBERS = Set.of("barcode", "barcodes", "x");
+  private static final int MAX_TITLE_ROWS = 20;
+
   private BarcodeList() {}
 
   /** The distinct barcodes, in the order of the file. */
   static List<String> read(Path file) {
     Set<String> barcodes = new LinkedHashSet<>();
+    boolean hasHeader = false;
+    int column = 0;
     try (LineReader lines = LineReader.open(file)) {
       while (lines.next()) {
-        String barcode = lines.text().split("[\t,;]", 2)[0].replace("\"", "").strip();
-        boolean header = barcodes.isEmpty() && HEADERS.contains(Words.normalised(barcode));
-        if (!barcode.isEmpty() && !barcode.startsWith("#") && !header) {
-          barcodes.add(barcode);
+        List<String> cells = List.of(lines.text().replace("\"", "").split("[\t,;]", -1));
+        int header = barcodes.size() <= MAX_TITLE_ROWS && !hasHeader ? headerIn(cells) : -1;
+        if (header >= 0) {
+          barcodes.clear();
+          hasHeader = true;
+          column = header;
+        } else if (column < cells.size() && !cells.get(0).strip().startsWith("#")) {
+          barcodes.add(cells.get(column).strip());
+          barcodes.remove("");
         }
         if (barcodes.size() > CellPaths.MAX_CELLS) {
           throw lines.error(
@@ -39,5 +49,20 @@ final class BarcodeList {
       throw InputException.in(file, "the list has no barcode; write one on each line");
     }
     return List.copyOf(barcodes);
+  }
+
+  /**
+   * The column of barcodes if this is a header, or else -1. R and pandas leave the name of their
+   * first column empty, which has the barcodes or, before a column of those, the rows' numbers.
+   */
+  private static int headerIn(List<String> cells) {
+    if (HEADERS.contains(Words.normalised(cells.get(0)))) {
+      return 0;
+    }
+    boolean numbered =
+        cells.size() > 1
+            && cells.get(0).isBlank()
+            && BESIDE_NUMBERS.contains(Words.normalised(cells.get(1)));
+    return numbered ? 1 : -1;
   }
 }

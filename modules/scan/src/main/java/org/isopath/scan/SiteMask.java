@@ -3,13 +3,15 @@ package org.isopath.scan;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.io.LineReader;
+import org.isopath.core.table.Delimited;
+import org.isopath.core.table.TypedNumbers;
 import org.isopath.graph.ContigNames;
 
 /**
@@ -17,9 +19,9 @@ import org.isopath.graph.ContigNames;
  * interval; any other gives a contig and a 1-based position, as VCF and lists of editing sites do.
  */
 final class SiteMask {
-  private static final Pattern LINE =
-      Pattern.compile(
-          "\\s*([^#\\s,;][^\\s,;]*)[\\s,;]+(\\d{1,10})(?:[\\s,;]+(\\d{1,10}))?(?:[\\s,;].*)?");
+  /** A position in any spelling, also one that is refused; not a share such as 0.25. */
+  private static final Pattern POSITION =
+      Pattern.compile("\\d+|[1-9]\\d{0,2}([.,' ]\\d{3}){1,3}|[\\d.,]+[eE]\\+\\d+|\\d+\\.0");
 
   private SiteMask() {}
 
@@ -31,29 +33,51 @@ final class SiteMask {
     try (LineReader lines = LineReader.open(file)) {
       while (lines.next()) {
         String text = lines.text();
-        Matcher line = LINE.matcher(text);
         vcf |= text.startsWith("##fileformat=VCF");
-        if (line.matches()) {
-          boolean bed = line.group(3) != null && !vcf;
-          long first = Long.parseLong(line.group(2)) + (bed ? 1 : 0);
-          long last = bed ? Long.parseLong(line.group(3)) : first;
-          if (last < first) {
-            throw lines.error("the interval is empty; a BED start is 0-based and below its end");
-          }
-          matches
-              .computeIfAbsent(line.group(1), contigs::find)
-              .map(sites::on)
-              .ifPresent(
-                  contig ->
-                      masked.set(
-                          sites.firstFrom(contig, first), sites.firstFrom(contig, last + 1)));
-        } else if (!matches.isEmpty() && !text.isBlank() && !text.startsWith("#")) {
-          throw lines.error(Words.quoted(text) + " does not start with a contig and a position");
+        List<String> cells = text.startsWith("#") ? List.of("") : Delimited.cells(text);
+        if (cells.stream().allMatch(String::isEmpty)
+            || (matches.isEmpty() && isTitle(cells, contigs))) {
+          continue;
         }
+        boolean bed =
+            !vcf
+                && isPosition(cells, 2)
+                && (!cells.get(2).endsWith(".0") || cells.get(1).endsWith(".0"));
+        long first = position(cells, 1, lines) + (bed ? 1 : 0);
+        long last = bed ? position(cells, 2, lines) : first;
+        if (last < first) {
+          throw lines.error("the interval is empty; a BED start is 0-based and below its end");
+        }
+        matches
+            .computeIfAbsent(cells.get(0), contigs::find)
+            .map(sites::on)
+            .ifPresent(
+                contig ->
+                    masked.set(sites.firstFrom(contig, first), sites.firstFrom(contig, last + 1)));
       }
     }
     requireMatch(file, matches);
     return masked;
+  }
+
+  private static boolean isTitle(List<String> cells, ContigNames contigs) {
+    return !isPosition(cells, 1) && contigs.find(cells.get(0)).isEmpty();
+  }
+
+  private static boolean isPosition(List<String> cells, int column) {
+    return column < cells.size() && POSITION.matcher(cells.get(column)).matches();
+  }
+
+  private static long position(List<String> cells, int column, LineReader lines) {
+    if (!isPosition(cells, column)) {
+      throw lines.error(
+          Words.quoted(lines.text()) + " does not start with a contig and a position");
+    }
+    try {
+      return Math.min(Integer.MAX_VALUE, TypedNumbers.whole(cells.get(column)));
+    } catch (NumberFormatException e) {
+      throw lines.error("the position " + Words.quoted(cells.get(column)) + " " + e.getMessage());
+    }
   }
 
   private static void requireMatch(Path file, Map<String, Optional<String>> matches) {

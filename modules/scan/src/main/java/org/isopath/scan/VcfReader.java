@@ -190,7 +190,11 @@ final class VcfReader {
             "the record has too few tab-separated columns; check that the VCF is whole");
       }
     }
-    return lines.text(start, cellEnd(start));
+    int end = cellEnd(start);
+    // A spreadsheet puts quotes around a cell that has a comma.
+    int quote =
+        end - start > 1 && lines.bytes()[start] == '"' && lines.bytes()[end - 1] == '"' ? 1 : 0;
+    return lines.text(start + quote, end - quote);
   }
 
   private int cellEnd(int start) {

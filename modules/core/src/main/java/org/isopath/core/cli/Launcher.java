@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,8 @@ import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.UsageException;
+import org.isopath.core.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -61,7 +64,7 @@ public final class Launcher {
     try {
       tool.run(log);
       return 0;
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
       log.error(describe(e));
       if (tool.wantsStackTrace()) {
         e.printStackTrace(err);
@@ -97,12 +100,22 @@ public final class Launcher {
         || failure instanceof ParameterException) {
       return String.valueOf(failure.getMessage());
     }
-    if (failure instanceof OutOfMemoryError) {
+    if (failure instanceof InvalidPathException name) {
+      return Words.quoted(name.getInput())
+          + " cannot be the name of a file here; mend it, or set LC_ALL=C.UTF-8";
+    }
+    if (isOutOfMemory(failure)) {
       return "out of memory at "
           + Numbers.grouped(Runtime.getRuntime().maxMemory() >> 20)
           + " MB; give the job more, or set ISOPATH_JAVA_OPTS=-Xmx<size>";
     }
     return "internal fault (" + failure + "); please report it with the output of --verbose";
+  }
+
+  /** The error of another thread arrives as the cause of an exception. */
+  private static boolean isOutOfMemory(@Nullable Throwable failure) {
+    return failure != null
+        && (failure instanceof OutOfMemoryError || isOutOfMemory(failure.getCause()));
   }
 
   private static boolean stderrIsTerminal() {

@@ -1,9 +1,12 @@
 package org.isopath.core.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import org.isopath.core.Log;
 import org.isopath.core.Parallel;
 import org.isopath.core.UsageException;
+import org.isopath.core.Words;
 import org.isopath.core.io.Outputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
@@ -82,13 +85,24 @@ public abstract class Tool {
   /** Reads, calls and writes. */
   protected abstract void execute(Context context);
 
+  /** The kinds of output that only some runs write, and that an earlier run so may have left. */
+  protected List<String> optionalKinds() {
+    return List.of();
+  }
+
   final void run(Log log) {
     UsageException.require(
         threads >= 1 && threads <= MAX_THREADS, "--threads must be from 1 to " + MAX_THREADS);
     validate();
     try (Outputs outputs = new Outputs(prefix)) {
       execute(new Context(outputs, log, new Parallel(threads), seed));
+      List<Path> stale = outputs.stale(optionalKinds());
       log.note("wrote " + String.join(", ", outputs.commit()));
+      if (!stale.isEmpty()) {
+        log.warn(
+            "left from an earlier run, and not written by this one: %s; delete what is out of date"
+                .formatted(Words.some(stale)));
+      }
     }
   }
 

@@ -2,16 +2,13 @@ package org.isopath.core.io;
 
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 import org.isopath.core.InputException;
 
 /** Opens input files. Compression is found from the content, and {@code -} is standard input. */
@@ -31,6 +28,11 @@ public final class Inputs {
     return file.toString().equals("-");
   }
 
+  /** Whether the readable {@code file} can be read only once. */
+  public static boolean isPipe(Path file) {
+    return isStandardInput(file) || !Files.isRegularFile(file);
+  }
+
   /** Opens the content of {@code file}, inflated if it is gzipped. */
   public static BufferedInputStream open(Path file) {
     return unpack(file, openRaw(file));
@@ -41,7 +43,7 @@ public final class Inputs {
     try {
       String start = peek(in, 8);
       if (start.startsWith("\u001f\u008b")) {
-        return new BufferedInputStream(new GZIPInputStream(new NeverDry(in), BUFFER_SIZE));
+        return new BufferedInputStream(WholeGzip.of(in, BUFFER_SIZE));
       }
       for (Map.Entry<String, String> format : UNREADABLE.entrySet()) {
         if (start.startsWith(format.getKey())) {
@@ -85,26 +87,19 @@ public final class Inputs {
     }
   }
 
+  /** Refuses a pipe, for a caller that will open {@code file} more than once. */
+  public static void requireRereadable(Path file) {
+    requireReadable(file);
+    if (isPipe(file)) {
+      throw InputException.in(file, "this input is read more than once; give a file, not a pipe");
+    }
+  }
+
   /** The next {@code count} bytes, or as many as there are, one per character and left unread. */
   public static String peek(BufferedInputStream in, int count) throws IOException {
     in.mark(count);
     byte[] bytes = in.readNBytes(count);
     in.reset();
     return new String(bytes, StandardCharsets.ISO_8859_1);
-  }
-
-  /**
-   * GZIPInputStream looks for a further member only if bytes are available at that moment, so on a
-   * slow pipe it would take the first member of a bgzip file for the whole.
-   */
-  private static final class NeverDry extends FilterInputStream {
-    NeverDry(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int available() {
-      return 1;
-    }
   }
 }

@@ -1,6 +1,10 @@
 package org.isopath.core.io;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -8,6 +12,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -15,7 +20,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.io.function.IOFunction;
 import org.isopath.core.InputException;
+import org.isopath.core.Words;
 
 /**
  * Stores a record as a JSON object, behind the keys {@code format} and {@code version}. Keys are
@@ -29,12 +38,18 @@ public final class JsonFile {
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .defaultPrettyPrinter(
               new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
           .build();
+
+  /** Reads to the end, where gzip has its checksum and a second document would be. */
+  private static final ObjectReader WHOLE =
+      MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private JsonFile() {}
 
@@ -65,8 +80,36 @@ public final class JsonFile {
    * is reported as damage to the file.
    */
   public static <T extends Record> T read(Path file, Format format, Class<T> type) {
-    try (InputStream in = Inputs.open(file)) {
-      JsonNode root = MAPPER.readTree(in);
+    return read(file, format, type, WHOLE::readTree);
+  }
+
+  /** Reads the keys that {@code type} has, and nothing of the file behind the last of them. */
+  public static <T extends Record> T readStart(Path file, Format format, Class<T> type) {
+    List<String> keys =
+        Arrays.stream(type.getRecordComponents())
+            .map(key -> Words.snakeCase(key.getName()))
+            .toList();
+    return read(file, format, type, in -> treeUpTo(keys, in));
+  }
+
+  private static JsonNode treeUpTo(List<String> keys, InputStream in) throws IOException {
+    ObjectNode root = MAPPER.createObjectNode();
+    try (JsonParser json = MAPPER.createParser(in)) {
+      json.nextToken();
+      while (!(root.has("format") && root.has("version") && keys.stream().allMatch(root::has))
+          && json.nextToken() == JsonToken.FIELD_NAME) {
+        String key = json.currentName();
+        json.nextToken();
+        root.set(key, MAPPER.readTree(json));
+      }
+    }
+    return root;
+  }
+
+  private static <T> T read(
+      Path file, Format format, Class<T> type, IOFunction<InputStream, JsonNode> parser) {
+    try (InputStream in = Encodings.withoutWideCharacters(Inputs.open(file))) {
+      JsonNode root = parser.apply(in);
       format.check(file, root.path("format").asText(), root.path("version").asInt());
       return MAPPER.treeToValue(root, type);
     } catch (JacksonException e) {

@@ -37,6 +37,7 @@ public final class LineReader implements AutoCloseable {
   private int end;
   private int unread;
   private boolean afterCarriageReturn;
+  private boolean held;
   private long number;
 
   private LineReader(Path file, InputStream in) {
@@ -59,6 +60,10 @@ public final class LineReader implements AutoCloseable {
 
   /** Moves to the next line, or returns false at the end of the file. */
   public boolean next() {
+    if (held) {
+      held = false;
+      return true;
+    }
     start = unread;
     if (afterCarriageReturn && (start < filled || refill()) && buffer[start] == '\n') {
       start++;
@@ -78,6 +83,14 @@ public final class LineReader implements AutoCloseable {
     end = filled;
     unread = filled;
     return end > start;
+  }
+
+  /**
+   * Whether there is a next line and it starts with {@code prefix}; it is left for {@link #next}.
+   */
+  public boolean nextStartsWith(String prefix) {
+    held = next();
+    return held && text().startsWith(prefix);
   }
 
   /** The current line, without its ending. */

@@ -21,32 +21,37 @@ public final class Output {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Makes a file and its missing folders. */
+  @FunctionalInterface
+  interface Creator {
+    OutputStream create(Path file) throws IOException;
+  }
+
   private final Path name;
   private final Path location;
+  private final Creator creator;
 
-  Output(Path name, Path location) {
+  Output(Path name, Path location, Creator creator) {
     this.name = name;
     this.location = location;
+    this.creator = creator;
   }
 
   /** An output that is written straight to {@code file}, for callers that are not tools. */
   public static Output direct(Path file) {
-    return new Output(file, file);
+    return new Output(file, file, Output::create);
   }
 
   /** The file {@code child} inside this output, which is then a folder. */
   public Output resolve(String child) {
-    return new Output(name.resolve(child), location.resolve(child));
+    return new Output(name.resolve(child), location.resolve(child), creator);
   }
 
   /** Writes the whole file. */
   public void write(Content content) {
-    try {
-      Files.createDirectories(location.toAbsolutePath().getParent());
-      try (OutputStream file = Files.newOutputStream(location);
-          OutputStream out = new BufferedOutputStream(compressed(file), BUFFER_SIZE)) {
-        content.writeTo(out);
-      }
+    try (OutputStream file = creator.create(location);
+        OutputStream out = new BufferedOutputStream(compressed(file), BUFFER_SIZE)) {
+      content.writeTo(out);
     } catch (IOException e) {
       throw InputException.cannotWrite(name, e);
     }
@@ -55,6 +60,11 @@ public final class Output {
   /** Writes the whole file as UTF-8. */
   public void writeText(String text) {
     write(out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  static OutputStream create(Path file) throws IOException {
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    return Files.newOutputStream(file);
   }
 
   private OutputStream compressed(OutputStream file) throws IOException {

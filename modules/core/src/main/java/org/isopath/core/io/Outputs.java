@@ -2,6 +2,7 @@ package org.isopath.core.io;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ public final class Outputs implements AutoCloseable {
   private final List<Path> madeFolders = new ArrayList<>();
   private final SortedSet<String> kinds = new TreeSet<>();
   private final Thread onKill = new Thread(this::discard);
+  private boolean discarded;
 
   /** Makes the missing folders of {@code prefix}, and fails now if it cannot write there. */
   public Outputs(String prefix) {
@@ -55,11 +57,12 @@ public final class Outputs implements AutoCloseable {
   /** The file or folder {@code prefix.kind}. */
   public synchronized Output get(String kind) {
     kinds.add(kind);
-    return new Output(target(kind), staged(kind));
+    return new Output(target(kind), staged(kind), this::create);
   }
 
   /** Gives every output its final name, and returns those names. */
   public synchronized List<String> commit() {
+    requireRunning();
     List<String> written = kinds.stream().filter(kind -> Files.exists(staged(kind))).toList();
     for (String kind : written) {
       if (Files.isDirectory(target(kind)) && !Files.isDirectory(staged(kind))) {
@@ -71,6 +74,17 @@ public final class Outputs implements AutoCloseable {
     return written.stream().map(kind -> target(kind).toString()).toList();
   }
 
+  /**
+   * The files of those {@code optional} kinds that are there, though this run did not write them.
+   */
+  public synchronized List<Path> stale(List<String> optional) {
+    return optional.stream()
+        .filter(kind -> !Files.exists(staged(kind)))
+        .map(this::target)
+        .filter(Files::exists)
+        .toList();
+  }
+
   /** Removes whatever was not committed. */
   @Override
   public void close() {
@@ -79,6 +93,21 @@ public final class Outputs implements AutoCloseable {
       Runtime.getRuntime().removeShutdownHook(onKill);
     } catch (IllegalStateException shuttingDown) {
       // The hook is running already, and does the same.
+    }
+  }
+
+  private synchronized OutputStream create(Path file) throws IOException {
+    requireRunning();
+    return Output.create(file);
+  }
+
+  /**
+   * After a signal the tool's threads go on until the JVM halts. They must not make the hidden
+   * folder again, and commit the rest of their outputs as if those were all.
+   */
+  private void requireRunning() {
+    if (discarded) {
+      throw new InputException("stopped by a signal; earlier results are as they were");
     }
   }
 
@@ -104,6 +133,7 @@ public final class Outputs implements AutoCloseable {
   }
 
   private synchronized void discard() {
+    discarded = true;
     deleteTree(staging.toFile());
     // Deleting a folder fails, as it should, if another run has written there since.
     madeFolders.forEach(folder -> folder.toFile().delete());

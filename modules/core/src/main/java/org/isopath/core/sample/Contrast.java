@@ -10,6 +10,11 @@ import org.isopath.core.Words;
  * @param name what result tables call the comparison
  */
 public record Contrast(String name, String test, String reference) {
+  public Contrast {
+    test = Words.composed(test);
+    reference = Words.composed(reference);
+  }
+
   /** The contrast named {@code test_vs_reference}. */
   public static Contrast of(String test, String reference) {
     return new Contrast(test + "_vs_" + reference, test, reference);

@@ -2,8 +2,10 @@ package org.isopath.core.sample;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.isopath.core.InputException;
@@ -33,6 +35,9 @@ public final class ContrastOptions {
       description = "A table of contrasts with the columns test, reference and optionally name.")
   private @Nullable Path file;
 
+  /** The file may be a pipe, and a tool may ask twice. */
+  private final Map<SampleSheet, List<Contrast>> read = new HashMap<>();
+
   /** Whether the command line names any contrast. */
   public boolean given() {
     return file != null || !typed.isEmpty();
@@ -51,7 +56,8 @@ public final class ContrastOptions {
     List<Contrast> contrasts = new ArrayList<>();
     typed.forEach(text -> contrasts.add(parse(text, sheet)));
     if (file != null) {
-      contrasts.addAll(ContrastsFile.read(file, sheet));
+      Path table = file;
+      contrasts.addAll(read.computeIfAbsent(sheet, same -> ContrastsFile.read(table, sheet)));
     }
     requireDistinctNames(contrasts);
     contrasts.forEach(contrast -> log.note(describe(contrast) + ", the reference"));

@@ -60,9 +60,10 @@ final class SampleSheetParser {
         SheetReader.open(file, expected, row -> columnsOf(row).containsAll(required))) {
       List<String> header = sheet.header().stream().map(Words::normalised).toList();
       List<String> columns = columnsOf(header);
-      for (int i = 0; i < columns.size(); i++) {
-        if (!columns.get(i).isEmpty() && columns.indexOf(columns.get(i)) < i) {
-          throw sheet.error("two columns are named " + Words.quoted(columns.get(i)));
+      Set<String> seen = new HashSet<>();
+      for (String column : columns) {
+        if (!column.isEmpty() && !seen.add(column)) {
+          throw sheet.error("two columns are named " + Words.quoted(column));
         }
       }
       boolean rowsAreRuns = !header.equals(columns);
@@ -119,6 +120,8 @@ final class SampleSheetParser {
     if (name == null) {
       return;
     }
+    values.computeIfPresent(SampleSheet.CONDITION, (column, value) -> Words.composed(value));
+    values.computeIfPresent(SampleSheet.SUBJECT, (column, value) -> Words.composed(value));
     Sample row = new Sample(name, line, bams, strandednessOf(line, values), Map.copyOf(values));
     checkSpelling(row, SampleSheet.CONDITION);
     checkSpelling(row, SampleSheet.SUBJECT);

@@ -5,12 +5,33 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** Splits one row of a delimited file into trimmed cells. */
-final class Delimited {
+public final class Delimited {
+  private static final Pattern SEPARATOR = Pattern.compile("[ ,;]");
+  private static final Pattern SPACES = Pattern.compile(" +");
+
   private Delimited() {}
+
+  /**
+   * The cells of a row in a file without a header. They lie between tabs, or else between whichever
+   * of comma, semicolon and spaces comes first.
+   */
+  public static List<String> cells(String line) {
+    String row = line.strip();
+    char delimiter = '\t';
+    if (row.indexOf(delimiter) < 0) {
+      Matcher first = SEPARATOR.matcher(row);
+      delimiter = first.find() ? row.charAt(first.start()) : delimiter;
+      row = SPACES.matcher(row).replaceAll(" ");
+    }
+    Optional<List<String>> cells = split(row, delimiter);
+    return cells.isPresent() ? cells.get() : splitPlain(row, delimiter);
+  }
 
   /** The cells of {@code row}, or nothing if a quoted cell is not closed. */
   static Optional<List<String>> split(String row, char delimiter) {

@@ -18,11 +18,13 @@ public final class SheetReader implements AutoCloseable {
   private static final char[] DELIMITERS = {'\t', ',', ';', '|'};
   private static final int MAX_TITLE_ROWS = 20;
   private static final int MAX_LINES_PER_ROW = 100;
+  private static final int MAX_OPEN_ROW = 1 << 20;
 
   private final LineReader lines;
   private final char delimiter;
   private final List<String> header;
   private final List<String> keys;
+  private final DecimalMark decimals;
   private List<String> cells = List.of();
 
   private SheetReader(LineReader lines, char delimiter, List<String> header) {
@@ -30,6 +32,7 @@ public final class SheetReader implements AutoCloseable {
     this.delimiter = delimiter;
     this.header = header;
     this.keys = keysOf(header);
+    this.decimals = new DecimalMark(delimiter);
   }
 
   /** Opens a table whose header is the first row that has all of the {@code required} columns. */
@@ -93,7 +96,10 @@ public final class SheetReader implements AutoCloseable {
     return index;
   }
 
-  /** Moves to the next row that has any content, or returns false at the end of the file. */
+  /**
+   * Moves to the next row that has any content, or returns false at the end of the file. Only there
+   * is a number such as {@code 1,234} refused, if the others have not told the decimal mark.
+   */
   public boolean next() {
     while (lines.next()) {
       String line = lines.text();
@@ -111,11 +117,15 @@ public final class SheetReader implements AutoCloseable {
                 + used
                 + " cells and the header has "
                 + header.size()
-                + "; put quotes around a cell that holds the separator");
+                + "; put quotes around a cell that holds the separator, and write no row names");
       }
       if (used > 0 && !cells.equals(header)) {
         return true;
       }
+    }
+    Optional<InputException> doubt = decimals.doubt();
+    if (doubt.isPresent()) {
+      throw doubt.get();
     }
     return false;
   }
@@ -131,7 +141,7 @@ public final class SheetReader implements AutoCloseable {
       throw error("the row ends before column " + Words.quoted(header.get(column)));
     }
     try {
-      return TypedNumbers.parse(text(column));
+      return decimals.parse(text(column), problem -> invalid(column, problem));
     } catch (NumberFormatException e) {
       throw invalid(column, String.valueOf(e.getMessage()));
     }
@@ -192,7 +202,9 @@ public final class SheetReader implements AutoCloseable {
     String row = firstLine;
     Optional<List<String>> split = Delimited.split(row, delimiter);
     while (split.isEmpty()) {
-      if (lines.number() - start >= MAX_LINES_PER_ROW || !lines.next()) {
+      if (lines.number() - start >= MAX_LINES_PER_ROW
+          || row.length() > MAX_OPEN_ROW
+          || !lines.next()) {
         throw InputException.at(lines.file(), start, "a double quote is opened and never closed");
       }
       row = row + " " + lines.text();

@@ -6,7 +6,12 @@ import java.util.regex.Pattern;
 /** Reads numbers as people and spreadsheets type them. */
 public final class TypedNumbers {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
-  private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern THOUSANDS_OR_DECIMALS =
+      Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[,.]\\d{3}");
+
+  /** A spreadsheet writes its exponents with a capital, and behind digits that it has rounded. */
+  private static final Pattern WHOLE =
+      Pattern.compile("\\d{1,15}\\.0|\\d(\\.\\d{1,9})?e\\+?\\d\\d?");
 
   private TypedNumbers() {}
 
@@ -30,14 +35,30 @@ public final class TypedNumbers {
       return text.equals("Inf") ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
     String signed = text.replace('\u2212', '-');
-    if (THOUSANDS_OR_DECIMALS.matcher(signed).matches()) {
-      throw new NumberFormatException(
-          "may have a decimal comma or a thousands separator; use a decimal point and no separator");
+    if (text.contains(",") && mayBeThousands(text)) {
+      throw new NumberFormatException(ambiguity("comma"));
     }
     if (DECIMAL_COMMA.matcher(signed).matches() || isPlain(signed)) {
       return parse(signed.replace(',', '.'));
     }
     throw new NumberFormatException("is not a number");
+  }
+
+  /**
+   * A position or a count, also as R and pandas write one: {@code 1e+05} or {@code 120.0}.
+   *
+   * @throws NumberFormatException whose message ends a sentence that starts with the text
+   */
+  public static long whole(String text) {
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      double value = WHOLE.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+      if (value != (double) (long) value) {
+        throw new NumberFormatException("is not a whole number in plain digits");
+      }
+      return (long) value;
+    }
   }
 
   /** Whether {@code text} is one of the usual ways to write that a value is missing. */
@@ -46,6 +67,15 @@ public final class TypedNumbers {
       case "", "na", "nan", "n/a", "#n/a" -> true;
       default -> false;
     };
+  }
+
+  static boolean mayBeThousands(String text) {
+    return THOUSANDS_OR_DECIMALS.matcher(text).matches();
+  }
+
+  static String ambiguity(String mark) {
+    return "may have a decimal %s or a thousands separator; save the table with tabs, decimal points and no such separator"
+        .formatted(mark);
   }
 
   /** Keeps out what only Java takes for a number, such as "1d" and "0x1p3". */

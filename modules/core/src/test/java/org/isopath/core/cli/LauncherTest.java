@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.isopath.core.InputException;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,10 @@ class LauncherTest {
     WELL,
     BAD_INPUT,
     FULL_DISK,
-    BUG
+    BUG,
+    MISSING_CLASS,
+    WORKER_OUT_OF_MEMORY,
+    SIGNAL
   }
 
   @Command(name = "demo", header = "Writes a file and a folder.")
@@ -48,7 +52,18 @@ class LauncherTest {
                       throw new IOException("No space left on device");
                     });
         case BUG -> throw new IllegalStateException("oops");
+        case MISSING_CLASS -> throw new NoClassDefFoundError("lost");
+        case WORKER_OUT_OF_MEMORY -> throw new IllegalStateException(new OutOfMemoryError());
+        case SIGNAL -> {
+          context.outputs().close(); // As the shutdown hook does, while the tool goes on.
+          context.outputs().get("folder").resolve("late").writeText("");
+        }
       }
+    }
+
+    @Override
+    protected List<String> optionalKinds() {
+      return List.of("txt", "extra", "never");
     }
   }
 
@@ -67,7 +82,14 @@ class LauncherTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bad-input, 'in.tsv, line 3: two lines'", "full-disk, the disk is full", "bug, oops"})
+  @CsvSource({
+    "bad-input, 'in.tsv, line 3: two lines'",
+    "full-disk, the disk is full",
+    "bug, oops",
+    "missing-class, lost",
+    "worker-out-of-memory, out of memory",
+    "signal, stopped"
+  })
   void failsWithOneLineAndLeavesNothing(String ending, String message) throws IOException {
     assertThat(run("--ending", ending)).isEqualTo(1);
 
@@ -76,9 +98,22 @@ class LauncherTest {
   }
 
   @Test
-  void keepsTheEarlierResultWhenARunFails() throws IOException {
+  void warnsOfAnOutputThatOnlyAnEarlierRunWrote() throws IOException {
+    run("--quiet");
+    Files.writeString(folder.resolve("new/p.extra"), "");
+    run("--quiet");
+
+    assertThat(err.toString())
+        .contains("earlier run", "p.extra; ")
+        .doesNotContain("p.txt")
+        .hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bad-input", "signal"})
+  void keepsTheEarlierResultWhenARunFails(String ending) throws IOException {
     run("--value", "1");
-    run("--value", "2", "--ending", "bad-input");
+    run("--value", "2", "--ending", ending);
 
     assertThat(files()).containsExactly("new", "new/p.folder", "new/p.folder/file1.0", "new/p.txt");
     assertThat(folder.resolve("new/p.txt")).hasContent("value 1.0");

@@ -23,7 +23,7 @@ interface BlockInflater extends AutoCloseable {
     } catch (LinkageError | RuntimeException e) {
       log.warn(
           "libdeflate did not load, so BAM is read more slowly; it needs glibc and a temporary"
-              + " folder that allows programs (ISOPATH_JAVA_OPTS=-Djava.io.tmpdir=<folder>)");
+              + " folder that has room and allows programs (ISOPATH_JAVA_OPTS=-Djava.io.tmpdir=<folder>)");
       return Jdk::new;
     }
   }

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
+import org.isopath.core.io.Inputs;
 import org.isopath.graph.ContigNames;
+import org.isopath.graph.FastaNames;
 import org.isopath.graph.FastaReader;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ final class CramReference implements CRAMReferenceSource, AutoCloseable {
   private final @Nullable Path fasta;
   private final Map<String, SoftReference<byte[]>> cache = new HashMap<>();
   private @Nullable FastaReader reader;
+  private @Nullable FastaNames spellings;
   private boolean returnsToContigs;
 
   CramReference(Path cram, @Nullable Path fasta) {
@@ -68,14 +71,20 @@ final class CramReference implements CRAMReferenceSource, AutoCloseable {
       throw InputException.in(
           cram, "this CRAM needs its reference genome; give the FASTA with --fasta");
     }
+    if (spellings == null) {
+      spellings = new FastaNames(fasta);
+    }
     ContigNames wanted = new ContigNames(List.of(contig));
     List<String> seen = new ArrayList<>();
     for (int passes = reader == null ? 1 : 2; passes > 0; passes--) {
+      if (reader == null && (!seen.isEmpty() || !cache.isEmpty())) {
+        Inputs.requireRereadable(fasta);
+      }
       FastaReader genome = reader == null ? FastaReader.open(fasta) : reader;
       reader = genome;
       seen.clear();
       while (genome.next()) {
-        if (wanted.find(genome.name()).isPresent()) {
+        if (wanted.find(genome.name()).isPresent() && spellings.isBestFor(contig, genome.name())) {
           return genome.bases();
         }
         seen.add(genome.name());

@@ -1,7 +1,9 @@
 package org.isopath.tools.briefeatures;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,7 +12,6 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -53,22 +54,16 @@ final class BigWig {
     this.regionsOf = regionsOf;
   }
 
-  /** Whether {@code file} starts as a bigWig does. A pipe is none, since it cannot be searched. */
-  static boolean holds(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Inputs.openRaw(file)) {
-      int magic =
-          ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(Integer.BYTES), Integer.BYTES)).getInt();
-      return magic == MAGIC || Integer.reverseBytes(magic) == MAGIC;
-    } catch (IOException e) {
-      throw InputException.cannotRead(file, e);
-    }
+  /** Whether a stream starts as a bigWig does; it is left unread. */
+  static boolean holds(BufferedInputStream in) throws IOException {
+    byte[] start = Inputs.peek(in, Integer.BYTES).getBytes(ISO_8859_1);
+    int magic = ByteBuffer.wrap(Arrays.copyOf(start, Integer.BYTES)).getInt();
+    return magic == MAGIC || Integer.reverseBytes(magic) == MAGIC;
   }
 
   /** Adds the scores of each contig to the regions that {@code regionsOf} gives for its name. */
   static void read(Path file, Function<String, Optional<RegionMeans>> regionsOf) {
+    Inputs.requireRereadable(file);
     try (FileChannel channel = FileChannel.open(file)) {
       new BigWig(channel, regionsOf).read();
     } catch (IOException e) {

@@ -1,5 +1,7 @@
 package org.isopath.tools.briefeatures;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
+import org.isopath.core.io.Inputs;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.table.TypedNumbers;
 import org.isopath.graph.ContigNames;
@@ -40,10 +43,14 @@ final class Conservation {
   /** Reads a track, whose format is found from its content, and fails if it scores no region. */
   static Conservation read(Path file, List<Triplet> triplets, Log log) {
     Conservation track = new Conservation(triplets);
-    if (BigWig.holds(file)) {
-      BigWig.read(file, track::on);
-    } else {
-      track.readBedGraph(file);
+    try (BufferedInputStream in = Inputs.openRaw(file)) {
+      if (BigWig.holds(in)) {
+        BigWig.read(file, track::on);
+      } else {
+        track.readBedGraph(file, in);
+      }
+    } catch (IOException e) {
+      throw InputException.cannotRead(file, e);
     }
     long all = (long) triplets.size() * Region.values().length;
     long scored = triplets.stream().flatMapToDouble(track::scores).filter(Double::isFinite).count();
@@ -71,8 +78,8 @@ final class Conservation {
     return ofTrack.computeIfAbsent(name, key -> names.find(key).map(byContig::get));
   }
 
-  private void readBedGraph(Path file) {
-    try (LineReader lines = LineReader.open(file)) {
+  private void readBedGraph(Path file, BufferedInputStream in) {
+    try (LineReader lines = LineReader.open(file, in)) {
       while (lines.next()) {
         String[] cells = BLANKS.split(lines.text().strip(), -1);
         if (!cells[0].isEmpty()
@@ -88,8 +95,8 @@ final class Conservation {
   private void addLine(String[] cells, LineReader lines) {
     try {
       if (cells.length == 4) {
-        long start = Long.parseLong(cells[1]);
-        long end = Long.parseLong(cells[2]);
+        long start = TypedNumbers.whole(cells[1]);
+        long end = TypedNumbers.whole(cells[2]);
         double score = TypedNumbers.parse(cells[3]);
         on(cells[0]).ifPresent(means -> means.add(start + 1, end, score));
         return;

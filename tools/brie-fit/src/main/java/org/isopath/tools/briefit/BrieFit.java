@@ -95,6 +95,11 @@ public final class BrieFit extends Tool {
   }
 
   @Override
+  protected List<String> optionalKinds() {
+    return List.of(CovariateRow.TABLE.kind());
+  }
+
+  @Override
   protected void execute(Context context) {
     Optional<Covariates> covariates = readCovariates(context.log());
     SpliceGraph graph = GraphFile.read(graphFile);

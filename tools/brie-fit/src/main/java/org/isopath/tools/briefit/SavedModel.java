@@ -11,6 +11,7 @@ import org.isopath.core.io.Format;
 import org.isopath.core.io.JsonFile;
 import org.isopath.core.io.Outputs;
 import org.isopath.graph.Event;
+import org.isopath.stats.Vectors;
 
 /**
  * The file {@code P.brie-model.json}.
@@ -63,6 +64,10 @@ record SavedModel(List<Scale> features, List<Regression> priors, List<SavedModel
           file,
           "the model needs the features %s; give --features a table that has them"
               .formatted(Words.some(lacking)));
+    }
+    Prior prior = model.applyTo(table);
+    if (!Double.isFinite(Vectors.sum(prior.means()) + Vectors.sum(prior.sds()))) {
+      throw InputException.in(file, "the model gives an event no finite prior; fit it again");
     }
     return model;
   }

@@ -38,6 +38,8 @@ import picocli.CommandLine.Option;
           + " results/genes.events.tsv and results/genes.modules.tsv."
     })
 public final class BuildSpliceGraph extends Tool {
+  private static final String GTF = "graph.gtf";
+
   @Option(
       names = "--gtf",
       required = true,
@@ -104,6 +106,11 @@ public final class BuildSpliceGraph extends Tool {
   }
 
   @Override
+  protected List<String> optionalKinds() {
+    return List.of(GTF);
+  }
+
+  @Override
   protected void execute(Context context) {
     junctionFiles.forEach(Inputs::requireReadable);
     SpliceGraph graph = build(context.log());
@@ -114,7 +121,7 @@ public final class BuildSpliceGraph extends Tool {
             () -> writeModules(context, graph),
             () -> GraphFile.write(context.outputs().get("graph.json.gz"), graph));
     if (exportGtf || !junctionFiles.isEmpty()) {
-      GtfWriter.write(context.outputs().get("graph.gtf"), graph);
+      GtfWriter.write(context.outputs().get(GTF), graph);
     }
   }
 

@@ -1,16 +1,12 @@
 package org.isopath.tools.buildsplicegraph;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
-import org.isopath.core.io.Inputs;
 import org.isopath.core.io.LineReader;
-import org.isopath.core.io.Output;
+import org.isopath.core.table.Delimited;
+import org.isopath.core.table.TypedNumbers;
 import org.isopath.counts.Junction;
 import org.isopath.counts.JunctionsFile;
 import org.isopath.graph.Strand;
@@ -21,7 +17,10 @@ import org.isopath.graph.Strand;
 final class JunctionFile {
   private static final int STAR_COLUMNS = 9;
   private static final int BED_COLUMNS = 12;
-  private static final int MAX_POSITION = Integer.MAX_VALUE - 1;
+
+  /** Leaves room for the new exon behind a junction. */
+  private static final int MAX_POSITION = Integer.MAX_VALUE - 1000;
+
   private static final Strand[] STAR_STRANDS = {Strand.UNKNOWN, Strand.PLUS, Strand.MINUS};
 
   private final LineReader lines;
@@ -35,13 +34,15 @@ final class JunctionFile {
   /** Hands the contig and the junction of each record to {@code action}. */
   static void read(Path file, BiConsumer<String, Join> action) {
     try (LineReader lines = LineReader.open(file)) {
+      if (lines.nextStartsWith("#format\t")) {
+        JunctionsFile.read(
+            lines, junction -> action.accept(junction.contig(), join(junction, lines)));
+        return;
+      }
       JunctionFile reader = new JunctionFile(lines, action);
       while (lines.next()) {
         String line = lines.text().strip();
-        if (lines.number() == 1 && line.startsWith("#format\t")) {
-          reader.readOwnTable();
-          return;
-        }
+
         if (!line.isEmpty()
             && !line.startsWith("#")
             && !line.startsWith("track ")
@@ -52,48 +53,10 @@ final class JunctionFile {
     }
   }
 
-  /** The table's reader opens it anew, so what comes from a pipe is put in a temporary file. */
-  private void readOwnTable() {
-    Path file = lines.file();
-    Consumer<Junction> each = junction -> action.accept(junction.contig(), join(junction));
-    if (!Inputs.isStandardInput(file) && Files.isRegularFile(file)) {
-      JunctionsFile.read(file, each);
-      return;
+  private static Join join(Junction junction, LineReader lines) {
+    if (junction.end() >= MAX_POSITION) {
+      throw lines.error("the intron's end is above " + (MAX_POSITION - 1));
     }
-    Path copy = temporaryFile();
-    try {
-      Output.direct(copy).write(this::copyFromCurrentLine);
-      readCopy(copy, each);
-    } finally {
-      copy.toFile().delete();
-    }
-  }
-
-  private void copyFromCurrentLine(OutputStream out) throws IOException {
-    do {
-      out.write(lines.bytes(), lines.start(), lines.end() - lines.start());
-      out.write('\n');
-    } while (lines.next());
-  }
-
-  private void readCopy(Path copy, Consumer<Junction> each) {
-    try {
-      JunctionsFile.read(copy, each);
-    } catch (InputException e) {
-      throw new InputException(
-          String.valueOf(e.getMessage()).replace(copy.toString(), lines.file().toString()), e);
-    }
-  }
-
-  private static Path temporaryFile() {
-    try {
-      return Files.createTempFile("isopath-", ".junctions");
-    } catch (IOException e) {
-      throw InputException.cannotWrite(Path.of(System.getProperty("java.io.tmpdir")), e);
-    }
-  }
-
-  private static Join join(Junction junction) {
     return new Join(
         junction.start() - 1,
         junction.end() + 1,
@@ -103,7 +66,7 @@ final class JunctionFile {
   }
 
   private void parse(String line) {
-    String[] cells = line.split(line.indexOf('\t') < 0 ? " +" : "\t", -1);
+    String[] cells = Delimited.cells(line).toArray(String[]::new);
     if (cells.length == STAR_COLUMNS) {
       parseStar(cells);
     } else if (cells.length >= BED_COLUMNS) {
@@ -120,7 +83,7 @@ final class JunctionFile {
     Strand strand = STAR_STRANDS[number(cells[3], "the strand", 0, 2)];
     int reads = number(cells[6], "the number of reads", 0, Integer.MAX_VALUE);
     int overhang = number(cells[8], "the overhang", 0, Integer.MAX_VALUE);
-    action.accept(cells[0].strip(), new Join(first - 1, last + 1, strand, reads, overhang));
+    action.accept(cells[0], new Join(first - 1, last + 1, strand, reads, overhang));
   }
 
   /** regtools and TopHat give the longest overhangs as two blocks, and the reads as the score. */
@@ -134,26 +97,26 @@ final class JunctionFile {
     }
     int before = number(sizes[0], "the first block's size", 1, span - 2);
     int after = number(sizes[1], "the second block's size", 1, span - before - 1);
-    String symbol = cells[5].strip();
+    String symbol = cells[5];
     if (symbol.length() != 1 || !"+-.?".contains(symbol)) {
       throw error("the strand " + Words.quoted(symbol) + " is none of + - . ?");
     }
     Strand strand = Strand.of(symbol.charAt(0));
     action.accept(
-        cells[0].strip(),
+        cells[0],
         new Join(start + before, start + span - after + 1, strand, reads, Math.min(before, after)));
   }
 
   private int number(String cell, String name, int least, int most) {
     try {
-      int value = Integer.parseInt(cell.strip());
+      long value = TypedNumbers.whole(cell.strip());
       if (value < least || value > most) {
         throw error(
             name + " " + value + (value < least ? " is below " + least : " is above " + most));
       }
-      return value;
+      return (int) value;
     } catch (NumberFormatException e) {
-      throw error(name + " " + Words.quoted(cell) + " is not a whole number");
+      throw error(name + " " + Words.quoted(cell) + " " + e.getMessage());
     }
   }
 

@@ -9,15 +9,18 @@ import org.isopath.core.cli.Tool;
 import org.isopath.core.io.JsonFile;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Outputs;
+import org.isopath.counts.AlleleCounts;
 import org.isopath.counts.JunctionsFile;
 import org.isopath.counts.Library;
 import org.isopath.counts.PathsFile;
 import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.scan.AlleleOptions;
+import org.isopath.scan.AlleleSummary;
 import org.isopath.scan.CellRules;
 import org.isopath.scan.Scan;
 import org.isopath.scan.ScanOptions;
+import org.isopath.scan.SnpRow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,6 +75,12 @@ public final class CountExonPaths extends Tool {
     cells.validate(bams());
     UsageException.require(
         alleles.rules() == null || !cells.wanted(), "--vcf cannot be used on cells");
+  }
+
+  @Override
+  protected List<String> optionalKinds() {
+    return List.of(
+        AlleleCounts.KIND, AlleleSummary.KIND, SnpRow.TABLE.kind(), SetAsideRow.TABLE.kind());
   }
 
   @Override

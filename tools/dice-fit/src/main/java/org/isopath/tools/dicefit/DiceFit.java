@@ -118,6 +118,11 @@ public final class DiceFit extends Tool {
   }
 
   @Override
+  protected List<String> optionalKinds() {
+    return List.of(SplicedRow.TABLE.kind());
+  }
+
+  @Override
   protected void execute(Context context) {
     SampleSheet sheet = SampleSheet.read(samplesFile, SampleSheet.TIME);
     Timeline timeline =

@@ -19,7 +19,11 @@ import org.isopath.scan.ScanOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** The command {@code estimate-fraglen}. */
 @Command(
@@ -72,6 +76,8 @@ public final class EstimateFraglen extends Tool {
   private boolean uniformStarts;
 
   @Mixin private ScanOptions scanOptions;
+
+  @Spec private @Nullable CommandSpec command;
 
   public static void main(String[] args) {
     Launcher.launch(new EstimateFraglen(), args);
@@ -132,11 +138,26 @@ public final class EstimateFraglen extends Tool {
               context)
           .library();
     }
+    warnOfScanOptions(context.log());
     Library library = Library.read(libraryFile);
     if (graphFile != null) {
       library.stamp().requireGraph(libraryFile, GraphFile.read(graphFile).digest());
     }
     return library;
+  }
+
+  private void warnOfScanOptions(Log log) {
+    ParseResult given = Objects.requireNonNull(command).commandLine().getParseResult();
+    List<String> ignored =
+        CommandSpec.forAnnotatedObject(new ScanOptions()).options().stream()
+            .map(OptionSpec::longestName)
+            .filter(given::hasMatchedOption)
+            .toList();
+    if (!ignored.isEmpty()) {
+      log.warn(
+          "with --library the reads are counted already, so this is ignored: %s; give it to count-exon-paths"
+              .formatted(String.join(", ", ignored)));
+    }
   }
 
   private static void report(Summary summary, Log log) {

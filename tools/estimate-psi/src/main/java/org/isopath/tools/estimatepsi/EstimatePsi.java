@@ -91,6 +91,11 @@ public final class EstimatePsi extends Tool {
   }
 
   @Override
+  protected List<String> optionalKinds() {
+    return List.of(PosteriorRow.TABLE.kind());
+  }
+
+  @Override
   protected void execute(Context context) {
     SpliceGraph graph = GraphFile.read(graphFile);
     List<Event> events = new ArrayList<>();

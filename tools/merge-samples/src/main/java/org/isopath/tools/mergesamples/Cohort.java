@@ -1,6 +1,7 @@
 package org.isopath.tools.mergesamples;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,44 +12,47 @@ import org.isopath.core.sample.Sample;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.core.table.SheetReader;
 
-/**
- * The samples to merge.
- *
- * @param tables the PSI table of each, in the order of the columns
- */
-record Cohort(Map<String, Path> tables) {
-  static Cohort of(List<Path> files) {
-    FilesBySample tables = new FilesBySample("--psi");
-    files.forEach(file -> tables.add(sampleOf(file), file));
-    return new Cohort(tables.asMap());
+/** The samples to merge. Each one's table is opened once, so it may be a pipe. */
+final class Cohort implements AutoCloseable {
+  private final List<SheetReader> open = new ArrayList<>();
+  private final FilesBySample files = new FilesBySample("--psi");
+  private final Map<String, PsiTable> tables = new LinkedHashMap<>();
+
+  /** Opens a table, of which {@code columns} will be read. */
+  void add(Path file, List<String> columns) {
+    SheetReader sheet = SheetReader.open(file, List.of(SampleSheet.SAMPLE, PsiTable.EVENT));
+    open.add(sheet);
+    PsiTable table = new PsiTable(file, sheet, columns);
+    files.add(table.sample(), file);
+    tables.put(table.sample(), table);
   }
 
-  /** The same samples in the order of {@code sheet}, which must have just these. */
-  Cohort inOrderOf(SampleSheet sheet) {
-    Map<String, Path> ordered = new LinkedHashMap<>();
+  /** The tables in the order in which they were added. */
+  List<PsiTable> tables() {
+    return List.copyOf(tables.values());
+  }
+
+  /** The tables in the order of {@code sheet}, which must have just their samples. */
+  List<PsiTable> inOrderOf(SampleSheet sheet) {
+    Map<String, PsiTable> left = new LinkedHashMap<>(tables);
+    List<PsiTable> ordered = new ArrayList<>();
     for (Sample sample : sheet.samples()) {
-      Path table = tables.get(sample.name());
+      PsiTable table = left.remove(sample.name());
       if (table == null) {
         throw sheet.error(sample, "has no table; --psi has " + Words.some(tables.keySet()));
       }
-      ordered.put(sample.name(), table);
+      ordered.add(table);
     }
-    tables.forEach(
-        (sample, table) -> {
-          if (!ordered.containsKey(sample)) {
-            throw InputException.in(
-                table, "sample " + Words.quoted(sample) + " is not in " + sheet.file());
-          }
-        });
-    return new Cohort(ordered);
+    if (!left.isEmpty()) {
+      PsiTable extra = left.values().iterator().next();
+      throw InputException.in(
+          extra.file(), "sample " + Words.quoted(extra.sample()) + " is not in " + sheet.file());
+    }
+    return ordered;
   }
 
-  private static String sampleOf(Path file) {
-    try (SheetReader table = SheetReader.open(file, List.of(SampleSheet.SAMPLE))) {
-      if (!table.next()) {
-        throw InputException.in(file, "the table has no event");
-      }
-      return table.text(table.column(SampleSheet.SAMPLE));
-    }
+  @Override
+  public void close() {
+    open.forEach(SheetReader::close);
   }
 }

@@ -49,12 +49,13 @@ public final class MergeSamples extends Tool {
 
   @Override
   protected void execute(Context context) {
-    Cohort cohort = Cohort.of(tables);
-    if (samples != null) {
-      cohort = cohort.inOrderOf(SampleSheet.read(samples));
-    }
-    for (String column : columns) {
-      new MatrixWriter(cohort, column).write(context.outputs().get(column + ".matrix.tsv"));
+    List<String> distinct = columns.stream().distinct().toList();
+    try (Cohort cohort = new Cohort()) {
+      tables.forEach(file -> cohort.add(file, distinct));
+      new MatrixWriter(
+              samples == null ? cohort.tables() : cohort.inOrderOf(SampleSheet.read(samples)),
+              distinct.stream().map(name -> context.outputs().get(name + ".matrix.tsv")).toList())
+          .write();
     }
   }
 }

@@ -3,10 +3,13 @@ package org.isopath.tools.plandepth;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.isopath.core.InputException;
+import org.isopath.core.Log;
 import org.isopath.core.Words;
 import org.isopath.core.table.SheetReader;
 import org.isopath.graph.Gene;
@@ -32,7 +35,7 @@ final class Pilot {
   }
 
   /** Reads the isoform table of quantify, which must have a transcript of {@code graph}. */
-  static Pilot read(Path file, SpliceGraph graph) {
+  static Pilot read(Path file, SpliceGraph graph, Log log) {
     Map<String, Entry> entries = new LinkedHashMap<>();
     try (SheetReader table = SheetReader.open(file, List.of("transcript_id", "psi", "fragments"))) {
       while (table.next()) {
@@ -52,6 +55,13 @@ final class Pilot {
           file,
           "none of its transcripts (%s) is in the graph (%s); quantify with this graph"
               .formatted(Words.some(entries.keySet()), Words.some(ids)));
+    }
+    Set<String> others = new LinkedHashSet<>(entries.keySet());
+    ids.forEach(others::remove);
+    if (!others.isEmpty()) {
+      log.warn(
+          "%s has rows that the graph lacks, whose fragments count towards the library's size: %s"
+              .formatted(file, Words.some(others)));
     }
     return new Pilot(entries);
   }

@@ -72,7 +72,8 @@ public final class PlanDepth extends Tool {
   protected void execute(Context context) {
     SpliceGraph graph = GraphFile.read(graphFile);
     FragmentModel fragments = library.fragments(graph);
-    Pilot pilot = isoformsFile == null ? Pilot.NONE : Pilot.read(isoformsFile, graph);
+    Pilot pilot =
+        isoformsFile == null ? Pilot.NONE : Pilot.read(isoformsFile, graph, context.log());
     context.log().note(describe(fragments));
     List<GeneBound> bounds = bounds(graph, PathModel.of(fragments), pilot, context);
     Precision precision = new Precision(halfWidth);

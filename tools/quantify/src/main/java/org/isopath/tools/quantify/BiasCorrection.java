@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.cli.Context;
+import org.isopath.core.io.Inputs;
 import org.isopath.counts.FragmentEnds;
 import org.isopath.graph.Genome;
 import org.isopath.graph.Island;
@@ -48,6 +49,7 @@ final class BiasCorrection {
       FragmentModel model,
       Path fasta,
       Context context) {
+    Inputs.requireRereadable(fasta);
     EndPreference starts = new EndPreference();
     EndPreference ends = new EndPreference();
     learn(graph, model.ends(), fasta, context.log(), starts, ends);

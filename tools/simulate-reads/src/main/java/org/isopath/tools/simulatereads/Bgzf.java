@@ -57,7 +57,7 @@ final class Bgzf {
       return new LibdeflateCompressor(LEVEL);
     } catch (LinkageError e) {
       throw new InputException(
-          "cannot load libdeflate, which needs glibc and a temporary folder that allows programs;"
+          "cannot load libdeflate, which needs glibc and a temporary folder that has room and allows programs;"
               + " name one with ISOPATH_JAVA_OPTS=-Djava.io.tmpdir=<folder>",
           e);
     }

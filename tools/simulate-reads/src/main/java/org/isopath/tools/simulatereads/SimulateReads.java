@@ -80,6 +80,13 @@ public final class SimulateReads extends Tool {
   }
 
   @Override
+  protected List<String> optionalKinds() {
+    return List.of(
+        "bam bams fastq R1.fastq.gz R2.fastq.gz samples.csv changes.tsv barcodes.tsv vcf"
+            .split(" "));
+  }
+
+  @Override
   protected void execute(Context context) {
     SpliceGraph graph =
         gtf != null

@@ -23,8 +23,7 @@ record AlleleFiles(Path alleles, Path fraglen) {
    * without counts is ignored, since not every sample need have a VCF.
    */
   static List<AlleleFiles> match(SpliceGraph graph, List<Path> alleles, List<Path> fraglens) {
-    Map<String, Stamped> models =
-        bySample(graph, fraglens, "--fraglen", file -> FragmentModel.read(file).stamp());
+    Map<String, Stamped> models = bySample(graph, fraglens, "--fraglen", FragmentModel::readStamp);
     List<AlleleFiles> matched = new ArrayList<>();
     for (Stamped counts : bySample(graph, alleles, "--alleles", AlleleCounts::readStamp).values()) {
       String sample = counts.stamp().sample();

@@ -43,14 +43,24 @@ final class CountTable {
 
   private CountTable(SheetReader sheet) {
     this.sheet = sheet;
-    // rMATS has two columns named ID; the first of them comes first.
     columns =
         Stream.of(RMATS_COLUMNS, ORIGINAL_COLUMNS)
             .filter(names -> names.stream().allMatch(sheet::has))
             .findFirst()
-            .map(names -> IntStream.concat(IntStream.of(0), names.stream().mapToInt(sheet::column)))
+            .map(names -> withEventColumn(names.stream().map(sheet::column).toList()))
             .orElse(IntStream.range(0, COLUMNS))
             .toArray();
+  }
+
+  /** Events are named in the first other column, unless R or pandas has numbered the rows there. */
+  private IntStream withEventColumn(List<Integer> values) {
+    boolean numbered = sheet.header().get(0).isEmpty() && !values.contains(1);
+    int event =
+        IntStream.range(numbered ? 1 : 0, sheet.header().size())
+            .filter(column -> !values.contains(column))
+            .findFirst()
+            .orElseThrow(() -> sheet.error("no column has the events' names; add one"));
+    return IntStream.concat(IntStream.of(event), values.stream().mapToInt(Integer::intValue));
   }
 
   static Comparison read(Path file) {
@@ -127,7 +137,7 @@ final class CountTable {
     boolean hasReads =
         DoubleStream.concat(Arrays.stream(reference), Arrays.stream(test))
             .anyMatch(count -> count > 0);
-    if (!Double.isFinite(length) || length < 0 || (length == 0 && hasReads)) {
+    if (!(length >= 0 && length <= Pairs.MAX_COUNT) || (length == 0 && hasReads)) {
       throw error(
           "has the effective length %s in %s; give a positive number, or 1 for both forms"
               .formatted(Numbers.format(length), name(column)));

@@ -18,6 +18,9 @@ record Pairs(double[] inclusion, double[] skipping, double[] lengthRatio) {
   /** Above this a count is no count, and the likelihood would lose its precision. */
   static final double MAX_COUNT = 1e10;
 
+  /** Two lengths that differ more than this put psi where its logit overflows. */
+  private static final double MAX_RATIO = 1e12;
+
   static Pairs of(PairedEvent event) {
     int[] kept =
         IntStream.range(0, event.reference().size())
@@ -30,7 +33,10 @@ record Pairs(double[] inclusion, double[] skipping, double[] lengthRatio) {
       int k = kept[sample / 2];
       pairs.inclusion[sample] = group.inclusion()[k];
       pairs.skipping[sample] = group.skipping()[k];
-      pairs.lengthRatio[sample] = group.inclusionLength()[k] / group.skippingLength()[k];
+      pairs.lengthRatio[sample] =
+          Math.max(
+              1 / MAX_RATIO,
+              Math.min(MAX_RATIO, group.inclusionLength()[k] / group.skippingLength()[k]));
     }
     return pairs;
   }

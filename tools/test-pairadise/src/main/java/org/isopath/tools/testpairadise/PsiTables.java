@@ -78,7 +78,8 @@ final class PsiTables {
       throw error(file, row, "already has a row for this event; give each sample's table once");
     }
     if (Math.max(row.inclusionCount(), row.skippingCount()) > Pairs.MAX_COUNT
-        || Double.isInfinite(row.inclusionLength() + row.skippingLength())) {
+        || row.inclusionLength() > Pairs.MAX_COUNT
+        || row.skippingLength() > Pairs.MAX_COUNT) {
       throw error(file, row, "has an impossibly large count or length; make the table again");
     }
     reader.seen().set(event);

@@ -7,6 +7,7 @@ import org.isopath.core.Log;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
+import org.isopath.counts.RmatsTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -33,6 +34,11 @@ public final class TestPairadise extends Tool {
   protected void validate() {
     input.validate();
     options.validate();
+  }
+
+  @Override
+  protected List<String> optionalKinds() {
+    return List.of(RmatsTables.KIND);
   }
 
   @Override

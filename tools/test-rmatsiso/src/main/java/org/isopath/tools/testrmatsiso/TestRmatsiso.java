@@ -8,6 +8,7 @@ import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
 import org.isopath.core.io.Outputs;
 import org.isopath.core.sample.SampleSheet;
+import org.isopath.counts.RmatsTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,6 +86,11 @@ public final class TestRmatsiso extends Tool {
         minDeltaPsi == 0 || !isPublished(), "--min-delta-psi needs --method moderated");
     UsageException.requireRange("--max-alpha", maxAlpha, 1, ALPHA_LIMIT);
     UsageException.requireRange("--draws", draws, 1, DRAWS_LIMIT);
+  }
+
+  @Override
+  protected List<String> optionalKinds() {
+    return List.of(RmatsTables.KIND);
   }
 
   @Override
