@@ -228,6 +228,18 @@
   </build>
 
   <profiles>
+    <!-- What dist/fuzz puts on its class path. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The formatter check and Error Prone on all code; javac's lint and NullAway on the source.
          A profile, because these tools are tied to the JDK's version and a user's build is not. -->
     <profile>

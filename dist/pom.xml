@@ -108,6 +108,28 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>faults</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- A small heap makes a huge allocation fail. These runs are too short for the optimiser. -->
+          <execution>
+            <id>faults</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>faults</groups>
+              <argLine>-XX:+UseSerialGC -Xmx256m -XX:TieredStopAtLevel=1</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
