@@ -11,6 +11,7 @@ final class BandDrawing {
   private static final double MARGIN = 16;
   private static final double THINNEST = 0.8;
   private static final double THICKEST = 4;
+  private static final double NARROW = 36;
 
   private final Markup svg;
   private final Region region;
@@ -83,14 +84,17 @@ final class BandDrawing {
     double right = axis.start(arc.to());
     double from = above ? base - barHeight(track, arc.from()) : base;
     double to = above ? base - barHeight(track, arc.to()) : base;
+    // A narrow arc ends short of its number, which would hide all of its curve.
+    double room = right - left < NARROW ? (above ? LANE : -LANE) / 2 : 0;
     // The middle of a cubic curve has 1/8 of each end and 3/8 of each control point.
-    double control = (apex(lane, base) - (from + to) / 8) / 0.75;
+    double control = (apex(lane, base) + room - (from + to) / 8) / 0.75;
     String curve = Markup.outline("M", left, from, "C", left, control, right, control, right, to);
     double count = track.counted()[index];
     if (Rounding.count(count) == 0) {
       svg.shape("path", "d", curve, "stroke-width", THINNEST, "stroke-dasharray", "2 3");
     } else {
-      double width = THINNEST + (THICKEST - THINNEST) * count / Vectors.max(track.counted());
+      double thickest = room == 0 ? THICKEST : THICKEST / 2;
+      double width = THINNEST + (thickest - THINNEST) * count / Vectors.max(track.counted());
       svg.shape("path", "d", curve, "stroke-width", width);
     }
   }

@@ -2,6 +2,7 @@ package org.isopath.tools.splicereport;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.isopath.core.Words;
 import org.isopath.graph.Form;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
@@ -34,11 +35,13 @@ final class FormDrawing {
     Isoform chain = form.isoform();
     double y = top + HEIGHT / 2;
     String label = shortened(name + (form.novel() ? " (novel)" : ""));
+    svg.open("g")
+        .element("title", form.transcripts().isEmpty() ? name : Words.some(form.transcriptIds()));
     svg.element(
         "text", label, "x", Sashimi.LEFT - 8, "y", y + 4, "text-anchor", "end", "data-form", name);
     svg.shape("path", "d", line(chain, y), "fill", "none", "stroke", Sashimi.GREY);
     svg.shape("path", "d", boxes(chain, y, true), "fill", SHARED);
-    svg.shape("path", "d", boxes(chain, y, false), "fill", ALTERNATIVE);
+    svg.shape("path", "d", boxes(chain, y, false), "fill", ALTERNATIVE).close();
   }
 
   private String line(Isoform chain, double y) {

@@ -38,7 +38,7 @@ final class Gaps {
         "Fragment fates and checks of the libraries: add P.library.json of count-exon-paths.");
     unless.accept(
         files.has(Kind.FRAGLEN),
-        "Fragment lengths and starts, and ψ of modules in each sample: add P.fraglen.json of"
+        "Fragment lengths and starts, and the intervals of modules: add P.fraglen.json of"
             + " estimate-fraglen.");
     unless.accept(
         files.has(Kind.PSI, Kind.CELL_PSI),

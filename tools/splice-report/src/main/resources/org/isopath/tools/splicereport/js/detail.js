@@ -26,7 +26,8 @@ function addFacts(parent, fields, row) {
 function addSashimi(parent, view) {
   if (view.sashimi) {
     const drawing = new DOMParser().parseFromString(view.sashimi, "image/svg+xml");
-    const frame = addFigure(parent, { title: "Sashimi plot", file: `sashimi ${view.id}` });
+    const note = "Rest the pointer on a form to see its transcripts.";
+    const frame = addFigure(parent, { title: "Sashimi plot", note, file: `sashimi ${view.id}` });
     frame.attr("id", "sashimi").append(() => document.importNode(drawing.documentElement, true));
   }
 }

@@ -156,6 +156,6 @@ export function showQuality(index) {
     .forEach((table) => addPValues(parent, table, "#52606d"));
   addWeights(parent, index);
   if (parent.select("figure").empty()) {
-    addNote(parent, "None of the files tells of quality. The overview says which would.");
+    addNote(parent, "The overview lists the files that this section needs.");
   }
 }

@@ -7,7 +7,7 @@ const PAGE_ROWS = 15;
 const JUDGED = ["fdr", "bayes_factor", "log10_bayes_factor"];
 
 /** The indices of the columns that say something: not all empty, and no status that is all ok. */
-export function usedColumns(fields, rows) {
+function usedColumns(fields, rows) {
   return d3.range(fields.length).filter((column) => {
     const usual = fields[column].name === "status" ? "ok" : "";
     return rows.some(({ cells }) => cells[column] !== "" && cells[column] !== usual);
@@ -69,7 +69,12 @@ export class ResultTable {
     const end = first + page.length;
     this.first = first;
     this.body.selectChildren().remove();
-    page.forEach((row) => this.addRow(row));
+    const used = page.length ? usedColumns(this.fields, page) : this.columns;
+    const columns = this.columns.filter(
+      (column) => used.includes(column) || this.fields[column].name !== "status",
+    );
+    this.headers.property("hidden", (column) => !columns.includes(column));
+    page.forEach((row) => this.addRow(row, columns));
     d3.select("#earlier").property("disabled", first === 0);
     d3.select("#later").property("disabled", end >= this.rows.length);
     d3.select("#range").text(
@@ -79,15 +84,15 @@ export class ResultTable {
     );
   }
 
-  addRow(row) {
+  addRow(row, columns) {
     const line = this.body.append("tr").classed("changed", row.changed);
-    for (const column of this.columns) {
+    for (const column of columns) {
       const field = this.fields[column];
       const text = cellText(field, row.cells[column]);
       const cell = line.append("td").attr("title", row.cells[column]);
       cell.classed("id", field.format === "ID");
       cell.classed("number", !isText(field)).classed("judged", JUDGED.includes(field.name));
-      if (column === this.columns[0] && row.view >= 0) {
+      if (column === columns[0] && row.view >= 0) {
         // Its click reaches the row, and it gives the keyboard a way in.
         addButton(cell, text || "plots", null).attr("class", "link");
       } else {
