@@ -32,12 +32,10 @@ table = tables["multiqc_isopath_library_plot"]
 assert [table[name]["Strandedness"] for name in names] == ["reverse", "reverse"]
 
 # The fragments of the test data have a mean length of 200, and start evenly.
-lengths = plots["isopath_lengths_plot"]
-for curve in lengths["datasets"][0]:
-    shares = zip(lengths["config"]["categories"], curve["data"], strict=True)
-    assert abs(sum(int(length) * percent / 100 for length, percent in shares) - 200) < 5
-starts = plots["isopath_starts_plot"]["datasets"][0]
-assert [curve["name"] for curve in starts] == names
-assert all(0.5 < rate < 2 for curve in starts for rate in curve["data"])
+lengths, starts = (plots[f"isopath_{name}_plot"]["datasets"][0] for name in ("lengths", "starts"))
+assert [curve["name"] for curve in lengths + starts] == 2 * names
+for curve in lengths:
+    assert abs(sum(length * percent / 100 for length, percent in curve["data"]) - 200) < 5
+assert all(0.5 < rate < 2 for curve in starts for _, rate in curve["data"])
 print("MultiQC shows both samples in all four sections")
 CHECK

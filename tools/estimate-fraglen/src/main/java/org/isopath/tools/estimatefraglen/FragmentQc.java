@@ -32,10 +32,9 @@ final class FragmentQc {
     STARTS.write(outputs, model.sample(), byName(FragmentCurves.starts(model)));
   }
 
-  /** JSON's keys are text, which MultiQC before 1.15 can plot only as categories. */
   private static MultiQcSection curve(
       String name, String title, String description, String x, String y) {
-    Map<String, Object> settings = Map.of("xlab", x, "ylab", y, "ymin", 0, "categories", true);
+    Map<String, Object> settings = Map.of("xlab", x, "ylab", y, "ymin", 0);
     return new MultiQcSection(name, title, description, "linegraph", settings);
   }
 

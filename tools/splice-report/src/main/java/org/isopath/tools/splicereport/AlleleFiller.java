@@ -76,19 +76,20 @@ final class AlleleFiller {
     if (counts.isEmpty()) {
       return;
     }
-    Region region = detail.region().orElseThrow();
-    List<AlleleCount> near = paths.stream().filter(count -> region.meets(count.path())).toList();
+    Track.ReadSize reads = Track.ReadSize.of(fragments.reads());
+    double[] shares =
+        paths.stream()
+            .mapToDouble(count -> model.at(snp, List.of(count), fragments).isPresent() ? 1 : 0)
+            .toArray();
     for (Allele allele : Allele.values()) {
       read(detail.reading(fragments.sample(), allele.at(snp)), allele, counts.get(), fragments);
       Track track = detail.track(allele.at(snp));
       track.addSample(fragments.sample());
-      for (AlleleCount count : near) {
+      for (int i = 0; i < shares.length; i++) {
+        AlleleCount count = paths.get(i);
         double all = allele.of(count.reference(), count.alternate());
-        track.addDepth(count.path(), all, fragments.reads());
-        for (int arc : region.arcsIn(count.path().left(), count.path().right())) {
-          boolean tells = model.at(snp, List.of(count), fragments).isPresent();
-          track.addArc(arc, tells ? all : 0, all);
-        }
+        track.addDepth(count.path(), all, reads);
+        track.addArcs(count.path(), all, shares[i]);
       }
     }
   }

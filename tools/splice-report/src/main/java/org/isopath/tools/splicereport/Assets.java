@@ -34,6 +34,7 @@ final class Assets {
           "results",
           "main");
 
+  private static final List<String> STYLES = List.of("page", "tables", "plots", "print");
   private static final Pattern LINKS = Pattern.compile("(?m)^import [^;]*;\n|^export ");
 
   private Assets() {}
@@ -43,7 +44,9 @@ final class Assets {
   }
 
   static String style() {
-    return text("page.css");
+    return STYLES.stream()
+        .map(name -> text("css/" + name + ".css"))
+        .collect(Collectors.joining("\n"));
   }
 
   /** The modules as one script, in which their names meet without imports. */

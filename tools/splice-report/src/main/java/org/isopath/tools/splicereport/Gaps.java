@@ -53,6 +53,10 @@ final class Gaps {
     unless.accept(
         files.has(Kind.WEIGHTS) || !files.has(Kind.CELL_PSI),
         "The weights that the prior of the cells has learned: add P.brie-weights.tsv.");
+    unless.accept(
+        files.of(Kind.LIBRARY).size() <= Quality.MAX_SHOWN,
+        "The quality of each sample, for the page shows %s of them: run MultiQC on the results."
+            .formatted(Quality.MAX_SHOWN));
     return gaps;
   }
 }

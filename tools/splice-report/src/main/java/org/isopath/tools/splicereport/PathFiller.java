@@ -16,7 +16,6 @@ import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCount;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
-import org.isopath.counts.Reads;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.LocalCounts;
@@ -94,6 +93,7 @@ final class PathFiller {
 
   private void add(Stamp stamp, Function<Island, Counts> countsIn) {
     PathModel model = PathModel.of(models.of(stamp));
+    Track.ReadSize reads = Track.ReadSize.of(model.fragments().reads());
     parallel.forEach(
         islands.size(),
         index -> {
@@ -102,12 +102,13 @@ final class PathFiller {
           IslandCounts pooled = new IslandCounts(counts.paths(), List.of());
           LocalModel local = new LocalModel(model, island, pooled, genesAreEvents);
           for (Detail detail : islands.get(index)) {
-            add(detail, stamp.sample(), counts, local, model.fragments().reads());
+            add(detail, stamp.sample(), counts, local, reads);
           }
         });
   }
 
-  private void add(Detail detail, String sample, Counts counts, LocalModel model, Reads reads) {
+  private void add(
+      Detail detail, String sample, Counts counts, LocalModel model, Track.ReadSize reads) {
     Region region = detail.region().orElseThrow();
     Site site = region.site();
     boolean byForms = detail.subject().byForms() && site.isCountable();
@@ -134,12 +135,9 @@ final class PathFiller {
       }
       for (int i = 0; i < shares.length; i++) {
         ExonPath path = counts.paths().get(i).path();
-        double fragments = part.fragments()[i];
-        if (fragments > 0 && region.meets(path)) {
-          track.addDepth(path, fragments, reads);
-          for (int arc : withArcs ? region.arcsIn(path.left(), path.right()) : new int[0]) {
-            track.addArc(arc, shares[i] * fragments, fragments);
-          }
+        track.addDepth(path, part.fragments()[i], reads);
+        if (withArcs) {
+          track.addArcs(path, part.fragments()[i], shares[i]);
         }
       }
     }

@@ -8,6 +8,14 @@ import org.isopath.counts.Reads;
 
 /** The fragments of one group in one region, summed over its samples or cells. */
 final class Track {
+  /** The length of a usual read, and that of its part by which it is put on a path. */
+  record ReadSize(int length, int core) {
+    static ReadSize of(Reads reads) {
+      int length = reads.lengths().quantile(0.5);
+      return new ReadSize(length, Math.max(1, length - 2 * reads.margin()));
+    }
+  }
+
   private final Region region;
   private final double[] depth;
   private final double[] counted;
@@ -31,16 +39,29 @@ final class Track {
   }
 
   /** Adds the reads of a path to the mean depth of the segments that they touch. */
-  void addDepth(ExonPath path, double fragments, Reads reads) {
-    int length = reads.lengths().quantile(0.5);
-    int core = Math.max(1, length - 2 * reads.margin());
+  void addDepth(ExonPath path, double fragments, ReadSize reads) {
+    if (!region.meets(path)) {
+      return;
+    }
     for (int[] read : List.of(path.left(), path.right())) {
       for (int segment : read) {
         int index = region.indexOf(segment);
         if (index >= 0) {
-          // A read touches a segment from this many starts, and covers a base from `length`.
-          depth[index] += fragments * length / (region.island().length(segment) + core - 1);
+          // A read touches a segment from this many starts, and a base from its length.
+          depth[index] +=
+              fragments * reads.length() / (region.island().length(segment) + reads.core() - 1);
         }
+      }
+    }
+  }
+
+  /**
+   * Adds the fragments of a path to the arcs that it has; the estimates rest on a {@code share}.
+   */
+  void addArcs(ExonPath path, double fragments, double share) {
+    if (region.meets(path)) {
+      for (int arc : region.arcsIn(path.left(), path.right())) {
+        addArc(arc, share * fragments, fragments);
       }
     }
   }

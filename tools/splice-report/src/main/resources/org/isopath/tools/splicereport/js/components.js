@@ -44,7 +44,7 @@ export function addComponents(parent, index, { caption, explained, points }) {
   const axis = (name, i) => {
     const [low, high] = d3.extent(points, (point) => point[name]);
     const margin = 0.1 * (high - low) || 0.1;
-    const label = `PC${i + 1} (${d3.format(".0%")(explained[i])} of the variance)`;
+    const label = `PC${i + 1} (${d3.format(".1%")(explained[i])} of the variance)`;
     return { domain: [low - margin, high + margin], label };
   };
   const note = `${caption} Those of one group should lie together.`;

@@ -6,6 +6,9 @@ import { estimateText, shortened } from "./format.js";
 const FULL_WIDTH = 1000;
 const PANEL_HEIGHT = 240;
 
+/** More points than this get finer marks. */
+const CROWD = 40;
+
 /** Gives each sample its offset in its group, from 0 to 1; that of a pair is the same in all. */
 function placeSamples(samples) {
   return d3
@@ -65,16 +68,17 @@ function addPanel(panel, view, samples, form, width) {
     ),
     fill: "none",
     stroke: FAINT,
+    "stroke-opacity": points.length > CROWD ? 0.3 : 1,
   });
   addMarks(panel, "path", points, {
     d: (point) => `M${point.x},${y(point.estimate[1])}V${y(point.estimate[2])}`,
     stroke: colour,
-    "stroke-width": points.length > 40 ? 0.5 : 1.5,
+    "stroke-width": points.length > CROWD ? 0.5 : 1.5,
   });
   const dots = addMarks(panel, "circle", points, {
     cx: (point) => point.x,
     cy: (point) => y(point.estimate[0]),
-    r: points.length > 40 ? 2 : 4,
+    r: points.length > CROWD ? 2 : 4,
     fill: colour,
   });
   addTips(dots, (point) => `${point.name}: ${estimateText(point.estimate)}`);
