@@ -41,6 +41,11 @@ class Browser:
         wait = "requestAnimationFrame(() => setTimeout(() => arguments[0](performance.now())))"
         return float(self.driver.execute_async_script(wait)) / 1000
 
+    def cpu_seconds(self) -> float:
+        """What the page's process has used on all cores, which other load does not change."""
+        metrics = self.driver.execute_cdp_cmd("Performance.getMetrics", {})["metrics"]
+        return next(float(each["value"]) for each in metrics if each["name"] == "ProcessTime")
+
     def resize(self, width: int, height: int) -> None:
         size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
         self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
@@ -104,6 +109,7 @@ def start(downloads: Path) -> Iterator[Browser]:
     try:
         browser = Browser(driver)
         browser.resize(1280, 720)
+        driver.execute_cdp_cmd("Performance.enable", {})
         yield browser
     finally:
         driver.quit()

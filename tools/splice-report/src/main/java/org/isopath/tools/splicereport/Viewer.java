@@ -49,8 +49,8 @@ final class Viewer {
         commonest(
             detail.region().map(region -> region.site().names()).orElseGet(this::namesInTables),
             MAX_PLOTTED_FORMS);
-    // The second of two shares is what the first leaves.
-    List<String> plotted = forms.size() == 2 ? forms.subList(0, 1) : forms;
+    // A test's row is about the first of two forms, and the second has what that leaves.
+    List<String> plotted = subject.byForms() && forms.size() == 2 ? forms.subList(0, 1) : forms;
     return new View(
         subject.id(),
         subject.snp(),

@@ -59,7 +59,7 @@ function describeExtent({ heading, total, rows, plotted }) {
   const all = counted(total, heading.noun);
   const extent = d3.select("#extent");
   const held = rows < total ? `This page has the best ${grouped(rows)} of ${all}. ` : "";
-  extent.text(`${held}${grouped(plotted)} of ${all} have plots.`);
+  extent.text(`${held}There are plots for ${grouped(plotted)} of ${held ? "them" : all}.`);
   if (plotted < total) {
     extent.append("span").text(" For those of another gene, run splice-report again with ");
     extent.append("code").text("--gene NAME");
