@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +60,14 @@ class FuzzTest {
           """)
   void survivesWhatOnceCrashed(FuzzTarget target, String pattern, String value) throws IOException {
     assertThat(target.fault(changed(target, pattern, value), folder)).isEmpty();
+  }
+
+  @Test
+  void blamesACramWhoseHeaderClaimsAGigabyte() throws IOException {
+    byte[] cram = FuzzTarget.CRAM.seed();
+    cram[29] = 0x40; // The high byte of the first container's size.
+
+    FuzzTarget.CRAM.firstFailure(cram, folder).orElseThrow().refusedInput("the CRAM is corrupt");
   }
 
   private static byte[] changed(FuzzTarget target, String pattern, String value)

@@ -1,5 +1,7 @@
 package org.isopath.dist;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.isopath.dist.TextForm.CAPITAL_HEADER;
 import static org.isopath.dist.TextForm.EXCEL_UNICODE_TEXT;
 import static org.isopath.dist.TextForm.GERMAN_EXCEL_CSV;
@@ -14,6 +16,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -47,6 +50,10 @@ class TextFormsTest {
             forms("s1.isoforms.tsv", "depth plan-depth", TABLE),
             forms("bulk.brie.tsv.gz", "bulk brie-diff", TABLE),
             forms("pairs.pairadise.tsv", "report splice-report", EnumSet.of(GERMAN_EXCEL_CSV)),
+            forms(
+                "s1.psi.tsv",
+                "report splice-report",
+                EnumSet.of(GERMAN_EXCEL_CSV, R_WITH_ROW_NUMBERS)),
             forms("barcodes.tsv", "cells count-exon-paths", TABLE),
             forms("star.tab", "novel build-splice-graph", HEADERLESS),
             forms("regtools.bed", "novel build-splice-graph", HEADERLESS),
@@ -64,11 +71,7 @@ class TextFormsTest {
     String text = Study.text(input);
     String table = input.endsWith(".csv") ? text.replace(',', '\t') : text;
     boolean needsHeader = input.startsWith("barcodes") && HEADED_LIST.contains(form);
-    Files.write(folder.resolve(input), form.of(needsHeader ? "barcode\n" + table : table));
-
-    Study.step(step).run(folder).succeeded();
-
-    Study.assertSameResults(folder, input);
+    assertClean(input, step, form.of(needsHeader ? "barcode\n" + table : table));
   }
 
   @ParameterizedTest
@@ -84,11 +87,7 @@ class TextFormsTest {
           """)
   void takesAnotherSpelling(String input, String step, String pattern, String spelling)
       throws IOException {
-    Files.writeString(folder.resolve(input), Study.text(input).replaceAll(pattern, spelling));
-
-    Study.step(step).run(folder).succeeded();
-
-    Study.assertSameResults(folder, input);
+    assertClean(input, step, Study.text(input).replaceAll(pattern, spelling).getBytes(UTF_8));
   }
 
   @ParameterizedTest
@@ -107,6 +106,29 @@ class TextFormsTest {
     Files.writeString(folder.resolve(input), Study.text(input).replace(number, typed));
 
     Study.step(step).run(folder).refusedInput(input, message);
+  }
+
+  @Test
+  void keepsTheBarcodesBeforeOneThatLooksLikeAHeader() throws IOException {
+    Files.writeString(folder.resolve("barcodes.tsv"), "AAAC-1\nX\nGGGT-1\n");
+
+    assertThat(Study.step("cells count-exon-paths").run(folder).succeeded().err())
+        .contains("none: X");
+  }
+
+  @Test
+  void warnsOfATotalRowInAPilot() throws IOException {
+    String table = "transcript_id\tpsi\tfragments\nskip1.1\t1\t50\nTotal\t\t50\n";
+    Files.writeString(folder.resolve("s1.isoforms.tsv"), table);
+
+    assertThat(Study.step("depth plan-depth").run(folder).succeeded().err())
+        .containsPattern("warning: .*Total");
+  }
+
+  private void assertClean(String input, String step, byte[] content) throws IOException {
+    Files.write(folder.resolve(input), content);
+    Study.step(step).run(folder).succeeded();
+    Study.assertSameResults(folder, input);
   }
 
   private static Stream<Arguments> forms(String input, String step, Set<TextForm> forms) {

@@ -16,27 +16,27 @@ final class BarcodeList {
   private static final Set<String> HEADERS =
       Set.of("barcode", "barcodes", "cell", "cell_id", "sample", "x");
 
-  private static final Set<String> BESIDE_NUMBERS = Set.of("barcode", "barcodes", "x");
-  private static final int MAX_TITLE_ROWS = 20;
-
   private BarcodeList() {}
 
   /** The distinct barcodes, in the order of the file. */
   static List<String> read(Path file) {
     Set<String> barcodes = new LinkedHashSet<>();
-    boolean hasHeader = false;
+    boolean atStart = true; // All lines so far may be titles.
     int column = 0;
     try (LineReader lines = LineReader.open(file)) {
       while (lines.next()) {
         List<String> cells = List.of(lines.text().replace("\"", "").split("[\t,;]", -1));
-        int header = barcodes.size() <= MAX_TITLE_ROWS && !hasHeader ? headerIn(cells) : -1;
+        int header = atStart ? headerIn(cells) : -1;
         if (header >= 0) {
           barcodes.clear();
-          hasHeader = true;
+          atStart = false;
           column = header;
         } else if (column < cells.size() && !cells.get(0).strip().startsWith("#")) {
-          barcodes.add(cells.get(column).strip());
-          barcodes.remove("");
+          String barcode = cells.get(column).strip();
+          if (!barcode.isEmpty()) {
+            barcodes.add(barcode);
+            atStart &= barcode.contains(" ");
+          }
         }
         if (barcodes.size() > CellPaths.MAX_CELLS) {
           throw lines.error(
@@ -59,10 +59,8 @@ final class BarcodeList {
     if (HEADERS.contains(Words.normalised(cells.get(0)))) {
       return 0;
     }
-    boolean numbered =
-        cells.size() > 1
-            && cells.get(0).isBlank()
-            && BESIDE_NUMBERS.contains(Words.normalised(cells.get(1)));
-    return numbered ? 1 : -1;
+    String second =
+        cells.size() > 1 && cells.get(0).isBlank() ? Words.normalised(cells.get(1)) : "";
+    return second.matches("barcodes?") || (second.equals("x") && cells.size() == 2) ? 1 : -1;
   }
 }

@@ -32,7 +32,7 @@ final class SiteMask {
     boolean vcf = false;
     try (LineReader lines = LineReader.open(file)) {
       while (lines.next()) {
-        String text = lines.text();
+        String text = firstCells(lines);
         vcf |= text.startsWith("##fileformat=VCF");
         List<String> cells = text.startsWith("#") ? List.of("") : Delimited.cells(text);
         if (cells.stream().allMatch(String::isEmpty)
@@ -58,6 +58,15 @@ final class SiteMask {
     }
     requireMatch(file, matches);
     return masked;
+  }
+
+  /** A VCF may have thousands of columns, and only three matter. */
+  private static String firstCells(LineReader lines) {
+    int end = lines.start();
+    for (int tabs = 0; end < lines.end() && tabs < 3; end++) {
+      tabs += lines.bytes()[end] == '\t' ? 1 : 0;
+    }
+    return lines.text(lines.start(), end);
   }
 
   private static boolean isTitle(List<String> cells, ContigNames contigs) {

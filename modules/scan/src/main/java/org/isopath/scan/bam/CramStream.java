@@ -33,7 +33,7 @@ final class CramStream implements RecordStream {
     try {
       records = new CRAMIterator(this.in, reference, ValidationStringency.SILENT);
       encoder = new RecordEncoder(records.getSAMFileHeader());
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       throw explain(file, e);
     }
   }
@@ -55,7 +55,7 @@ final class CramStream implements RecordStream {
       }
       encoder.encode(records.next(), record);
       return true;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       throw explain(file, e);
     }
   }
@@ -66,7 +66,14 @@ final class CramStream implements RecordStream {
     in.close();
   }
 
-  private static InputException explain(Path file, RuntimeException failure) {
+  private static InputException explain(Path file, Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      // htsjdk allocates whatever a size in the file says.
+      return new InputException(
+          file
+              + ": the CRAM is corrupt, or needs more memory; check it with samtools view -c, or give the job more",
+          failure);
+    }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof InputException explained) {
         return explained;

@@ -14,6 +14,7 @@ import org.isopath.model.FragmentModel;
 import org.isopath.model.FragmentModel.LengthSource;
 import org.isopath.model.FragmentModel.StartSource;
 import org.isopath.model.StartDistribution;
+import org.isopath.testkit.DataFiles;
 import org.isopath.testkit.Genes;
 import org.isopath.testkit.Sam;
 import org.isopath.testkit.ToolRun;
@@ -53,6 +54,22 @@ class EstimateFraglenTest {
 
     assertThat(model.starts()).hasSize(1);
     assertThat(logRise(model.starts().get(0))).isCloseTo(1, within(0.12));
+  }
+
+  @Test
+  void warnsOfReadOptionsThatALibraryCannotFollow() {
+    Path library = DataFiles.project("dist/src/test/resources/stored/isopath-library.v1");
+    ToolRun run =
+        ToolRun.of(
+            new EstimateFraglen(),
+            "--library",
+            library,
+            "--min-mapq",
+            30,
+            "--prefix",
+            folder.resolve("p"));
+
+    assertThat(run.succeeded().err()).contains("ignored: --min-mapq;");
   }
 
   @Test
