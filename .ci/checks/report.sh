@@ -8,6 +8,8 @@ data=$ISOPATH_DATA
 # find the modules of Debian's ESLint.
 NODE_PATH=/usr/share/nodejs /usr/bin/eslint --format unix tools/splice-report/src/main/resources
 cd "$SCRATCH"
+# Each of the many runs is too short to gain from the optimising compiler.
+export ISOPATH_JAVA_OPTS=-XX:TieredStopAtLevel=1
 
 # Each line of standard input is a sample and its BAM. Further arguments go to count-exon-paths.
 count() {

@@ -14,6 +14,9 @@ final class AnalysisReader {
   /** Two shares that print with seven digits differ by less if they are the same. */
   private static final double SAME = 1e-6;
 
+  /** The contrast of the test for any difference among all conditions. */
+  private static final String OVERALL = "overall";
+
   /** The isoform of a module that changes most; of two that tie, the first. */
   private record Leader(String isoform, double reference, double test, double delta) {}
 
@@ -52,7 +55,10 @@ final class AnalysisReader {
     return new Listing(
         new Listing.Heading(
             title(contrast, first),
-            analysis.method(),
+            analysis.method()
+                + (contrast.equals(OVERALL)
+                    ? " Δψ is between the two groups that differ most."
+                    : ""),
             noun(first),
             criterion == null ? "" : criterion.inWords(),
             fields,
@@ -138,7 +144,7 @@ final class AnalysisReader {
       return "Cells by " + contrast;
     }
     List<String> groups = List.of(first.text("groups").split(","));
-    if (contrast.equals("overall") && groups.size() > 1) {
+    if (contrast.equals(OVERALL) && groups.size() > 1) {
       return "Any difference among " + Words.some(groups);
     }
     String title = contrast.isEmpty() ? analysis.title() : contrast.replace("_vs_", " vs ");
