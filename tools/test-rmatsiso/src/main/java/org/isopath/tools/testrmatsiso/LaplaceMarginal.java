@@ -41,8 +41,8 @@ final class LaplaceMarginal implements Marginal {
     for (double shape : shapes) {
       value += LogGamma.stirlingError(shape);
     }
-    return new Expansion(
-        value, slopes(prior, mode, covariance, shapes), curvature(prior, mode, covariance));
+    double[] slopes = slopes(prior, mode, covariance, shapes);
+    return new Expansion(value, slopes, curvature(prior, covariance, shapes, slopes));
   }
 
   /** The shape of the gamma distribution that each share's posterior resembles. */
@@ -119,20 +119,34 @@ final class LaplaceMarginal implements Marginal {
   }
 
   /**
-   * The curvature of the leading term, the greatest log likelihood less Σα KL(μ, ψ). Like the true
-   * curvature it is 0 in any direction on which the fragments are silent.
+   * Near the negative Hessian of the value, and equal to it for a Dirichlet-multinomial. The
+   * leading term, the greatest log likelihood less Σα KL(μ, ψ), is not enough: an isoform whose α
+   * is below 1 has most of its curvature from the determinant and from Stirling's error.
    */
-  private double[][] curvature(Dirichlet prior, SharePosterior mode, double[][] covariance) {
-    double[] slopes = new double[n];
-    Arrays.setAll(slopes, f -> prior.alpha(f) * Math.log(mode.shares()[f] / prior.mean(f)));
+  private double[][] curvature(
+      Dirichlet prior, double[][] covariance, double[] shapes, double[] slopes) {
     double slopeSum = Vectors.sum(slopes);
-    double[][] curvature = new double[n][];
+    double[][] curvature = new double[n][n];
+    double[] leading = new double[n];
     for (int f = 0; f < n; f++) {
-      curvature[f] = new double[n];
+      double alpha = prior.alpha(f);
       for (int g = 0; g < n; g++) {
-        curvature[f][g] = -prior.alpha(f) * prior.alpha(g) * covariance[f][g];
+        leading[g] = (g == f ? alpha : 0) - alpha * prior.alpha(g) * covariance[f][g];
+        curvature[f][g] += leading[g];
       }
-      curvature[f][f] += prior.alpha(f) - slopes[f] + prior.mean(f) * slopeSum;
+      // The determinant's part goes along the leading term's row, so that both are 0 in any
+      // direction on which the fragments are silent.
+      double ofDeterminant = (1 - alpha * alpha / (shapes[f] * shapes[f])) / 2;
+      double square = Vectors.dot(leading, leading);
+      for (int g = 0; square > 0 && g < n; g++) {
+        double factor = ofDeterminant * leading[g] / square;
+        for (int h = 0; h < n; h++) {
+          curvature[g][h] += factor * leading[h];
+        }
+      }
+      double drop = prior.trigamma(f) - 1 / alpha - LogGamma.trigamma(shapes[f]) + 1 / shapes[f];
+      double ofStirling = alpha * alpha * drop - ofDeterminant;
+      curvature[f][f] += ofStirling - slopes[f] + prior.mean(f) * slopeSum;
     }
     return curvature;
   }
