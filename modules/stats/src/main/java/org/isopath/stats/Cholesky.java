@@ -9,26 +9,32 @@ import java.util.Optional;
 public final class Cholesky {
   private final double[][] lower;
 
-  private Cholesky(double[][] lower) {
+  /** One over each entry of the diagonal: a division in every row would hold up the next. */
+  private final double[] scales;
+
+  private Cholesky(double[][] lower, double[] scales) {
     this.lower = lower;
+    this.scales = scales;
   }
 
   /** Factors a symmetric matrix, of which only the lower triangle is read. */
   public static Optional<Cholesky> of(double[][] matrix) {
     double[][] lower = new double[matrix.length][];
+    double[] scales = new double[matrix.length];
     for (int i = 0; i < matrix.length; i++) {
       double[] row = new double[i + 1];
       for (int j = 0; j < i; j++) {
-        row[j] = (matrix[i][j] - dot(row, lower[j], j)) / lower[j][j];
+        row[j] = (matrix[i][j] - dot(row, lower[j], j)) * scales[j];
       }
       double pivot = matrix[i][i] - dot(row, row, i);
       if (!(pivot > 0)) {
         return Optional.empty();
       }
       row[i] = Math.sqrt(pivot);
+      scales[i] = 1 / row[i];
       lower[i] = row;
     }
-    return Optional.of(new Cholesky(lower));
+    return Optional.of(new Cholesky(lower, scales));
   }
 
   /** The x for which the matrix times x is {@code b}. */
@@ -40,7 +46,7 @@ public final class Cholesky {
   public double[] solveLower(double[] b) {
     double[] x = new double[lower.length];
     for (int i = 0; i < x.length; i++) {
-      x[i] = (b[i] - dot(lower[i], x, i)) / lower[i][i];
+      x[i] = (b[i] - dot(lower[i], x, i)) * scales[i];
     }
     return x;
   }
@@ -50,20 +56,35 @@ public final class Cholesky {
     double[] x = b.clone();
     for (int i = x.length - 1; i >= 0; i--) {
       double[] row = lower[i];
-      x[i] /= row[i];
+      double solved = x[i] * scales[i];
+      x[i] = solved;
       for (int j = 0; j < i; j++) {
-        x[j] -= row[j] * x[i];
+        x[j] -= row[j] * solved;
       }
     }
     return x;
   }
 
+  /**
+   * The inverse V, from the last row up: L'V is the inverse of L, which is 0 above its diagonal.
+   */
   public double[][] inverse() {
-    double[][] inverse = new double[lower.length][];
-    for (int i = 0; i < inverse.length; i++) {
-      double[] unit = new double[inverse.length];
-      unit[i] = 1;
-      inverse[i] = solve(unit);
+    int size = lower.length;
+    double[][] inverse = new double[size][];
+    double[] column = new double[size];
+    for (int i = size - 1; i >= 0; i--) {
+      inverse[i] = new double[size];
+      for (int k = i + 1; k < size; k++) {
+        column[k] = lower[k][i];
+      }
+      for (int j = size - 1; j >= i; j--) {
+        double sum = j == i ? scales[i] : 0;
+        for (int k = i + 1; k < size; k++) {
+          sum -= column[k] * inverse[j][k];
+        }
+        inverse[i][j] = sum * scales[i];
+        inverse[j][i] = inverse[i][j];
+      }
     }
     return inverse;
   }
