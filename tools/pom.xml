@@ -97,7 +97,8 @@
                 <configuration>
                   <target>
                     <copy file="${project.build.directory}/${project.build.finalName}.jar"
-                          tofile="${isopath.dist}/lib/${project.artifactId}.jar" overwrite="true"/>
+                          tofile="${isopath.dist}/lib/${project.artifactId}.jar" overwrite="true"
+                          preservelastmodified="true"/>
                     <copy file="${isopath.root}/tools/launcher.sh"
                           tofile="${isopath.dist}/bin/${project.artifactId}" overwrite="true"/>
                     <chmod file="${isopath.dist}/bin/${project.artifactId}" perm="755"/>
