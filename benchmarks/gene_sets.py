@@ -9,7 +9,7 @@ from pathlib import Path
 import human
 from harness import Bench
 
-IDS = re.compile(r'gene_id "([^"]+)".*?transcript_id "([^"]+)"')
+IDS = [re.compile(f'{kind}_id "([^"]+)"') for kind in ("gene", "transcript")]
 
 Exons = list[tuple[int, int]]
 
@@ -40,16 +40,22 @@ class Gene:
 
 def coding_genes(bench: Bench) -> list[Gene]:
     """The protein-coding genes with several isoforms, in the order of the annotation."""
+    genes = read_genes(human.annotation(bench), 'gene_biotype "protein_coding"')
+    return [gene for gene in genes if len(gene.transcripts) > 1]
+
+
+def read_genes(gtf: Path, having: str = "") -> list[Gene]:
+    """The genes whose exon lines have the text `having`."""
     places: dict[str, tuple[str, str]] = {}
     exons: dict[str, dict[str, Exons]] = defaultdict(lambda: defaultdict(list))
-    with human.annotation(bench).open() as lines:
+    with gtf.open() as lines:
         for line in lines:
-            if "\texon\t" in line and 'gene_biotype "protein_coding"' in line:
+            if "\texon\t" in line and having in line:
                 contig, _, _, start, end, _, strand, _, attributes = line.split("\t")
-                gene, transcript = IDS.findall(attributes)[0]
+                gene, transcript = (pattern.findall(attributes)[0] for pattern in IDS)
                 places[gene] = contig, strand
                 exons[gene][transcript].append((int(start), int(end)))
-    return [Gene(name, *places[name], dict(own)) for name, own in exons.items() if len(own) > 1]
+    return [Gene(name, *places[name], dict(own)) for name, own in exons.items()]
 
 
 def spread(genes: list[Gene], count: int) -> list[Gene]:

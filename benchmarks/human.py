@@ -16,6 +16,14 @@ def annotation(bench: Bench) -> Path:
     return gtf
 
 
+def part(bench: Bench, *contigs: str) -> Path:
+    """The annotation of some chromosomes."""
+    gtf = bench.work / f"chr{'-'.join(contigs)}.gtf"
+    with annotation(bench).open() as whole, gtf.open("w") as out:
+        out.writelines(line for line in whole if line.split("\t", 1)[0] in contigs)
+    return gtf
+
+
 def graph(bench: Bench) -> Path:
     """Built anew for each suite, so that it is always of the code under test."""
     bench.tool("build-splice-graph", "--gtf", annotation(bench), "--prefix", "human")
@@ -39,3 +47,13 @@ def standard_sample(bench: Bench, concentration: float = 0.5) -> Path:
         *("--fragments", PAIRS, "--concentration", concentration),
         "--write-transcripts",
     )
+
+
+def study(bench: Bench) -> Path:
+    """The sheet of three subjects in two conditions, each sample as deep as the standard one."""
+    sheet = bench.inputs / "study.samples.csv"
+    if not sheet.exists():
+        design = ("--groups", 2, "--subjects", "--replicates", 3, "--fragments", PAIRS)
+        prefix = ("--prefix", bench.inputs / "study")
+        bench.tool("simulate-reads", "--gtf", annotation(bench), *design, *prefix)
+    return sheet

@@ -1,24 +1,22 @@
 """Accuracy of isoform shares, on simulated human reads and on the SIRV spike-ins."""
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from pathlib import Path
 
 import numpy as np
 
 import human
 import peers
-from harness import Bench, number, read_table
+from harness import Bench, read_table
+from suites._isoforms import column, coverage, estimate, rmse, shares, testable
 
 # For each concentration of the true shares: its name, and the least gain over the better peer.
 SETTINGS = {0.15: ("sparse", 0.05), 0.5: ("middling", 0.15), 2.0: ("even", 0.30)}
-MIN_FRAGMENTS = 20
 
 # Indexing all human transcripts would take the peers far longer than the rest of the benchmark.
 # Simulated contigs share no sequence, so a peer loses nothing by getting only some of them.
 PEER_CONTIGS = ("19", "22")
-
-Shares = dict[str, float]
 
 
 def run(bench: Bench) -> None:
@@ -56,16 +54,13 @@ def simulated(bench: Bench, graph: Path, concentration: float) -> None:
     )
     whole = rmse(column(default, "psi"), everywhere)
     bench.figure(f"the same on all contigs, {len(everywhere):,} isoforms", f"{whole:.4f}")
-    low, high = column(default, "psi_low"), column(default, "psi_high")
-    covered = sum(low[t] <= psi <= high[t] for t, psi in everywhere.items()) / len(everywhere)
+    covered = coverage(default, everywhere)
     bench.target(f"coverage, {label} shares", f"{covered:.1%}", "92–97%", 0.92 <= covered <= 0.97)
 
 
 def peer_transcripts(bench: Bench, fasta: Path) -> tuple[Path, set[str]]:
     """The transcripts of the peers' contigs, as FASTA and by name."""
-    starts = tuple(f"{contig}\t" for contig in PEER_CONTIGS)
-    with human.annotation(bench).open() as gtf:
-        text = "".join(line for line in gtf if line.startswith(starts))
+    text = human.part(bench, *PEER_CONTIGS).read_text()
     chosen = set(re.findall(r'transcript_id "([^"]+)"', text))
     records = fasta.read_text().split(">")[1:]
     part = bench.work / "part.fa"
@@ -108,52 +103,3 @@ def sirv(bench: Bench) -> None:
         "below salmon's and 0.029",
         ours < min(salmon, 0.029),
     )
-
-
-def estimate(bench: Bench, graph: Path, bam: Path, name: str) -> tuple[Path, Path]:
-    """The isoform tables of the default and of the casper model."""
-    bench.tool("count-exon-paths", "--graph", graph, "--bam", bam, "--prefix", name)
-    bench.tool("estimate-fraglen", "--library", f"{name}.library.json", "--prefix", name)
-    inputs = (
-        "--graph",
-        graph,
-        "--paths",
-        f"{name}.paths.tsv.gz",
-        "--fraglen",
-        f"{name}.fraglen.json",
-    )
-    bench.tool("quantify", *inputs, "--prefix", name)
-    bench.tool("quantify", *inputs, "--model", "casper", "--prefix", f"{name}.casper")
-    return bench.work / f"{name}.isoforms.tsv", bench.work / f"{name}.casper.isoforms.tsv"
-
-
-def testable(truth: list[dict[str, str]]) -> Shares:
-    """The true shares in genes with several isoforms and enough fragments."""
-    isoforms = Counter(row["gene_id"] for row in truth)
-    fragments: Counter[str] = Counter()
-    for row in truth:
-        fragments[row["gene_id"]] += int(row["fragments"])
-    return {
-        row["transcript_id"]: float(row["psi"])
-        for row in truth
-        if isoforms[row["gene_id"]] > 1 and fragments[row["gene_id"]] >= MIN_FRAGMENTS
-    }
-
-
-def shares(abundances: Shares, genes: dict[str, str]) -> Shares:
-    """Each transcript's share of its gene; equal shares in a gene that has nothing."""
-    totals: Shares = defaultdict(float)
-    for transcript, gene in genes.items():
-        totals[gene] += abundances[transcript]
-    isoforms = Counter(genes.values())
-    return {
-        t: abundances[t] / totals[g] if totals[g] else 1 / isoforms[g] for t, g in genes.items()
-    }
-
-
-def column(table: Path, name: str) -> Shares:
-    return {row["transcript_id"]: number(row[name]) for row in read_table(table)}
-
-
-def rmse(estimates: Shares, truth: Shares) -> float:
-    return float(np.sqrt(np.mean([(estimates[t] - psi) ** 2 for t, psi in truth.items()])))

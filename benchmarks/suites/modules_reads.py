@@ -68,9 +68,7 @@ def airway(bench: Bench) -> None:
 
 def human_pairs(bench: Bench) -> None:
     """Three pairs, on two human chromosomes, with log-normal variation."""
-    with human.annotation(bench).open() as whole, (bench.work / "part.gtf").open("w") as part:
-        part.writelines(line for line in whole if line.split("\t", 1)[0] in CONTIGS)
-    bench.tool("build-splice-graph", "--gtf", "part.gtf", "--prefix", "genes")
+    bench.tool("build-splice-graph", "--gtf", human.part(bench, *CONTIGS), "--prefix", "genes")
     sheet = simulated(bench, "pairs", "--groups", 2, "--subjects", "--replicates", 3)
     names = list(counted(bench, sheet))
     for unit in ("modules", "events", "genes"):

@@ -17,9 +17,7 @@ def run(bench: Bench) -> None:
     for cohort in ("CEU", "LUSC"):
         compare_with_original(bench, cohort)
     airway(bench)
-    with human.annotation(bench).open() as whole, (bench.work / "genes.gtf").open("w") as part:
-        part.writelines(line for line in whole if line.split("\t", 1)[0] in CONTIGS)
-    bench.tool("build-splice-graph", "--gtf", "genes.gtf", "--prefix", "genes")
+    bench.tool("build-splice-graph", "--gtf", human.part(bench, *CONTIGS), "--prefix", "genes")
     conditions(bench)
     alleles(bench)
 

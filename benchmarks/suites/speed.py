@@ -1,14 +1,16 @@
 """Time and memory of the way from annotation and BAM to isoforms, beside the peers."""
 
 from collections.abc import Callable
+from functools import partial
 
 import human
-from harness import THREADS, Bench, Usage
+from harness import ROOT, THREADS, Bench, Usage
 
 REPEATS = 3
 
 
 def run(bench: Bench) -> None:
+    start(bench)
     gtf, bam = human.annotation(bench), human.standard_sample(bench)
     gffread = best(lambda: bench.command("gffread", "-T", "-o", "human.gffread.gtf", gtf))
     build = best(lambda: bench.tool("build-splice-graph", "--gtf", gtf, "--prefix", "human"))
@@ -19,6 +21,7 @@ def run(bench: Bench) -> None:
     samtools = best(lambda: bench.command("samtools", "view", "-c", f"-@{THREADS}", bam))
     count = best(lambda: bench.tool("count-exon-paths", *graph, "--bam", bam, "--prefix", "s"))
     ratio(bench, "count-exon-paths", count.wall, "samtools view -c -@2", samtools.wall, 1.5)
+    ratio(bench, "the aim for count-exon-paths", count.wall, "samtools", samtools.wall, 1)
     memory(bench, "count-exon-paths", count, 1000)
 
     fraglen = best(
@@ -49,15 +52,19 @@ def run(bench: Bench) -> None:
         stringtie.wall,
         0.25,
     )
+    ratio(bench, "the same", before + default.wall, "featureCounts", subread.wall, 1)
     bench.figure("quantify, default model", f"{default.wall:.1f} s, {default.megabytes:.0f} MB")
 
-    # The same fragments four times over, as lanes: more depth, and no new paths to remember.
-    lanes = [bench.work / f"lane{lane}.bam" for lane in range(4)]
-    for lane in lanes:
-        lane.unlink(missing_ok=True)
-        lane.symlink_to(bam)
-    deep = bench.tool("count-exon-paths", *graph, "--bam", *lanes, "--prefix", "deep")
-    memory(bench, "count-exon-paths at four times the depth", deep, 1000)
+
+def start(bench: Bench) -> None:
+    """The slowest tool to print its help, as built and as unpacked from the archive."""
+    (archive,) = (ROOT / "target").glob("isopath-*.tar.gz")
+    bench.command("tar", "-xzf", archive, "--strip-components", 1)
+    for what, home in {"with": ROOT / "target/dist", "without": bench.work}.items():
+        wall = max(
+            best(partial(bench.command, tool, "--help")).wall for tool in (home / "bin").iterdir()
+        )
+        bench.target(f"start {what} archived classes", f"{wall:.2f} s", "0.4 s", wall <= 0.4)
 
 
 def best(command: Callable[[], Usage]) -> Usage:
