@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The linters of the shell scripts and of the Python that drives the benchmarks.
+# The linters of the shell scripts and of the Python.
 set -euo pipefail
 
 git grep -lE '^#!(/usr/bin/env bash|/bin/sh)$' -- ':!*.md' ':!*.java' | xargs shellcheck
