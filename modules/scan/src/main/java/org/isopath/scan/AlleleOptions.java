@@ -38,9 +38,7 @@ public final class AlleleOptions {
 
   /** Checks the options, and returns the rules that they give, or null without a VCF. */
   public @Nullable AlleleRules rules() {
-    UsageException.require(
-        minBaseQuality >= 0 && minBaseQuality <= MAX_BASE_QUALITY,
-        "--min-base-quality must be from 0 to " + MAX_BASE_QUALITY);
+    UsageException.requireRange("--min-base-quality", minBaseQuality, 0, MAX_BASE_QUALITY);
     UsageException.require(
         vcf != null || (vcfSample == null && mask == null), "--vcf-sample and --mask need --vcf");
     return vcf == null ? null : new AlleleRules(vcf, vcfSample, mask, minBaseQuality);

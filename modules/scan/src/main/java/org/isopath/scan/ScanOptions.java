@@ -54,9 +54,8 @@ public final class ScanOptions {
 
   /** Checks the options, and returns the rules that they give. */
   public ReadRules rules() {
-    UsageException.require(minMapq >= 0 && minMapq <= MAX_MAPQ, "--min-mapq must be from 0 to 255");
-    UsageException.require(
-        minOverhang >= 1 && minOverhang <= MAX_OVERHANG, "--min-overhang must be from 1 to 100");
+    UsageException.requireRange("--min-mapq", minMapq, 0, MAX_MAPQ);
+    UsageException.requireRange("--min-overhang", minOverhang, 1, MAX_OVERHANG);
     Strandedness parsed =
         Strandedness.parse(strandedness)
             .orElseThrow(

@@ -91,8 +91,7 @@ public abstract class Tool {
   }
 
   final void run(Log log) {
-    UsageException.require(
-        threads >= 1 && threads <= MAX_THREADS, "--threads must be from 1 to " + MAX_THREADS);
+    UsageException.requireRange("--threads", threads, 1, MAX_THREADS);
     validate();
     try (Outputs outputs = new Outputs(prefix)) {
       execute(new Context(outputs, log, new Parallel(threads), seed));

@@ -88,9 +88,7 @@ public final class EstimateFraglen extends Tool {
     UsageException.require(
         libraryFile == null ? graphFile != null && lanes != null : lanes == null,
         "give either --library, or --graph and --bam");
-    UsageException.require(
-        mean == null || (mean >= 10 && mean <= LengthEvidence.MAX_LENGTH),
-        "--mean must be from 10 to " + LengthEvidence.MAX_LENGTH);
+    UsageException.requireRange("--mean", mean, 10, LengthEvidence.MAX_LENGTH);
     UsageException.require(sd == null || mean != null, "--sd needs --mean");
     UsageException.require(
         sd == null || (sd > 0 && sd <= LengthEvidence.MAX_LENGTH),

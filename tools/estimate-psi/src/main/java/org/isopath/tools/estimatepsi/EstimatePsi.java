@@ -85,9 +85,7 @@ public final class EstimatePsi extends Tool {
 
   @Override
   protected void validate() {
-    UsageException.require(
-        draws >= MIN_DRAWS && draws <= MAX_DRAWS,
-        "--draws must be from " + MIN_DRAWS + " to " + MAX_DRAWS);
+    UsageException.requireRange("--draws", draws, MIN_DRAWS, MAX_DRAWS);
   }
 
   @Override

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopath.core.Numbers;
-import org.isopath.core.Progress;
 import org.isopath.core.cli.Context;
 import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PsiRow;
@@ -122,20 +122,15 @@ final class Estimator {
     Map<Island, List<Event>> islands = new LinkedHashMap<>();
     events.forEach(
         event -> islands.computeIfAbsent(event.island(), island -> new ArrayList<>()).add(event));
-    try (Progress progress = context.log().progress("estimating events", events.size())) {
-      List<List<Result>> results =
-          context
-              .parallel()
-              .map(
-                  List.copyOf(islands.values()),
-                  group -> {
-                    List<Result> done =
-                        group.stream().map(setUp.apply(group.get(0).island())).toList();
-                    progress.advance(group.size());
-                    return done;
-                  });
-      return results.stream().flatMap(List::stream).toList();
-    }
+    List<List<Event>> groups = List.copyOf(islands.values());
+    IntFunction<List<Result>> task =
+        index -> {
+          List<Event> group = groups.get(index);
+          return group.stream().map(setUp.apply(group.get(0).island())).toList();
+        };
+    return context.parallel().map(context.log(), "estimating events", groups.size(), task).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   private Result result(

@@ -3,7 +3,6 @@ package org.isopath.tools.quantify;
 import java.util.List;
 import org.isopath.core.Log;
 import org.isopath.core.Parallel;
-import org.isopath.core.Progress;
 import org.isopath.stats.Rng;
 
 /** Fits islands, each on its own. */
@@ -13,15 +12,15 @@ interface Estimator {
 
   default List<IslandEstimate> estimateAll(
       List<IslandData> islands, Parallel parallel, long seed, Log log) {
-    try (Progress progress = log.progress("islands", islands.size())) {
-      return parallel.map(
-          islands,
-          data -> {
-            progress.advance(1);
-            return data.mixture().classCount() == 0 || data.mixture().isoformCount() == 1
-                ? IslandEstimate.trivial(data)
-                : estimate(data, Rng.stream(seed, data.island().index()));
-          });
-    }
+    return parallel.map(
+        log,
+        "islands",
+        islands.size(),
+        index -> {
+          IslandData data = islands.get(index);
+          return data.mixture().classCount() == 0 || data.mixture().isoformCount() == 1
+              ? IslandEstimate.trivial(data)
+              : estimate(data, Rng.stream(seed, data.island().index()));
+        });
   }
 }

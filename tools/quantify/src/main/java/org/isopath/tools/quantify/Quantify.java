@@ -123,17 +123,11 @@ public final class Quantify extends Tool {
     UsageException.require(
         concentration == null || !casper,
         "--concentration is for the default model; use --prior-q");
-    UsageException.require(
-        concentration == null
-            || (concentration >= Concentration.LEAST && concentration <= Concentration.MOST),
-        "--concentration must be from %s to %s"
-            .formatted(Numbers.format(Concentration.LEAST), Numbers.format(Concentration.MOST)));
-    UsageException.require(
-        draws >= 0 && draws <= MAX_DRAWS, "--draws must be from 0 to " + MAX_DRAWS);
-    UsageException.require(
-        iterations == null
-            || (iterations >= Sampling.MIN_ITERATIONS && iterations <= MAX_ITERATIONS),
-        "--iterations must be from " + Sampling.MIN_ITERATIONS + " to " + MAX_ITERATIONS);
+    UsageException.requireRange(
+        "--concentration", concentration, Concentration.LEAST, Concentration.MOST);
+    UsageException.requireRange("--draws", draws, 0, MAX_DRAWS);
+    UsageException.requireRange(
+        "--iterations", iterations, Sampling.MIN_ITERATIONS, MAX_ITERATIONS);
   }
 
   @Override
