@@ -82,10 +82,7 @@ final class ResultFiles {
   }
 
   private static ResultFile named(Path file) {
-    Inputs.requireReadable(file);
-    if (!Files.isRegularFile(file)) {
-      throw InputException.in(file, "results are read more than once; give a file, not a pipe");
-    }
+    Inputs.requireRereadable(file);
     return ResultFile.identify(file)
         .orElseThrow(
             () ->
