@@ -10,6 +10,7 @@ import org.isopath.counts.AlleleCount;
 import org.isopath.counts.AlleleCounts;
 import org.isopath.counts.Snp;
 import org.isopath.graph.Island;
+import org.isopath.graph.Site;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.AlleleModel;
 import org.isopath.model.FragmentModel;

@@ -29,7 +29,7 @@ final class Axis {
       int gap = i == 0 ? 0 : island.start(segments[i]) - island.end(segments[i - 1]) - 1;
       gaps[i] = StrictMath.log1p(gap);
       double length = Math.max(SHORT_SEGMENT, island.length(segments[i]));
-      if (region.site().isIntron(segments[i])) {
+      if (region.isIntron(segments[i])) {
         introns[i] = StrictMath.log1p(length);
       } else {
         exons[i] = Math.min(length, Math.sqrt(length * LONG_SEGMENT));

@@ -20,6 +20,7 @@ import org.isopath.graph.Events;
 import org.isopath.graph.Gene;
 import org.isopath.graph.GraphFile;
 import org.isopath.graph.Island;
+import org.isopath.graph.Site;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.SpliceModule;
 import org.isopath.graph.SpliceModules;
@@ -125,12 +126,17 @@ final class Catalog {
   String typeOf(String id) {
     SpliceModule module = modules.get(id);
     if (module != null) {
-      return Site.inWords(module.pattern());
+      return inWords(module.pattern());
     }
     Matcher parts = OWN_ID.matcher(id);
     return parts.matches()
-        ? Words.constant(Event.Type.class, parts.group(2)).map(Site::inWords).orElse("")
+        ? Words.constant(Event.Type.class, parts.group(2)).map(Catalog::inWords).orElse("")
         : "";
+  }
+
+  /** The type of an event or the pattern of a module, with a prime after a 5 or a 3. */
+  private static String inWords(Enum<?> type) {
+    return Words.underscored(type).replace('_', ' ').replaceAll("([35])", "$1′");
   }
 
   private void choose(String name, Path graphFile) {

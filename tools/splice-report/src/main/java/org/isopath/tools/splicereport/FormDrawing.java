@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.isopath.core.Words;
 import org.isopath.graph.Form;
 import org.isopath.graph.Isoform;
+import org.isopath.graph.Site;
 import org.isopath.graph.Strand;
 
 /** Draws one form beneath a sashimi plot: its exons, and arrows that show the strand. */

@@ -17,6 +17,7 @@ import org.isopath.counts.PathCount;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
 import org.isopath.graph.Island;
+import org.isopath.graph.Site;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.LocalCounts;
 import org.isopath.model.LocalModel;

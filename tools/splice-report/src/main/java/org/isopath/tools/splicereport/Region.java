@@ -10,6 +10,8 @@ import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 import org.isopath.counts.ExonPath;
 import org.isopath.graph.Island;
+import org.isopath.graph.Site;
+import org.isopath.graph.Transcript;
 
 /** The segments and junctions that the forms of a site have between them. */
 final class Region {
@@ -54,6 +56,14 @@ final class Region {
   /** The index in {@link #segments}; negative for a segment that no form has. */
   int indexOf(int segment) {
     return Arrays.binarySearch(segments, segment);
+  }
+
+  /** Whether {@code segment}, which some form has, is in the gene's pre-mRNA and no other form. */
+  boolean isIntron(int segment) {
+    return site.isWholeGene()
+        && site.forms().stream()
+            .filter(form -> form.isoform().positionOf(segment) >= 0)
+            .allMatch(form -> form.transcripts().get(0).origin() == Transcript.Origin.PRE_MRNA);
   }
 
   /** Whether {@code path} is on the site's strand, and reaches into the region or across it. */

@@ -3,6 +3,7 @@ package org.isopath.tools.splicereport;
 import java.util.ArrayList;
 import java.util.List;
 import org.isopath.core.Numbers;
+import org.isopath.graph.Site;
 
 /** Draws a region as SVG: read depth and junction arcs for each group, and the forms beneath. */
 final class Sashimi {
@@ -19,13 +20,16 @@ final class Sashimi {
   record Band(String name, String colour, Track track, String remark) {}
 
   private final Region region;
+  private final String type;
   private final List<Band> bands;
   private final Axis axis;
   private final Lanes lanes;
   private final Markup svg = new Markup();
 
-  Sashimi(Region region, List<Band> bands) {
+  /** Takes the {@code type} of the event or module in words, which is empty for a gene. */
+  Sashimi(Region region, String type, List<Band> bands) {
     this.region = region;
+    this.type = type;
     this.bands = bands;
     this.axis = new Axis(region, LEFT, RIGHT);
     this.lanes = new Lanes(region, axis, bands.stream().map(Band::track).toList());
@@ -75,12 +79,7 @@ final class Sashimi {
     svg.open("text", "x", 8, "y", 18)
         .element("tspan", site.gene().name(), "font-size", 15, "font-weight", "bold")
         .element(
-            "tspan",
-            (site.isWholeGene() ? "" : site.type() + ", ") + region.place(),
-            "dx",
-            10,
-            "fill",
-            GREY)
+            "tspan", (type.isEmpty() ? "" : type + ", ") + region.place(), "dx", 10, "fill", GREY)
         .close();
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.isopath.graph.Site;
 
 /** Copies into the details what result tables have of them, so that plots and tables agree. */
 final class TableFiller {

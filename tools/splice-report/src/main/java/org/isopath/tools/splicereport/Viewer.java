@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopath.graph.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses and orders what the page shows of a {@link Detail}. */
@@ -79,7 +80,7 @@ final class Viewer {
         .region()
         .map(
             region ->
-                new Sashimi(region, bands())
+                new Sashimi(region, study.catalog().typeOf(region.site().id()), bands())
                     .draw(commonest(region.site().names(), MAX_DRAWN_FORMS)))
         .orElse("");
   }

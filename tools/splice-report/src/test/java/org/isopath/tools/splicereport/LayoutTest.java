@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopath.graph.Island;
+import org.isopath.graph.Site;
 import org.isopath.testkit.Genes;
 import org.junit.jupiter.api.Test;
 

@@ -14,6 +14,7 @@ import org.isopath.core.sample.SampleSheet;
 import org.isopath.graph.Event;
 import org.isopath.graph.Events;
 import org.isopath.graph.GraphFile;
+import org.isopath.graph.Site;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.SpliceModules;
 import org.isopath.model.SampleFiles;

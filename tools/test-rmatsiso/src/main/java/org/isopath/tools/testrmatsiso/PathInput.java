@@ -9,6 +9,7 @@ import org.isopath.core.cli.Context;
 import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCounts;
 import org.isopath.graph.Island;
+import org.isopath.graph.Site;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.LocalCounts;
 import org.isopath.model.LocalModel;
@@ -45,7 +46,7 @@ final class PathInput {
 
   Cohort read(List<SampleFiles> files, Context context) {
     return SpilledCohort.gather(
-        sites.stream().map(Site::unit).toList(),
+        sites.stream().map(Unit::of).toList(),
         files.size(),
         sample -> reduce(sample, files.get(sample), context.parallel()),
         context.log());

@@ -2,6 +2,9 @@ package org.isopath.tools.testrmatsiso;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopath.graph.Site;
 import org.isopath.graph.SpliceModule;
 
 /**
@@ -19,6 +22,15 @@ record Unit(
   /** A unit of which no isoform is known to be novel. */
   Unit(String id, String geneId, String geneName, List<String> isoformIds) {
     this(id, geneId, geneName, isoformIds, Set.of());
+  }
+
+  static Unit of(Site site) {
+    Set<String> novel =
+        IntStream.range(0, site.forms().size())
+            .filter(form -> site.forms().get(form).novel())
+            .mapToObj(site.names()::get)
+            .collect(Collectors.toUnmodifiableSet());
+    return new Unit(site.id(), site.gene().id(), site.gene().name(), site.names(), novel);
   }
 
   boolean isTooLarge() {
