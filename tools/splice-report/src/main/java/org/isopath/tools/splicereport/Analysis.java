@@ -31,7 +31,7 @@ record Analysis(
             "Isoform shares across replicates, by test-rmatsiso.",
             Field.MODULE,
             significant,
-            List.of(Field.FRAGMENTS, Field.ISOFORM, Field.REFERENCE, Field.TEST, Field.DELTA)),
+            List.of(Field.FRAGMENTS, Field.MAX_DELTA)),
         new Analysis(
             Kind.PAIRED_TESTS,
             "Pairs",
@@ -54,7 +54,8 @@ record Analysis(
         new Analysis(
             Kind.COVARIATE_TESTS,
             "Cells",
-            "Inclusion across single cells, by brie-fit. Of two levels, the first is the reference.",
+            "Inclusion across single cells, by brie-fit. Δψ is the second level in the sheet less the"
+                + " first, the highest number less the lowest, or the range over more levels.",
             Field.EVENT,
             significant,
             List.of(Field.count("cells", "Cells"), Field.DELTA)),
@@ -91,6 +92,13 @@ record Analysis(
         Field.EVENT,
         null,
         List.of());
+  }
+
+  /** A test of modules, with the isoform that changes most in place of the size of a change. */
+  Analysis withLeaders() {
+    List<Field> signed =
+        List.of(Field.FRAGMENTS, Field.ISOFORM, Field.REFERENCE, Field.TEST, Field.DELTA);
+    return new Analysis(kind, title, method, key, criterion, signed);
   }
 
   List<Field> fields() {

@@ -4,39 +4,42 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the page's tables from those of one {@link Analysis}. */
 final class AnalysisReader {
-  /** Two shares that print with seven digits differ by less if they are the same. */
-  private static final double SAME = 1e-6;
-
   /** The contrast of the test for any difference among all conditions. */
   private static final String OVERALL = "overall";
-
-  /** The isoform of a module that changes most; of two that tie, the first. */
-  private record Leader(String isoform, double reference, double test, double delta) {}
 
   private final Analysis analysis;
   private final Study study;
   private final List<Field> fields;
-  private final Map<String, Leader> leaders = new HashMap<>();
+  private final @Nullable Leaders leaders;
 
-  private AnalysisReader(Analysis analysis, Study study) {
+  private AnalysisReader(Analysis analysis, Study study, @Nullable Leaders leaders) {
     this.analysis = analysis;
     this.study = study;
     this.fields = analysis.fields();
+    this.leaders = leaders;
   }
 
   static List<Listing> read(Analysis analysis, Study study) {
-    AnalysisReader reader = new AnalysisReader(analysis, study);
-    if (analysis.kind() == Kind.MODULE_TESTS) {
-      study.files().of(Kind.MODULE_ISOFORMS).forEach(file -> Cursor.forEach(file, reader::lead));
-    }
-    return study.files().of(analysis.kind()).stream().flatMap(reader::read).toList();
+    return study.files().of(analysis.kind()).stream()
+        .flatMap(file -> of(analysis, study, file).read(file))
+        .toList();
+  }
+
+  private static AnalysisReader of(Analysis analysis, Study study, ResultFile file) {
+    Optional<Leaders> leaders =
+        analysis.kind() == Kind.MODULE_TESTS ? Leaders.find(file, study.files()) : Optional.empty();
+    return leaders
+        .map(found -> new AnalysisReader(analysis.withLeaders(), study, found))
+        .orElseGet(() -> new AnalysisReader(analysis, study, null));
   }
 
   private Stream<Listing> read(ResultFile file) {
@@ -101,39 +104,17 @@ final class AnalysisReader {
       String geneId = row.text(Field.GENE_ID.name());
       cells.put(Field.GENE, geneId.isEmpty() ? study.catalog().geneOf(id) : geneId);
     }
-    if (analysis.kind() == Kind.MODULE_TESTS) {
-      addLeader(cells, row);
+    if (leaders != null) {
+      leaders.of(row).ifPresent(leader -> addLeader(cells, leader));
     }
     return cells;
   }
 
-  /** The table of modules has the size of a change, and that of their isoforms its direction. */
-  private void addLeader(Map<Field, String> cells, Cursor row) {
-    double largest = row.number(Field.MAX_DELTA.name());
-    Leader leader = leaders.get(moduleInContrast(row));
-    if (leader == null || Math.abs(Math.abs(leader.delta()) - largest) > 2 * SAME) {
-      cells.put(Field.DELTA, text(largest));
-      return;
-    }
+  private static void addLeader(Map<Field, String> cells, Leaders.Leader leader) {
     cells.put(Field.ISOFORM, leader.isoform());
     cells.put(Field.REFERENCE, text(leader.reference()));
     cells.put(Field.TEST, text(leader.test()));
     cells.put(Field.DELTA, text(leader.delta()));
-  }
-
-  private void lead(Cursor row) {
-    Leader isoform =
-        new Leader(
-            row.name(Field.ISOFORM.name()),
-            row.number(Field.REFERENCE.name()),
-            row.number(Field.TEST.name()),
-            row.number(Field.DELTA.name()));
-    if (!Double.isNaN(isoform.delta())) {
-      leaders.merge(
-          moduleInContrast(row),
-          isoform,
-          (best, next) -> Math.abs(next.delta()) > Math.abs(best.delta()) + SAME ? next : best);
-    }
   }
 
   private String title(String contrast, Cursor first) {
@@ -167,10 +148,6 @@ final class AnalysisReader {
 
   private static String contrast(Cursor row) {
     return row.text("contrast") + row.text("covariate");
-  }
-
-  private static String moduleInContrast(Cursor row) {
-    return contrast(row) + '\t' + row.name(Field.MODULE.name());
   }
 
   private static String text(double number) {

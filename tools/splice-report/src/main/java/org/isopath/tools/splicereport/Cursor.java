@@ -57,10 +57,10 @@ final class Cursor {
     return text(column).isEmpty() ? new double[0] : sheet.numbers(index(column));
   }
 
-  /** Hands the name and the number of each column behind {@code column} to {@code action}. */
+  /** Hands the name and the number of each sample behind {@code column} to {@code action}. */
   void forEachNumberBehind(String column, BiConsumer<String, Double> action) {
     for (int index = index(column) + 1; index < sheet.header().size(); index++) {
-      if (!sheet.header().get(index).startsWith("gene_")) {
+      if (index != index(Field.GENE_ID.name()) && index != index(Field.GENE.name())) {
         action.accept(sheet.header().get(index), sheet.number(index));
       }
     }

@@ -1,6 +1,7 @@
 package org.isopath.tools.splicereport;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -18,12 +19,7 @@ final class Gaps {
           }
         };
     unless.accept(
-        files.has(
-            Kind.MODULE_TESTS,
-            Kind.PAIRED_TESTS,
-            Kind.TIME_TESTS,
-            Kind.COVARIATE_TESTS,
-            Kind.CELL_TESTS),
+        Arrays.stream(Kind.values()).filter(Kind::isTest).anyMatch(files::has),
         "Comparisons: add the table of test-rmatsiso, test-pairadise or brie-diff, or"
             + " P.dice.genes.tsv of dice-fit.");
     unless.accept(

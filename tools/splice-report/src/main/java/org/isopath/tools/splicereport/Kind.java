@@ -32,6 +32,8 @@ enum Kind {
   DEPTH("gene_id", "isoforms", "fragments_needed"),
   EVENTS("event_id", "gene_id", "inclusion_transcripts"),
   SHEET,
+  /** The table of a test that has a header and no row. */
+  EMPTY_TEST,
   /** A file of one of the tools, of which the page shows nothing. */
   OTHER;
 
@@ -73,7 +75,17 @@ enum Kind {
 
   /** Whether a file of this kind is enough to make a page of. */
   boolean isResult() {
-    return !Set.of(GRAPH, PLAN, SHEET, OTHER).contains(this);
+    return !Set.of(GRAPH, PLAN, SHEET, EMPTY_TEST, OTHER).contains(this);
+  }
+
+  boolean isTest() {
+    return Set.of(MODULE_TESTS, PAIRED_TESTS, COVARIATE_TESTS, CELL_TESTS, TIME_TESTS)
+        .contains(this);
+  }
+
+  /** What a table of this kind is if it has no row. */
+  Kind withoutRows() {
+    return isTest() ? EMPTY_TEST : isResult() ? OTHER : this;
   }
 
   private static Optional<Kind> marked(List<String> words) {

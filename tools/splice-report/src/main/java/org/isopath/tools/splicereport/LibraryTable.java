@@ -36,7 +36,7 @@ final class LibraryTable {
           List.of(
               Numbers.grouped(library.fragments()),
               Numbers.grouped(library.counted()),
-              Numbers.percent((double) library.counted() / library.fragments())));
+              Numbers.percent((double) library.counted() / Math.max(1, library.fragments()))));
     }
     return html.close().close().close().toString();
   }

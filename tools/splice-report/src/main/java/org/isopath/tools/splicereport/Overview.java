@@ -54,7 +54,8 @@ final class Overview {
         html.element("span", "and " + Prose.count(sizes.size() - MAX_GROUPS, "more group"));
       }
     }
-    if (report.warnings().isEmpty()) {
+    // Most warnings come from the libraries, so without them there is nothing to vouch for.
+    if (report.warnings().isEmpty() && !report.quality().libraries().isEmpty()) {
       html.element("span", "No warnings", "class", "fine");
     }
     html.close();
@@ -97,8 +98,9 @@ final class Overview {
     Listing.Heading heading = listing.heading();
     long genes = listing.changedGenes();
     boolean withGenes = genes > 0 && !heading.noun().equals("gene");
+    String changed = Prose.count(listing.changed(), heading.noun()) + " changed";
     html.open("p", "class", "outcome")
-        .element("strong", Prose.count(listing.changed(), heading.noun()) + " changed")
+        .element("strong", listing.tested() == 0 ? "Not tested" : changed)
         .text(withGenes ? " in " + Prose.count(genes, "gene") : "")
         .close();
     String untested = listing.untested();

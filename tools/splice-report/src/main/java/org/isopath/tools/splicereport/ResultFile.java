@@ -96,7 +96,7 @@ record ResultFile(Path path, Kind kind, String sample, String graph, String star
       List<String> header = sheet.header().stream().map(Words::normalised).toList();
       Kind kind = Kind.ofTable(header).orElseThrow();
       if (!kind.isResult() || !sheet.next()) {
-        return Optional.of(new ResultFile(file, kind.isResult() ? Kind.OTHER : kind, "", "", ""));
+        return Optional.of(new ResultFile(file, kind.withoutRows(), "", "", ""));
       }
       String start =
           IntStream.range(0, header.size()).mapToObj(sheet::text).collect(Collectors.joining("\t"));

@@ -32,7 +32,8 @@ final class Warnings {
     warnings.ofMix(libraries, Quality.Summary::layout, "layout");
     warnings.ofReplicates(study.cohort());
     warnings.ofSheet(study, cells);
-    listings.forEach(warnings::ofTest);
+    warnings.ofFiles(study.files(), listings);
+    listings.forEach(warnings::ofListing);
     warnings.ofLengths(quality.curves());
     warnings.ofLibraries(libraries);
     return warnings.lines;
@@ -97,8 +98,20 @@ final class Warnings {
     }
   }
 
-  private void ofTest(Listing listing) {
-    if (listing.isTest() && listing.tested() == 0) {
+  private void ofFiles(ResultFiles files, List<Listing> listings) {
+    if (files.has(Kind.EMPTY_TEST)) {
+      lines.add("The table of a test has a header and no row, so its comparison is not shown.");
+    }
+    if (listings.isEmpty() && !files.has(Kind.LIBRARY, Kind.FRAGLEN, Kind.WEIGHTS)) {
+      lines.add(
+          "This page is empty: its files only add to a table of results, and none was given.");
+    }
+  }
+
+  private void ofListing(Listing listing) {
+    if (listing.total() == 0) {
+      lines.add("“%s” is empty: no row has an estimate.".formatted(listing.heading().title()));
+    } else if (listing.isTest() && listing.tested() == 0) {
       lines.add(
           "Nothing could be tested in “%s”: %s."
               .formatted(listing.heading().title(), listing.untested()));

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.isopath.core.sample.Strandedness;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -13,6 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the first screen and the tables say. */
 class OverviewTest {
+  private static final String MODULE_HEADER = "module_id max_delta_psi p_value fdr status";
+  private static final String ISOFORM_HEADER = "module_id isoform_id delta_psi";
+
   @TempDir Path folder;
   @TempDir Path out;
 
@@ -54,14 +59,87 @@ class OverviewTest {
 
   @Test
   void givesAModuleTheSignedChangeOfItsLeadingIsoform() throws IOException {
-    experiment.table("m.tsv", "module_id max_delta_psi p_value fdr status", "m 0.3 0.01 0.01 ok");
-    experiment.table(
-        "i.tsv", "module_id isoform_id delta_psi", "m iso1 0.1", "m iso2 -0.3", "m iso3 0.2");
+    experiment.table("m.tsv", MODULE_HEADER, "m 0.3 0.01 0.01 ok");
+    experiment.table("i.tsv", ISOFORM_HEADER, "m iso1 0.1", "m iso2 -0.3", "m iso3 0.2");
 
     WrittenPage page = WrittenPage.of(out, "--results", folder);
 
     assertThat(page.column(0, "isoform_id")).containsExactly("iso2");
     assertThat(page.column(0, "delta_psi")).containsExactly("-0.3");
+  }
+
+  @Test
+  void givesAModuleNoDirectionWithoutTheIsoformsOfItsRun() throws IOException {
+    experiment.table("m.tsv", MODULE_HEADER, "m 0.3 0.01 0.01 ok");
+    experiment.table("other.tsv", ISOFORM_HEADER, "m iso1 0.5");
+
+    WrittenPage page = WrittenPage.of(out, "--results", folder);
+
+    assertThat(page.overview()).contains("Δψ 0.30");
+    assertThat(page.column(0, "max_delta_psi")).containsExactly("0.3");
+  }
+
+  @Test
+  void givesEachOfTwoRunsTheDirectionOfItsOwnIsoforms() throws IOException {
+    experiment.table("m1.tsv", MODULE_HEADER, "m 0.3 1e-300 1e-300 ok");
+    experiment.table("i1.tsv", ISOFORM_HEADER, "m iso1 -0.3");
+    experiment.table("m2.tsv", MODULE_HEADER, "m 0.4 0.01 0.01 ok");
+    experiment.table("i2.tsv", ISOFORM_HEADER, "m iso1 -0.4");
+
+    assertThat(WrittenPage.of(out, "--results", folder).overview())
+        .contains("Δψ −0.30", "Δψ −0.40");
+  }
+
+  @Test
+  void plotsASampleWhoseNameStartsLikeAColumnOfGenes() throws IOException {
+    experiment.table("m.tsv", MODULE_HEADER, "m 0.3 0.01 0.01 ok");
+    experiment.table(
+        "p.tsv", "module_id isoform_id gene_name gene_ko wild", "m a G 0.2 0.5", "m b G 0.8 0.5");
+
+    assertThat(
+            WrittenPage.of(out, "--results", folder)
+                .firstView()
+                .path("samples")
+                .findValuesAsText("name"))
+        .containsExactly("gene_ko", "wild");
+  }
+
+  @Test
+  void doesNotCallUntestedRowsUnchanged() throws IOException {
+    experiment.table("m.tsv", MODULE_HEADER, "m NA NA NA too_few_samples");
+
+    assertThat(WrittenPage.of(out, "--results", folder).overview())
+        .contains("Nothing could be tested", "1 (too few samples)")
+        .doesNotContain("changed");
+  }
+
+  @Test
+  void saysWhyAPageOrATableIsEmpty() throws IOException {
+    Path isoforms = experiment.table("i.tsv", ISOFORM_HEADER, "m iso1 0.5");
+    experiment.table("m.tsv", MODULE_HEADER);
+    experiment.table("s.tsv", "sample event_id psi psi_low psi_high", "s e NA NA NA");
+
+    assertThat(WrittenPage.of(out, "--results", isoforms).overview())
+        .contains("This page is empty");
+    assertThat(WrittenPage.of(out, "--results", folder).overview())
+        .contains("a header and no row", "“ψ of events” is empty");
+  }
+
+  @Test
+  void doesNotVouchForLibrariesThatItHasNotSeen() throws IOException {
+    experiment.complete();
+
+    assertThat(WrittenPage.of(out, "--results", folder.resolve("all.pairadise.tsv")).overview())
+        .contains("1 event changed")
+        .doesNotContain("No warnings");
+  }
+
+  @Test
+  void showsALibraryWithoutFragments() {
+    Quality.Summary empty =
+        new Quality.Summary("s", "a", 0, 0, "single", "reverse", Map.of(), List.of());
+
+    assertThat(LibraryTable.html(List.of(empty))).contains(">0.0%<");
   }
 
   @Test

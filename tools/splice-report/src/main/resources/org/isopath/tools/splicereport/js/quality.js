@@ -123,7 +123,8 @@ function addFragmentCurves(parent, index) {
 function addPValues(parent, { heading, pValues }, colour) {
   const title = `p-values of ${heading.noun}s`;
   const note = `${heading.title}. Expect a flat floor, with a peak at 0 if there are changes.`;
-  const { svg, x, y } = addPlane(addFigure(parent, { title, note }), {
+  const file = `${title} ${heading.title}`;
+  const { svg, x, y } = addPlane(addFigure(parent, { title, note, file }), {
     label: title,
     x: { domain: [0, 1], label: "p-value" },
     y: {

@@ -106,5 +106,7 @@ export function addSamples(parent, view) {
   });
   const joined = view.snp ? "the two alleles of a sample" : "the samples of one subject";
   const lines = svg.select(".pair").empty() ? "" : ` Grey lines join ${joined}.`;
-  addNote(frame, `Bars are 95% intervals.${lines}`);
+  const hasBars = samples.some((sample) => sample.psi.some(([, low, high]) => low < high));
+  const bars = hasBars ? "Bars are 95% intervals." : "The results have no intervals for these.";
+  addNote(frame, bars + lines);
 }
