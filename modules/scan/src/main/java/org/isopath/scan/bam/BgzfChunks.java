@@ -26,7 +26,8 @@ final class BgzfChunks implements Closeable {
   /** One reader cannot use the output of more. */
   private static final int MAX_THREADS = 8;
 
-  private static final int CHUNKS_PER_THREAD = 4;
+  /** Enough to bridge the time for which a compiler thread takes a worker's core. */
+  private static final int CHUNKS_PER_THREAD = 16;
 
   private final InputStream in;
   private final Supplier<BlockInflater> inflaters;

@@ -8,7 +8,7 @@ import java.util.zip.ZipException;
 
 /** A run of BGZF blocks (SAM specification, section 4.1), packed and then inflated. Reusable. */
 final class Chunk implements AutoCloseable {
-  private static final int MAX_BLOCKS = 8;
+  private static final int MAX_BLOCKS = 4;
   private static final int MAX_BLOCK_SIZE = 1 << 16;
   private static final int HEADER_SIZE = 18;
   private static final int FOOTER_SIZE = 8;
