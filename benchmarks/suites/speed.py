@@ -52,7 +52,7 @@ def run(bench: Bench) -> None:
         stringtie.wall,
         0.25,
     )
-    ratio(bench, "the same", before + default.wall, "featureCounts", subread.wall, 1)
+    ratio(bench, "the aim for that chain", before + default.wall, "featureCounts", subread.wall, 1)
     bench.figure("quantify, default model", f"{default.wall:.1f} s, {default.megabytes:.0f} MB")
 
 
