@@ -2,14 +2,13 @@ package org.isopath.model;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
-import org.isopath.core.io.FilesBySample;
 import org.isopath.core.io.Stamp;
+import org.isopath.core.io.StampedFile;
 import org.isopath.core.sample.Sample;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.counts.PathCounts;
@@ -21,7 +20,6 @@ import org.isopath.graph.SpliceGraph;
  * reduces one sample at a time, so that its memory does not grow with the paths of all of them.
  */
 public record SampleFiles(Sample sample, Path paths, Path fraglen) {
-  private record Stamped(Path file, Stamp stamp) {}
 
   /**
    * Finds each sample's files by the names stamped in them, whatever the files' own names or order.
@@ -31,13 +29,14 @@ public record SampleFiles(Sample sample, Path paths, Path fraglen) {
    */
   public static List<SampleFiles> match(
       SampleSheet sheet, SpliceGraph graph, List<Path> paths, List<Path> fraglens) {
-    Map<String, Stamped> pathsOf = bySample(sheet, graph, paths, "--paths", PathsFile::readStamp);
-    Map<String, Stamped> fraglenOf =
+    Map<String, StampedFile> pathsOf =
+        bySample(sheet, graph, paths, "--paths", PathsFile::readStamp);
+    Map<String, StampedFile> fraglenOf =
         bySample(sheet, graph, fraglens, "--fraglen", FragmentModel::readStamp);
     List<SampleFiles> matched = new ArrayList<>();
     for (Sample sample : sheet.samples()) {
-      Stamped counts = fileOf(sample, sheet, pathsOf, "--paths");
-      Stamped model = fileOf(sample, sheet, fraglenOf, "--fraglen");
+      StampedFile counts = fileOf(sample, sheet, pathsOf, "--paths");
+      StampedFile model = fileOf(sample, sheet, fraglenOf, "--fraglen");
       model.stamp().requireSame(model.file(), counts.stamp());
       matched.add(new SampleFiles(sample, counts.file(), model.file()));
     }
@@ -52,34 +51,30 @@ public record SampleFiles(Sample sample, Path paths, Path fraglen) {
     return PathModel.of(FragmentModel.read(fraglen));
   }
 
-  private static Map<String, Stamped> bySample(
+  private static Map<String, StampedFile> bySample(
       SampleSheet sheet,
       SpliceGraph graph,
       List<Path> files,
       String option,
       Function<Path, Stamp> stampOf) {
-    FilesBySample seen = new FilesBySample(option);
-    Map<String, Stamped> bySample = new HashMap<>();
-    for (Path file : files) {
-      Stamp stamp = stampOf.apply(file);
-      stamp.requireGraph(file, graph.digest());
-      String sample = "sample " + Words.quoted(stamp.sample());
-      if (sheet.find(stamp.sample()).isEmpty()) {
-        List<String> names = sheet.samples().stream().map(Sample::name).toList();
-        throw InputException.in(
-            file,
-            "%s is missing from %s, which has %s; add a row for it, or leave the file out of %s"
-                .formatted(sample, sheet.file(), Words.some(names), option));
-      }
-      seen.add(stamp.sample(), file);
-      bySample.put(stamp.sample(), new Stamped(file, stamp));
-    }
-    return bySample;
+    return StampedFile.bySample(
+        option, files, stampOf, graph.digest(), file -> requireListed(file, sheet, option));
   }
 
-  private static Stamped fileOf(
-      Sample sample, SampleSheet sheet, Map<String, Stamped> files, String option) {
-    Stamped file = files.get(sample.name());
+  private static void requireListed(StampedFile file, SampleSheet sheet, String option) {
+    String sample = file.stamp().sample();
+    if (sheet.find(sample).isEmpty()) {
+      List<String> names = sheet.samples().stream().map(Sample::name).toList();
+      throw InputException.in(
+          file.file(),
+          "sample %s is missing from %s, which has %s; add a row for it, or leave the file out of %s"
+              .formatted(Words.quoted(sample), sheet.file(), Words.some(names), option));
+    }
+  }
+
+  private static StampedFile fileOf(
+      Sample sample, SampleSheet sheet, Map<String, StampedFile> files, String option) {
+    StampedFile file = files.get(sample.name());
     if (file == null) {
       throw sheet.error(sample, "has no file in " + option + "; give one, or remove the row");
     }
