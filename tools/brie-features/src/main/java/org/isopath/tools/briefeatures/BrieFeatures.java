@@ -13,10 +13,11 @@ import org.isopath.core.cli.Tool;
 import org.isopath.core.io.Inputs;
 import org.isopath.graph.Event;
 import org.isopath.graph.Events;
-import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.GraphOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code brie-features}. */
@@ -38,12 +39,7 @@ public final class BrieFeatures extends Tool {
   /** With fewer skipped exons than this, few canonical sites are only warned of. */
   private static final int ENOUGH_TO_REFUSE = 50;
 
-  @Option(
-      names = "--graph",
-      required = true,
-      paramLabel = "FILE",
-      description = "The graph from build-splice-graph.")
-  private Path graphFile;
+  @Mixin private GraphOption graphOption;
 
   @Option(
       names = "--fasta",
@@ -78,7 +74,7 @@ public final class BrieFeatures extends Tool {
     if (track != null) {
       Inputs.requireReadable(track);
     }
-    SpliceGraph graph = GraphFile.read(graphFile);
+    SpliceGraph graph = graphOption.read();
     List<Triplet> triplets =
         Events.of(graph, log).stream()
             .filter(event -> event.type() == Event.Type.SKIPPED_EXON)
@@ -86,15 +82,15 @@ public final class BrieFeatures extends Tool {
             .toList();
     if (triplets.isEmpty()) {
       throw InputException.in(
-          graphFile, "the graph has no skipped exon; run brie-fit without --features");
+          graphOption.file(), "the graph has no skipped exon; run brie-fit without --features");
     }
-    List<Sequenced> all = Sequenced.read(fasta, graph, triplets, context);
+    List<ExonSequence> all = ExonSequence.read(fasta, graph, triplets, context);
     checkGenome(all, triplets, log);
-    List<Sequenced> kept = filter ? Filters.apply(all, log) : all;
+    List<ExonSequence> kept = filter ? Filters.apply(all, log) : all;
     Conservation conservation =
         track == null
             ? null
-            : Conservation.read(track, kept.stream().map(Sequenced::triplet).toList(), log);
+            : Conservation.read(track, kept.stream().map(ExonSequence::triplet).toList(), log);
     FeatureWriter writer = new FeatureWriter(all, conservation);
     log.note(
         "%s features of %s skipped exons"
@@ -102,7 +98,7 @@ public final class BrieFeatures extends Tool {
     writer.write(context.outputs().get(FeatureWriter.KIND), kept);
   }
 
-  private void checkGenome(List<Sequenced> events, List<Triplet> triplets, Log log) {
+  private void checkGenome(List<ExonSequence> events, List<Triplet> triplets, Log log) {
     if (events.isEmpty()) {
       throw InputException.in(
           fasta,
@@ -111,9 +107,9 @@ public final class BrieFeatures extends Tool {
     }
     long canonical =
         events.stream()
-            .flatMap(event -> Arrays.stream(Site.values()).filter(event::isCanonical))
+            .flatMap(event -> Arrays.stream(SpliceSite.values()).filter(event::isCanonical))
             .count();
-    double share = (double) canonical / events.size() / Site.values().length;
+    double share = (double) canonical / events.size() / SpliceSite.values().length;
     if (share >= FEW_CANONICAL || anySpliceSites) {
       return;
     }

@@ -30,13 +30,13 @@ final class FeatureWriter {
           "length_ratio_A_I2",
           "length_ratio_I1_I2");
 
-  private final Map<Site, WeightMatrix> matrices = new EnumMap<>(Site.class);
+  private final Map<SpliceSite, WeightMatrix> matrices = new EnumMap<>(SpliceSite.class);
   private final @Nullable Conservation conservation;
 
   /** Learns the motif of each splice site from {@code events}. */
-  FeatureWriter(List<Sequenced> events, @Nullable Conservation conservation) {
+  FeatureWriter(List<ExonSequence> events, @Nullable Conservation conservation) {
     this.conservation = conservation;
-    for (Site site : Site.values()) {
+    for (SpliceSite site : SpliceSite.values()) {
       matrices.put(
           site, new WeightMatrix(events.stream().map(event -> event.motif(site)).toList()));
     }
@@ -54,11 +54,11 @@ final class FeatureWriter {
     return names;
   }
 
-  void write(Output output, List<Sequenced> events) {
+  void write(Output output, List<ExonSequence> events) {
     output.write(
         out -> {
           out.write(("event_id\t" + String.join("\t", names()) + "\n").getBytes(UTF_8));
-          for (Sequenced event : events) {
+          for (ExonSequence event : events) {
             StringBuilder row = Cells.appendText(new StringBuilder(), event.triplet().event().id());
             values(event).forEachOrdered(value -> Numbers.append(row.append('\t'), value));
             out.write(row.append('\n').toString().getBytes(UTF_8));
@@ -66,7 +66,7 @@ final class FeatureWriter {
         });
   }
 
-  private DoubleStream values(Sequenced event) {
+  private DoubleStream values(ExonSequence event) {
     return Stream.of(
             lengths(event.triplet()),
             matrices.entrySet().stream()

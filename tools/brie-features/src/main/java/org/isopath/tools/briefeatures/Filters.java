@@ -45,8 +45,8 @@ final class Filters {
   /** The skipped exons by island, beyond which none overlaps another. */
   private final Map<Island, Set<Interval>> skipped = new HashMap<>();
 
-  private Filters(List<Sequenced> events) {
-    for (Sequenced event : events) {
+  private Filters(List<ExonSequence> events) {
+    for (ExonSequence event : events) {
       Triplet triplet = event.triplet();
       skipped
           .computeIfAbsent(triplet.event().island(), island -> new HashSet<>())
@@ -55,11 +55,11 @@ final class Filters {
   }
 
   /** The events that pass; fails if there are none. */
-  static List<Sequenced> apply(List<Sequenced> events, Log log) {
+  static List<ExonSequence> apply(List<ExonSequence> events, Log log) {
     Filters filters = new Filters(events);
     Map<Reason, Integer> losses = new EnumMap<>(Reason.class);
-    List<Sequenced> kept = new ArrayList<>();
-    for (Sequenced event : events) {
+    List<ExonSequence> kept = new ArrayList<>();
+    for (ExonSequence event : events) {
       Arrays.stream(Reason.values())
           .filter(reason -> filters.applies(reason, event))
           .findFirst()
@@ -81,7 +81,7 @@ final class Filters {
     return kept;
   }
 
-  private boolean applies(Reason reason, Sequenced event) {
+  private boolean applies(Reason reason, ExonSequence event) {
     Triplet triplet = event.triplet();
     Interval exon = triplet.region(Region.A);
     return switch (reason) {
@@ -97,7 +97,8 @@ final class Filters {
           Math.min(triplet.length(Triplet.I1), triplet.length(Triplet.I2)) < MIN_INTRON;
       case EXON_LENGTH -> exon.length() < MIN_EXON || exon.length() > MAX_EXON;
       case NEAR_END -> isNearEnd(triplet.event(), exon);
-      case SPLICE_SITES -> !event.isCanonical(Site.I1_3SS) || !event.isCanonical(Site.I2_5SS);
+      case SPLICE_SITES ->
+          !event.isCanonical(SpliceSite.I1_3SS) || !event.isCanonical(SpliceSite.I2_5SS);
     };
   }
 

@@ -13,17 +13,17 @@ import org.isopath.graph.Genome;
 import org.isopath.graph.SpliceGraph;
 
 /**
- * What the genome says about a skipped exon.
+ * The sequence features of a skipped exon: its splice-site motifs and its k-mers.
  *
  * @param kmers the frequencies of each region's words, region by region
  */
-record Sequenced(Triplet triplet, Map<Site, byte[]> motifs, double[] kmers) {
+record ExonSequence(Triplet triplet, Map<SpliceSite, byte[]> motifs, double[] kmers) {
   /** Reads the genome once, and returns the triplets on its contigs, in their own order. */
-  static List<Sequenced> read(
+  static List<ExonSequence> read(
       Path fasta, SpliceGraph graph, List<Triplet> triplets, Context context) {
     Map<String, List<Triplet>> byContig =
         triplets.stream().collect(Collectors.groupingBy(Triplet::contig));
-    Map<String, List<Sequenced>> found = new HashMap<>();
+    Map<String, List<ExonSequence>> found = new HashMap<>();
     Genome.forEachContig(
         fasta,
         graph,
@@ -41,17 +41,17 @@ record Sequenced(Triplet triplet, Map<Site, byte[]> motifs, double[] kmers) {
         .toList();
   }
 
-  byte[] motif(Site site) {
+  byte[] motif(SpliceSite site) {
     return Objects.requireNonNull(motifs.get(site));
   }
 
-  boolean isCanonical(Site site) {
+  boolean isCanonical(SpliceSite site) {
     return site.isCanonical(motif(site));
   }
 
-  private static Sequenced of(Triplet triplet, byte[] contig) {
-    Map<Site, byte[]> motifs = new EnumMap<>(Site.class);
-    for (Site site : Site.values()) {
+  private static ExonSequence of(Triplet triplet, byte[] contig) {
+    Map<SpliceSite, byte[]> motifs = new EnumMap<>(SpliceSite.class);
+    for (SpliceSite site : SpliceSite.values()) {
       motifs.put(site, site.motif(triplet, contig));
     }
     double[] kmers =
@@ -59,6 +59,6 @@ record Sequenced(Triplet triplet, Map<Site, byte[]> motifs, double[] kmers) {
             .flatMapToDouble(
                 region -> Kmers.frequencies(triplet.bases(region, contig), region.longestWord()))
             .toArray();
-    return new Sequenced(triplet, motifs, kmers);
+    return new ExonSequence(triplet, motifs, kmers);
   }
 }

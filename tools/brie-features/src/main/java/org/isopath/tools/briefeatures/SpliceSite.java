@@ -3,7 +3,7 @@ package org.isopath.tools.briefeatures;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** The four splice sites of a skipped exon's introns. */
-enum Site {
+enum SpliceSite {
   I1_5SS(Region.I1_5SS, Triplet.I1, true),
   I1_3SS(Region.I1_3SS, Triplet.A, false),
   I2_5SS(Region.I2_5SS, Triplet.I2, true),
@@ -19,7 +19,7 @@ enum Site {
   private final int nextPart;
   private final boolean donor;
 
-  Site(Region region, int nextPart, boolean donor) {
+  SpliceSite(Region region, int nextPart, boolean donor) {
     this.region = region;
     this.nextPart = nextPart;
     this.donor = donor;
