@@ -2,13 +2,10 @@ package org.isopath.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaField;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.isopath.core.Words;
@@ -42,7 +39,7 @@ class ReferenceTest {
   void theColumnsPageIsCurrent() throws IOException {
     page.append(
         "# Columns\n\nThe result tables. [File formats](formats.md) has the rules that they share.\n");
-    for (Table<?> table : tables()) {
+    for (Table<?> table : Suite.tables()) {
       page.append("\n## P.").append(table.kind()).append("\n\n| column | content |\n|---|---|\n");
       for (int i = 0; i < table.header().size(); i++) {
         appendRow(table.header().get(i), table.descriptions().get(i));
@@ -87,28 +84,6 @@ class ReferenceTest {
 
   private static boolean isCommon(OptionSpec option) {
     return option.userObject() instanceof Field field && field.getDeclaringClass() == Tool.class;
-  }
-
-  private static List<Table<?>> tables() {
-    return Suite.CLASSES.stream()
-        .flatMap(type -> type.getFields().stream())
-        .filter(field -> field.getRawType().isEquivalentTo(Table.class))
-        .filter(field -> field.getModifiers().contains(JavaModifier.STATIC))
-        .<Table<?>>map(ReferenceTest::valueOf)
-        .sorted(
-            Comparator.<Table<?>, String>comparing(Table::kind)
-                .thenComparing(table -> table.header().toString()))
-        .toList();
-  }
-
-  private static Table<?> valueOf(JavaField field) {
-    try {
-      Field reflected = field.reflect();
-      reflected.setAccessible(true);
-      return (Table<?>) reflected.get(null);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   private void requireCurrent(String name) throws IOException {
