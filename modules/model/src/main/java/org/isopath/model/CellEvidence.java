@@ -1,8 +1,9 @@
 package org.isopath.model;
 
+import org.isopath.model.internal.inference.TwoFormLikelihood;
+
 /**
- * What the fragments of a cell say about the two forms of an event: the likelihood of {@link
- * Mixture} for two isoforms (Huang's thesis, eq. 5.1), as a function of the logit of psi.
+ * What the fragments of a cell say about the two forms of an event.
  *
  * @param inclusion the fragments that fit only the inclusion form
  * @param ambiguous those that fit both forms
@@ -38,35 +39,13 @@ public record CellEvidence(
     return inclusion + skipping + ambiguous;
   }
 
-  /** The log-likelihood up to a constant; {@code odds} is the exponential of {@code logit}. */
-  double logLikelihood(double logit, double odds) {
-    double sum = inclusion * logit - fragments() * Math.log(blend(lengthShare, odds));
-    return reliability
-        * (ambiguous > 0 ? sum + ambiguous * Math.log(blend(ambiguousShare, odds)) : sum);
-  }
-
-  /** The derivative of the log-likelihood by the logit. */
-  double slope(double odds) {
-    return reliability
-        * (inclusion
-            + ambiguous * included(ambiguousShare, odds)
-            - fragments() * included(lengthShare, odds));
-  }
-
-  /** Minus its second derivative. */
-  double curvature(double odds) {
-    double all = included(lengthShare, odds);
-    double both = included(ambiguousShare, odds);
-    return reliability * (fragments() * all * (1 - all) - ambiguous * both * (1 - both));
-  }
-
-  /** The share of a kind of fragments that come from the inclusion form. */
-  private static double included(double share, double odds) {
-    return share * odds / blend(share, odds);
-  }
-
-  private static double blend(double share, double odds) {
-    return share * odds + (1 - share);
+  TwoFormLikelihood likelihood() {
+    return new TwoFormLikelihood(
+        reliability * inclusion,
+        reliability * skipping,
+        reliability * ambiguous,
+        lengthShare,
+        ambiguousShare);
   }
 
   private static boolean isShare(double value) {

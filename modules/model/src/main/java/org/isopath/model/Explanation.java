@@ -2,10 +2,12 @@ package org.isopath.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCount;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
+import org.isopath.model.internal.library.IslandModel;
+import org.isopath.model.internal.library.PathDistribution;
 
 /**
  * What a set of whole isoforms makes of an island's paths.
@@ -16,24 +18,14 @@ import org.isopath.graph.Isoform;
 public record Explanation(Mixture mixture, List<PathCount> unexplained) {
   public static Explanation of(
       PathModel model, Island island, List<Isoform> isoforms, List<PathCount> counts) {
-    return of(model, island, isoforms, counts, isoform -> model.under(island, isoform));
+    return of(model.in(island, IslandCounts.EMPTY), isoforms, counts);
   }
 
-  /** The same, for a caller that keeps each isoform's probabilities. */
-  static Explanation of(
-      PathModel model,
-      Island island,
-      List<Isoform> isoforms,
-      List<PathCount> counts,
-      Function<Isoform, PathProbabilities> under) {
-    double[] lengths = new double[isoforms.size()];
-    List<PathProbabilities> probabilities = new ArrayList<>();
-    for (int d = 0; d < lengths.length; d++) {
-      lengths[d] = model.effectiveLength(island.length(isoforms.get(d)));
-      if (!counts.isEmpty()) {
-        probabilities.add(under.apply(isoforms.get(d)));
-      }
-    }
+  /** The same under any library model. */
+  public static Explanation of(IslandModel model, List<Isoform> isoforms, List<PathCount> counts) {
+    List<PathDistribution> probabilities = isoforms.stream().map(model::under).toList();
+    double[] lengths =
+        probabilities.stream().mapToDouble(PathDistribution::effectiveLength).toArray();
     Mixture.Builder mixture = new Mixture.Builder(lengths);
     List<PathCount> unexplained = new ArrayList<>();
     double[] weights = new double[lengths.length];

@@ -8,6 +8,8 @@ import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Transcript;
+import org.isopath.model.internal.inference.SharePosterior;
+import org.isopath.model.internal.library.LibraryModel;
 
 /** Cuts the likelihood of an island into one for each gene, for methods that fit genes alone. */
 public final class GeneMixtures {
@@ -21,13 +23,20 @@ public final class GeneMixtures {
    * them as a fit of the whole island expects.
    */
   public static List<Mixture> of(PathModel model, Island island, IslandCounts counts) {
+    return of((LibraryModel) model, island, counts);
+  }
+
+  /** The same under any library model. */
+  public static List<Mixture> of(LibraryModel model, Island island, IslandCounts counts) {
     List<Isoform> isoforms = island.transcripts().stream().map(Transcript::isoform).toList();
     Mixture whole =
-        Explanation.of(model, island, isoforms, counts.paths()).mixture().merged(MERGE_TOLERANCE);
+        Explanation.of(model.in(island, counts), isoforms, counts.paths())
+            .mixture()
+            .merged(MERGE_TOLERANCE);
     if (island.genes().size() == 1) {
       return List.of(whole);
     }
-    double[] abundances = TranscriptFit.mode(whole);
+    double[] abundances = SharePosterior.mode(whole, TranscriptFit.PRIOR).shares();
     List<Mixture> parts = new ArrayList<>();
     int first = 0;
     for (Gene gene : island.genes()) {

@@ -8,33 +8,32 @@ import java.util.Map;
 import org.isopath.counts.PathCount;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
+import org.isopath.model.internal.library.IslandModel;
+import org.isopath.model.internal.library.PathDistribution;
 
 /**
  * Keeps the path probabilities of an island's transcripts, which its events use again and again.
  */
-final class IslandPaths {
+final class IslandPaths implements IslandModel {
   private record Request(Isoform isoform, IntList cuts, int from, int to) {}
 
-  private final PathModel model;
+  private final IslandModel model;
   private final Island island;
-  private final Map<Isoform, PathProbabilities> probabilities = new HashMap<>();
+  private final Map<Isoform, PathDistribution> probabilities = new HashMap<>();
   private final Map<Request, List<PathCount>> yields = new HashMap<>();
 
-  IslandPaths(PathModel model, Island island) {
+  IslandPaths(IslandModel model, Island island) {
     this.model = model;
     this.island = island;
-  }
-
-  PathModel model() {
-    return model;
   }
 
   Island island() {
     return island;
   }
 
-  PathProbabilities under(Isoform isoform) {
-    return probabilities.computeIfAbsent(isoform, chain -> model.under(island, chain));
+  @Override
+  public PathDistribution under(Isoform isoform) {
+    return probabilities.computeIfAbsent(isoform, model::under);
   }
 
   /**
@@ -47,7 +46,7 @@ final class IslandPaths {
   }
 
   private List<PathCount> list(Request request) {
-    PathProbabilities whole = under(request.isoform());
+    PathDistribution whole = under(request.isoform());
     double length = whole.effectiveLength();
     List<PathCount> paths = new ArrayList<>();
     whole

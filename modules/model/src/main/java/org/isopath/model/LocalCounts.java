@@ -11,4 +11,9 @@ package org.isopath.model;
  *     fragments had to be shared with other transcripts that are hard to tell from the forms
  */
 public record LocalCounts(
-    Mixture mixture, double[] uniqueCounts, double[] uniqueLengths, double reliability) {}
+    Mixture mixture, double[] uniqueCounts, double[] uniqueLengths, double reliability) {
+  /** The likelihood that methods use: the mixture, raised to the reliability. */
+  public Mixture likelihood() {
+    return mixture.raisedTo(reliability);
+  }
+}

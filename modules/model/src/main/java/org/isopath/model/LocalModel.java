@@ -12,6 +12,7 @@ import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
 import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
+import org.isopath.model.internal.library.LibraryModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +43,17 @@ public final class LocalModel {
   private final List<PathCount> paths;
   private final int[] firstSegments;
   private final int[] lastSegments;
-  private final Surroundings surroundings;
+  private final CompetingTranscripts transcripts;
 
   /** Takes {@code genesAreEvents} from {@link org.isopath.graph.SpliceGraph#genesAreEvents}. */
   public LocalModel(PathModel model, Island island, IslandCounts counts, boolean genesAreEvents) {
-    probabilities = new IslandPaths(model, island);
+    this((LibraryModel) model, island, counts, genesAreEvents);
+  }
+
+  /** The same under any library model. */
+  public LocalModel(
+      LibraryModel model, Island island, IslandCounts counts, boolean genesAreEvents) {
+    probabilities = new IslandPaths(model.in(island, counts), island);
     paths = counts.paths();
     firstSegments = new int[paths.size()];
     lastSegments = new int[paths.size()];
@@ -54,7 +61,7 @@ public final class LocalModel {
       firstSegments[i] = paths.get(i).path().firstSegment();
       lastSegments[i] = paths.get(i).path().lastSegment();
     }
-    surroundings = new Surroundings(probabilities, paths, genesAreEvents);
+    transcripts = new CompetingTranscripts(probabilities, paths, model.reach(), genesAreEvents);
   }
 
   /** The counts for from 2 to 128 {@code forms} of {@code gene}. */
@@ -90,7 +97,7 @@ public final class LocalModel {
             mixture.add(count[0], ofForms);
           }
         });
-    double reliability = shared ? surroundings.reliability(forms, uniqueCounts) : 1;
+    double reliability = shared ? transcripts.reliability(forms, uniqueCounts) : 1;
     return new LocalCounts(mixture.build(), uniqueCounts, uniqueLengths, reliability);
   }
 
@@ -118,8 +125,8 @@ public final class LocalModel {
         ExonPath path = paths.get(i).path();
         FormSet pattern = strand.opposes(path.strand()) ? FormSet.NONE : window.fitting(path);
         if (pattern.size() > 0) {
-          rivals = rivals == null ? surroundings.rivals(window, gene, forms) : rivals;
-          double lost = surroundings.shareOf(rivals, i);
+          rivals = rivals == null ? transcripts.rivals(window, gene, forms) : rivals;
+          double lost = transcripts.shareOf(rivals, i);
           shared |= lost > 0;
           counts.computeIfAbsent(pattern, key -> new double[1])[0] +=
               paths.get(i).fragments() * (1 - lost);
@@ -137,7 +144,7 @@ public final class LocalModel {
     Map<FormSet, double[]> weights = new LinkedHashMap<>();
     for (int index = 0; index < forms.size(); index++) {
       int form = index;
-      for (Surroundings.Host host : surroundings.hosts(window, forms, form, hasFragments)) {
+      for (CompetingTranscripts.Host host : transcripts.hosts(window, forms, form, hasFragments)) {
         new Pieces(window, host.isoform())
             .forEachPath(
                 probabilities,

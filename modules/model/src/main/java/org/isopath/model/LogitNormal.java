@@ -1,5 +1,7 @@
 package org.isopath.model;
 
+import org.isopath.model.internal.inference.LogitDensity;
+
 /** A normal prior on the logit of psi, within limits that keep the odds finite. */
 public record LogitNormal(double mean, double sd) {
   private static final double MAX_MEAN = 100;
@@ -20,5 +22,9 @@ public record LogitNormal(double mean, double sd) {
 
   public static boolean isInRange(double mean, double sd) {
     return Math.abs(mean) <= MAX_MEAN && sd >= MIN_SD && sd <= MAX_SD;
+  }
+
+  LogitDensity density() {
+    return LogitDensity.normal(mean, sd);
   }
 }

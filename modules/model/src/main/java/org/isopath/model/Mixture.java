@@ -145,6 +145,12 @@ public final class Mixture {
     return new Mixture(others.clone(), counts, firstEntries, isoforms, weights);
   }
 
+  /** The likelihood raised to {@code power}, which multiplies each count by it. */
+  public Mixture raisedTo(double power) {
+    double[] scaled = Vectors.plus(new double[counts.length], power, counts);
+    return new Mixture(effectiveLengths, scaled, firstEntries, isoforms, weights);
+  }
+
   /** The fragments that a class expects at these abundances. */
   public double expected(int fragmentClass, double[] abundances) {
     double sum = 0;

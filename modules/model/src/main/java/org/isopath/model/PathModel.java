@@ -2,14 +2,17 @@ package org.isopath.model;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.isopath.counts.ExonPath;
+import org.isopath.counts.IslandCounts;
 import org.isopath.counts.Reads;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
+import org.isopath.model.internal.library.IslandModel;
+import org.isopath.model.internal.library.LibraryModel;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link FragmentModel} made ready to give path probabilities. Thread-safe. */
-public final class PathModel {
+public final class PathModel implements LibraryModel {
   /** The work for a pair grows with the square of this. */
   private static final int MAX_READ_LENGTHS = 8;
 
@@ -56,6 +59,16 @@ public final class PathModel {
 
   public FragmentModel fragments() {
     return fragments;
+  }
+
+  @Override
+  public IslandModel in(Island island, IslandCounts counts) {
+    return isoform -> under(island, isoform);
+  }
+
+  @Override
+  public int reach() {
+    return (int) (fragments.summary().meanLength() + 2 * fragments.summary().sdLength());
   }
 
   /** The probabilities of paths under {@code isoform}. */

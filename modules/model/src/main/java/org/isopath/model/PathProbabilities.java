@@ -7,6 +7,7 @@ import org.isopath.counts.ExonPath;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
+import org.isopath.model.internal.library.PathDistribution;
 
 /**
  * The probability of each exon path under one isoform (Rossell et al. 2014, eq. 1).
@@ -14,7 +15,7 @@ import org.isopath.graph.Strand;
  * <p>A read is as long as it was sequenced or as its fragment, whichever is less, and its path is
  * that of its core: all but a margin at each end. Counting uses the same rule.
  */
-public final class PathProbabilities {
+public final class PathProbabilities implements PathDistribution {
   /** Consecutive segments of the isoform, by their positions in its chain. */
   private record Run(int first, int last) {
     static final Run NO_READ = new Run(-1, -2);
@@ -62,12 +63,8 @@ public final class PathProbabilities {
     isoform = new Isoform(fine.isoform.strand(), pieces);
   }
 
-  /**
-   * The same molecule with its segments joined into pieces 0, 1, ..., which has far fewer paths.
-   *
-   * @param cuts the position in the chain at which each piece starts, and last the chain's size
-   */
-  PathProbabilities inPieces(int[] cuts) {
+  @Override
+  public PathProbabilities inPieces(int[] cuts) {
     return new PathProbabilities(this, cuts);
   }
 
@@ -75,11 +72,12 @@ public final class PathProbabilities {
     return offsets[isoform.size()];
   }
 
+  @Override
   public double effectiveLength() {
     return model.effectiveLength(length());
   }
 
-  /** The probability that a fragment of the isoform has {@code path}. */
+  @Override
   public double of(ExonPath path) {
     int left = path.left().length == 0 ? 0 : ExonPath.positionIn(isoform, path.left());
     int right =
@@ -102,10 +100,7 @@ public final class PathProbabilities {
     forEachPath(0, Integer.MAX_VALUE, action);
   }
 
-  /**
-   * As {@link #forEachPath(ObjDoubleConsumer)}, for the paths that neither end before the island's
-   * segment {@code from} nor start behind its segment {@code to}.
-   */
+  @Override
   public void forEachPath(int from, int to, ObjDoubleConsumer<ExonPath> action) {
     List<Run> runs = readRuns();
     double paired = model.fragments().reads().pairedShare();

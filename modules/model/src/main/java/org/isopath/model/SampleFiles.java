@@ -14,6 +14,7 @@ import org.isopath.core.sample.SampleSheet;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.model.internal.library.LibraryModel;
 
 /**
  * The path counts and the fragment model of one sample of a cohort, not yet read. A tool reads and
@@ -47,6 +48,12 @@ public record SampleFiles(Sample sample, Path paths, Path fraglen) {
     return PathsFile.read(paths, graph);
   }
 
+  /** The sample's default library model. */
+  public LibraryModel readLibraryModel() {
+    return LibraryModel.of(FragmentModel.read(fraglen));
+  }
+
+  /** The model of short reads from evenly covered, mature transcripts. */
   public PathModel readModel() {
     return PathModel.of(FragmentModel.read(fraglen));
   }

@@ -14,7 +14,7 @@ import org.isopath.counts.CellPaths;
 import org.isopath.graph.Event;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.FragmentModel;
-import org.isopath.model.PathModel;
+import org.isopath.model.internal.library.LibraryModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,14 +55,14 @@ final class CountOptions {
           graph,
           names,
           context,
-          (file, counts) -> reducer.add(counts, PathModel.of(models.own(file, counts.stamp()))));
+          (file, counts) -> reducer.add(counts, LibraryModel.of(models.own(file, counts.stamp()))));
     } else {
       CellPaths pool = readPool(graph, events, names, context);
       FragmentModel model =
           models.isEmpty()
               ? FragmentGuess.from(graph, pool, context.log())
               : models.pooled(pool.stamp());
-      reducer.add(pool, PathModel.of(model));
+      reducer.add(pool, LibraryModel.of(model));
     }
     Experiment experiment = new Experiment(names.names(context.log()), events, reducer.evidence());
     if (experiment.measured() == 0) {

@@ -1,7 +1,6 @@
 package org.isopath.tools.briefit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,6 +24,7 @@ import org.isopath.model.FragmentModel;
 import org.isopath.model.LengthDistribution;
 import org.isopath.model.Mixture;
 import org.isopath.model.PathModel;
+import org.isopath.model.internal.inference.SharePosterior;
 
 /**
  * Infers the lengths of reads and fragments from path counts alone. Longer reads cross more
@@ -50,8 +50,6 @@ final class FragmentGuess {
 
   /** The probability of a path that the lengths under trial cannot give, as trimmed reads have. */
   private static final double STRAY = 1e-4;
-
-  private static final int EM_STEPS = 10;
 
   private record Lengths(int read, int fragment) {
     /** Those around it that are within the limits, and itself first. */
@@ -158,15 +156,9 @@ final class FragmentGuess {
     return sum;
   }
 
-  /** At the abundances that a few steps of EM reach. */
+  /** The maximum, with a floor under the probability of each path. */
   private static double logLikelihood(Mixture mixture) {
-    double[] abundances = new double[mixture.isoformCount()];
-    double[] fragments = new double[abundances.length];
-    Arrays.fill(abundances, 1);
-    for (int step = 0; step < EM_STEPS; step++) {
-      mixture.allocate(abundances, fragments);
-      Arrays.setAll(abundances, isoform -> fragments[isoform] / mixture.effectiveLength(isoform));
-    }
+    double[] abundances = SharePosterior.mode(mixture, SharePosterior.NO_PRIOR).abundances();
     double sum = 0;
     for (int c = 0; c < mixture.classCount(); c++) {
       sum += mixture.count(c) * Math.log(STRAY + mixture.expected(c, abundances) / mixture.total());

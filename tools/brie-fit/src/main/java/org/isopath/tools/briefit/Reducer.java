@@ -14,7 +14,7 @@ import org.isopath.graph.Island;
 import org.isopath.model.CellEvidence;
 import org.isopath.model.LocalCounts;
 import org.isopath.model.LocalModel;
-import org.isopath.model.PathModel;
+import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.stats.Vectors;
 
 /**
@@ -50,7 +50,7 @@ final class Reducer {
   }
 
   /** Adds the cells of a pool behind those of the pools before it. */
-  void add(CellPaths pool, PathModel model) {
+  void add(CellPaths pool, LibraryModel model) {
     parallel.forEach(eventsByIsland.size(), island -> add(pool, model, eventsByIsland.get(island)));
     cells += pool.cells().size();
   }
@@ -60,7 +60,7 @@ final class Reducer {
     return evidence;
   }
 
-  private void add(CellPaths pool, PathModel model, List<Integer> ofIsland) {
+  private void add(CellPaths pool, LibraryModel model, List<Integer> ofIsland) {
     Island island = events.get(ofIsland.get(0)).island();
     List<CellPath> paths = pool.islands().get(island.index());
     if (paths.isEmpty()) {

@@ -50,7 +50,7 @@ final class Analysis {
     LaplaceFit fit = new LaplaceFit(changing, gene.mixtures());
     Curves curves =
         sampler == Sampler.MH
-            ? new Metropolis(fit, rng).curves(gene.sets(), iterations)
+            ? new HamiltonianChain(fit, rng).curves(gene.sets(), iterations)
             : fit.curves(gene.sets());
     double logFactor = fit.logEvidence() - new LaplaceFit(constant, gene.mixtures()).logEvidence();
     return result(gene, curves, logFactor, curves.converged() ? Status.OK : Status.NOT_CONVERGED);

@@ -93,7 +93,7 @@ public final class DiceFit extends Tool {
       paramLabel = "SAMPLER",
       description =
           "laplace: the posterior mode and its curvature. mh: the mean and quantiles of a"
-              + " Metropolis-Hastings chain, which is much slower.")
+              + " Hamiltonian Monte Carlo chain, which is much slower.")
   private Analysis.Sampler sampler = Analysis.Sampler.LAPLACE;
 
   @Option(

@@ -14,8 +14,8 @@ import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.Transcript;
 import org.isopath.model.GeneMixtures;
 import org.isopath.model.Mixture;
-import org.isopath.model.PathModel;
 import org.isopath.model.SampleFiles;
+import org.isopath.model.internal.library.LibraryModel;
 
 /**
  * The fragments of one gene in every sample.
@@ -88,7 +88,7 @@ record GeneCourse(Island island, Gene gene, List<Mixture> mixtures) {
 
   private static List<Mixture> mixtures(SpliceGraph graph, SampleFiles files, Parallel parallel) {
     PathCounts counts = files.readCounts(graph);
-    PathModel model = files.readModel();
+    LibraryModel model = files.readLibraryModel();
     List<Mixture> mixtures =
         parallel
             .map(graph.islands(), island -> GeneMixtures.of(model, island, counts.in(island)))

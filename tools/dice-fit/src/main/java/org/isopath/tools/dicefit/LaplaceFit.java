@@ -3,6 +3,7 @@ package org.isopath.tools.dicefit;
 import java.util.Arrays;
 import java.util.List;
 import org.isopath.model.Mixture;
+import org.isopath.model.internal.inference.SoftmaxLikelihood;
 import org.isopath.stats.Ascent;
 import org.isopath.stats.Vectors;
 
@@ -47,7 +48,7 @@ final class LaplaceFit {
   /** The isoforms' shares at each time, at any point. */
   double[][] sharesAt(double[] point) {
     return Arrays.stream(latents.atTimes(point))
-        .map(values -> SampleLikelihood.shares(values, isoformCount()))
+        .map(values -> SoftmaxLikelihood.shares(values, isoformCount()))
         .toArray(double[][]::new);
   }
 

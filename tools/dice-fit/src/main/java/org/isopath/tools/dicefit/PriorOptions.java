@@ -84,16 +84,16 @@ final class PriorOptions {
         separate
             ? Prior.separate(published, theta1, ofReplicates)
             : new Prior(published, theta1, square, timeSd == null ? 0 : timeSd, ofReplicates);
-    List<Learning.Axis> unknown = new ArrayList<>();
+    List<PriorLearner.Axis> unknown = new ArrayList<>();
     if (learnTheta2) {
-      unknown.add(Learning.Axis.theta2(square));
+      unknown.add(PriorLearner.Axis.theta2(square));
     }
     if (!published && !separate && timeSd == null) {
-      unknown.add(Learning.Axis.TIME_SD);
+      unknown.add(PriorLearner.Axis.TIME_SD);
     }
     if (!published && timeline.hasReplicates() && replicateSd == null) {
-      unknown.add(Learning.Axis.REPLICATE_SD);
+      unknown.add(PriorLearner.Axis.REPLICATE_SD);
     }
-    return new Learning(genes, timeline, parallel).learn(given, unknown);
+    return new PriorLearner(genes, timeline, parallel).learn(given, unknown);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopath.model.Mixture;
+import org.isopath.model.internal.inference.SoftmaxLikelihood;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Vectors;
 
@@ -33,7 +34,7 @@ final class Courses {
   /** Samples drawn at latent values, with the same depth for each. */
   static List<Mixture> draw(double[][] latents, int isoforms, double depth, Rng rng) {
     return Arrays.stream(latents)
-        .map(values -> draw(SampleLikelihood.shares(values, isoforms), depth, rng))
+        .map(values -> draw(SoftmaxLikelihood.shares(values, isoforms), depth, rng))
         .toList();
   }
 

@@ -36,7 +36,7 @@ class EstimatesTest {
     Latents latents = new Latents(new Prior(true, 3, 1, 0, 0), Courses.timeline(0));
     LaplaceFit fit = new LaplaceFit(latents, List.of(mixture));
     List<int[]> sets = Courses.singles(2);
-    Curves chain = new Metropolis(fit, new Rng(1)).curves(sets, 8000);
+    Curves chain = new HamiltonianChain(fit, new Rng(1)).curves(sets, 8000);
     assertThat(chain.converged()).isTrue();
     for (Curves curves : List.of(chain, fit.curves(sets))) {
       Share share = curves.shares()[0][0];
@@ -78,7 +78,8 @@ class EstimatesTest {
     for (int gene = 0; gene < 40; gene++) {
       double[] point = Courses.point(latents, 3, rng);
       LaplaceFit fit = new LaplaceFit(latents, Courses.draw(latents.ofSamples(point), 3, 20, rng));
-      score.add(new Metropolis(fit, rng).curves(Courses.singles(3), 300), latents.atTimes(point));
+      score.add(
+          new HamiltonianChain(fit, rng).curves(Courses.singles(3), 300), latents.atTimes(point));
     }
     assertThat(score.covered / score.count).isBetween(0.90, 0.99);
   }
@@ -95,9 +96,10 @@ class EstimatesTest {
       double[][] values = truth.ofSamples(Courses.point(truth, 2, rng));
       genes.add(new GeneCourse(island, island.genes().get(0), Courses.draw(values, 2, 500, rng)));
     }
-    List<Learning.Axis> axes =
-        List.of(Learning.Axis.theta2(2), Learning.Axis.TIME_SD, Learning.Axis.REPLICATE_SD);
-    assertThat(new Learning(genes, timeline, new Parallel(1)).learn(SMOOTH, axes))
+    List<PriorLearner.Axis> axes =
+        List.of(
+            PriorLearner.Axis.theta2(2), PriorLearner.Axis.TIME_SD, PriorLearner.Axis.REPLICATE_SD);
+    assertThat(new PriorLearner(genes, timeline, new Parallel(1)).learn(SMOOTH, axes))
         .isEqualTo(truth.prior());
   }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopath.model.Mixture;
+import org.isopath.model.internal.inference.SoftmaxLikelihood;
 import org.isopath.stats.Cholesky;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Vectors;
@@ -68,7 +69,7 @@ class PosteriorTest {
       double[] point = Courses.point(latents, ISOFORMS, rng);
       List<Mixture> gene =
           Arrays.stream(latents.ofSamples(point))
-              .map(values -> Courses.exact(SampleLikelihood.shares(values, ISOFORMS), 20))
+              .map(values -> Courses.exact(SoftmaxLikelihood.shares(values, ISOFORMS), 20))
               .toList();
       Cholesky dense = Cholesky.of(negativeHessian(latents, gene, point)).orElseThrow();
       Precision precision =
@@ -90,7 +91,7 @@ class PosteriorTest {
   void noiseLendsNoInformationOnTwinIsoforms() {
     Mixture twins = new Mixture.Builder(1, 1, 1).add(900, 1, 1, 0).add(1100, 0, 0, 1).build();
     double[][] information =
-        new SampleLikelihood(twins, new double[] {0, 0, Math.log(2)}).information();
+        new SoftmaxLikelihood(twins, new double[] {0, 0, Math.log(2)}).information();
     double[] trade = {1, -1, 0};
     assertThat(Vectors.dot(trade, Vectors.times(information, trade))).isBetween(0.0, 0.3);
   }

@@ -10,7 +10,7 @@ record Bootstrap(int draws) implements JunctionModel {
     double[] psi = rates(covers.inclusion(), rng);
     double[] skipping = rates(covers.skipping(), rng);
     Arrays.setAll(psi, draw -> psi[draw] / (psi[draw] + skipping[draw]));
-    return Estimate.of(Posterior.ofDraws(psi));
+    return Estimate.of(TabulatedPosterior.ofDraws(psi));
   }
 
   /** Draws of a form's reads per position. A retained intron has no positions to draw from. */

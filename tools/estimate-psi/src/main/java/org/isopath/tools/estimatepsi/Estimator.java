@@ -17,7 +17,8 @@ import org.isopath.graph.Event;
 import org.isopath.graph.Island;
 import org.isopath.model.LocalCounts;
 import org.isopath.model.LocalModel;
-import org.isopath.model.PathModel;
+import org.isopath.model.internal.inference.TwoFormLikelihood;
+import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.stats.Rng;
 
 /** Applies one model to the events of one sample, island by island. */
@@ -51,7 +52,7 @@ final class Estimator {
   }
 
   private List<Result> byPaths(List<Event> events) {
-    PathModel model = PathModel.of(sample.fragments());
+    LibraryModel model = LibraryModel.of(sample.fragments());
     return byIsland(
         events,
         island -> {
@@ -74,7 +75,8 @@ final class Estimator {
     Optional<Estimate> estimate =
         counts.mixture().total() > 0
             ? Optional.of(
-                Estimate.of(PathPosterior.of(counts))
+                Estimate.of(
+                        Posterior.of(TwoFormLikelihood.of(counts.likelihood()), Posterior.JEFFREYS))
                     .opened(counts.reliability() * unique[0], counts.reliability() * unique[1]))
             : Optional.empty();
     return result(event, covers, evidence, estimate);

@@ -1,5 +1,7 @@
 package org.isopath.tools.estimatepsi;
 
+import org.isopath.model.internal.inference.TwoFormLikelihood;
+
 /** The counts and effective lengths that a model has for one event. */
 record Evidence(
     double inclusionCount, double skippingCount, double inclusionLength, double skippingLength) {
@@ -14,14 +16,10 @@ record Evidence(
    * have priors in proportion to their power {@code prior - 1}.
    */
   Posterior posterior(double prior) {
-    double a = inclusionCount + prior;
-    double b = skippingCount + prior;
-    return Posterior.aroundMode(
-        psi ->
-            a * Math.log(psi)
-                + b * Math.log(1 - psi)
-                - (a + b) * Math.log(psi * inclusionLength + (1 - psi) * skippingLength),
-        Math.log(a / inclusionLength) - Math.log(b / skippingLength),
-        Math.sqrt(1 / a + 1 / b));
+    double lengthShare = inclusionLength / (inclusionLength + skippingLength);
+    return Posterior.of(
+        new TwoFormLikelihood(
+            inclusionCount + prior, skippingCount + prior, 0, lengthShare, lengthShare),
+        0);
   }
 }

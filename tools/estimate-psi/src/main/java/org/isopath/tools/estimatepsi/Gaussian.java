@@ -28,6 +28,6 @@ final class Gaussian implements JunctionModel {
     double[] masses = new double[CELLS];
     Arrays.setAll(
         masses, i -> Math.exp(-(centres[i] - mean) * (centres[i] - mean) / (2 * variance)));
-    return Estimate.at(mean, Posterior.ofCells(centres, edges, masses));
+    return Estimate.at(mean, TabulatedPosterior.ofCells(centres, edges, masses));
   }
 }

@@ -105,10 +105,10 @@ record RobustMixture(double[] weights) implements JunctionModel {
     double lowest = a.logRate(0) - b.logRate(last);
     double[] centres = new double[masses.length];
     double[] edges = new double[masses.length + 1];
-    Arrays.setAll(centres, d -> Posterior.logistic(lowest + step * d));
-    Arrays.setAll(edges, d -> Posterior.logistic(lowest + step * (d - 0.5)));
+    Arrays.setAll(centres, d -> TabulatedPosterior.logistic(lowest + step * d));
+    Arrays.setAll(edges, d -> TabulatedPosterior.logistic(lowest + step * (d - 0.5)));
     Arrays.setAll(masses, d -> masses[d] * Math.pow(1 - centres[d], 2 - COVER_SHAPE));
-    return Estimate.of(Posterior.ofCells(centres, edges, masses));
+    return Estimate.of(TabulatedPosterior.ofCells(centres, edges, masses));
   }
 
   /** A form's likelihood times the rate to a power and the exponential part of the prior. */

@@ -13,6 +13,7 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.isopath.core.Parallel;
 import org.isopath.model.LocalCounts;
 import org.isopath.model.Mixture;
+import org.isopath.model.internal.inference.TwoFormLikelihood;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Vectors;
 import org.junit.jupiter.api.Test;
@@ -28,8 +29,8 @@ class ModelsTest {
     Mixture.Builder mixture =
         new Mixture.Builder(50, 50).add(inclusion, 50, 0).add(skipping, 0, 50);
 
-    assertBeta(PathPosterior.of(counts(mixture, 1)), inclusion + 0.5, skipping + 0.5);
-    assertBeta(PathPosterior.of(counts(mixture, 0.5)), inclusion / 2 + 0.5, skipping / 2 + 0.5);
+    assertBeta(pathPosterior(counts(mixture, 1)), inclusion + 0.5, skipping + 0.5);
+    assertBeta(pathPosterior(counts(mixture, 0.5)), inclusion / 2 + 0.5, skipping / 2 + 0.5);
     assertBeta(new Evidence(inclusion, skipping, 50, 50).posterior(1), inclusion + 1, skipping + 1);
   }
 
@@ -45,7 +46,7 @@ class ModelsTest {
         Vectors.softmax(
             Arrays.stream(psi).map(p -> mixture.logLikelihood(new double[] {p, 1 - p})).toArray());
 
-    assertThat(PathPosterior.of(counts(builder, 1)).mean())
+    assertThat(pathPosterior(counts(builder, 1)).mean())
         .isCloseTo(Vectors.dot(psi, masses), within(1e-5));
   }
 
@@ -147,5 +148,9 @@ class ModelsTest {
 
   private static Cover cover(double... profile) {
     return new Cover(new double[] {Vectors.sum(profile)}, List.of(profile), profile.length);
+  }
+
+  private static Posterior pathPosterior(LocalCounts counts) {
+    return Posterior.of(TwoFormLikelihood.of(counts.likelihood()), Posterior.JEFFREYS);
   }
 }

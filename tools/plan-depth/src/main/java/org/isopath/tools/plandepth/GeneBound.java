@@ -1,13 +1,20 @@
 package org.isopath.tools.plandepth;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopath.counts.ExonPath;
+import org.isopath.counts.IslandCounts;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
-import org.isopath.model.PathModel;
-import org.isopath.model.PathProbabilities;
+import org.isopath.model.Mixture;
+import org.isopath.model.internal.inference.Information;
+import org.isopath.model.internal.library.IslandModel;
+import org.isopath.model.internal.library.LibraryModel;
+import org.isopath.model.internal.library.PathDistribution;
 import org.isopath.stats.Vectors;
 
 /**
@@ -23,19 +30,20 @@ record GeneBound(
   static final int MAX_ISOFORMS = 500;
 
   /** Takes shares that are all above 0. */
-  static GeneBound of(PathModel model, Island island, Gene gene, double[] psi) {
+  static GeneBound of(LibraryModel model, Island island, Gene gene, double[] psi) {
     if (psi.length == 1) {
       return new GeneBound(gene, psi, new double[1], List.of(), Status.ONE_ISOFORM);
     }
     if (psi.length > MAX_ISOFORMS) {
       return unbounded(gene, psi, Status.TOO_MANY_ISOFORMS);
     }
-    List<PathProbabilities> isoforms =
-        gene.transcripts().stream().map(own -> model.under(island, own.isoform())).toList();
-    double[] lengths = isoforms.stream().mapToDouble(PathProbabilities::effectiveLength).toArray();
+    IslandModel inIsland = model.in(island, IslandCounts.EMPTY);
+    List<PathDistribution> isoforms =
+        gene.transcripts().stream().map(own -> inIsland.under(own.isoform())).toList();
+    double[] lengths = isoforms.stream().mapToDouble(PathDistribution::effectiveLength).toArray();
     double meanLength = Vectors.dot(psi, lengths);
     double[][] information =
-        Information.of(isoforms, each(psi, d -> psi[d] * lengths[d] / meanLength));
+        information(isoforms, each(psi, d -> psi[d] * lengths[d] / meanLength));
     if (IntStream.range(0, psi.length).anyMatch(d -> information[d][d] == 0)) {
       return unbounded(gene, psi, Status.TOO_SHORT);
     }
@@ -75,6 +83,29 @@ record GeneBound(
 
   String id(int isoform) {
     return gene.transcripts().get(isoform).id();
+  }
+
+  /**
+   * The Fisher information of one fragment on the isoforms' rates (Huang's thesis, eq. 6.1): that
+   * of counts which are as expected. Only ratios of rates are asked about, for which a Poisson
+   * total gives the same bound as a fixed one.
+   */
+  private static double[][] information(List<PathDistribution> isoforms, double[] readShares) {
+    int size = isoforms.size();
+    Map<ExonPath, double[]> paths = new LinkedHashMap<>();
+    for (int d = 0; d < size; d++) {
+      int isoform = d;
+      isoforms
+          .get(d)
+          .forEachPath(
+              0,
+              Integer.MAX_VALUE,
+              (path, p) -> paths.computeIfAbsent(path, unseen -> new double[size])[isoform] += p);
+    }
+    double[] ones = each(readShares, d -> 1);
+    Mixture.Builder expected = new Mixture.Builder(ones);
+    paths.values().forEach(each -> expected.add(Vectors.dot(each, readShares), each));
+    return Information.observed(expected.build(), readShares, ones);
   }
 
   private static GeneBound unbounded(Gene gene, double[] psi, Status status) {

@@ -13,7 +13,7 @@ import org.isopath.graph.GraphFile;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.FragmentModel;
-import org.isopath.model.PathModel;
+import org.isopath.model.internal.library.LibraryModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +75,7 @@ public final class PlanDepth extends Tool {
     Pilot pilot =
         isoformsFile == null ? Pilot.NONE : Pilot.read(isoformsFile, graph, context.log());
     context.log().note(describe(fragments));
-    List<GeneBound> bounds = bounds(graph, PathModel.of(fragments), pilot, context);
+    List<GeneBound> bounds = bounds(graph, LibraryModel.of(fragments), pilot, context);
     Precision precision = new Precision(halfWidth);
     List<DepthRow> genes = bounds.stream().map(own -> DepthRow.of(own, precision, pilot)).toList();
     report(genes, context.log());
@@ -85,7 +85,7 @@ public final class PlanDepth extends Tool {
   }
 
   private static List<GeneBound> bounds(
-      SpliceGraph graph, PathModel model, Pilot pilot, Context context) {
+      SpliceGraph graph, LibraryModel model, Pilot pilot, Context context) {
     IntFunction<List<GeneBound>> ofIsland =
         index -> {
           Island island = graph.islands().get(index);

@@ -2,9 +2,8 @@ package org.isopath.tools.quantify;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.isopath.model.Mixture;
-import org.isopath.stats.Cholesky;
+import org.isopath.model.internal.inference.SharePosterior;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Tails;
 import org.isopath.tools.quantify.IslandEstimate.Uncertainty;
@@ -14,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class CasperEstimator implements Estimator {
   /** The work for a Hessian grows with the cube of this. */
   private static final int MAX_ISOFORMS = 2000;
-
-  /** Per fragment; it turns a direction that the data leaves open into a very wide one. */
-  private static final double RIDGE = 1e-10;
 
   private final double q;
   private final Sampler sampler;
@@ -35,63 +31,57 @@ final class CasperEstimator implements Estimator {
 
   @Override
   public IslandEstimate estimate(IslandData data, Rng rng) {
-    CasperPosterior posterior = new CasperPosterior(CasperPosterior.perFragment(data.mixture()), q);
-    double[] mode = posterior.mode();
-    double[] fragments = new double[mode.length];
-    posterior.mixture().allocate(mode, fragments);
-    double[] psi = data.genes().shares(molecules(mode, data.mixture()));
-    double[] geneFragments = data.genes().sums(fragments);
+    // The prior's density in the shares of fragments is their product to the power q - 1 (eq. 3).
+    Mixture mixture = perFragment(data.mixture());
+    SharePosterior mode = SharePosterior.mode(mixture, q - 1);
+    double[] psi = data.genes().shares(molecules(mode.shares(), data.mixture()));
+    double[] geneFragments = data.genes().sums(mode.assigned());
     if (sampling == null) {
       Uncertainty uncertainty =
-          precision(posterior, mode)
-              .map(precision -> asymptotic(data, psi, precision))
-              .orElseGet(() -> Uncertainty.constant(data, Double.NaN, Status.TOO_MANY_ISOFORMS));
+          psi.length <= MAX_ISOFORMS
+              ? asymptotic(data, psi, mode)
+              : Uncertainty.constant(data, Double.NaN, Status.TOO_MANY_ISOFORMS);
       return new IslandEstimate(geneFragments, psi, uncertainty, List.of());
     }
-    Chain shares = chain(posterior, rng);
+    Chain shares = chain(mixture, rng);
     IslandEstimate sampled = sampling.run(() -> molecules(shares.step(), data.mixture()), data);
     return new IslandEstimate(geneFragments, psi, sampled.uncertainty(), sampled.draws());
   }
 
-  private Chain chain(CasperPosterior posterior, Rng rng) {
-    Mixture mixture = posterior.mixture();
-    if (sampler == Sampler.MH) {
-      // The Jacobian of θ is the product of the shares, so its density is that of π under q + 1.
-      CasperPosterior inTheta = new CasperPosterior(mixture, q + 1);
-      double[] centre = inTheta.mode();
-      Optional<Cholesky> precision = precision(inTheta, centre);
-      if (precision.isPresent()) {
-        return new MetropolisChain(inTheta, centre, precision.get(), rng);
+  /** The same likelihood, with abundances that are shares of fragments and not of molecules. */
+  static Mixture perFragment(Mixture mixture) {
+    double[] ones = new double[mixture.isoformCount()];
+    Arrays.fill(ones, 1);
+    Mixture.Builder builder = new Mixture.Builder(ones);
+    for (int c = 0; c < mixture.classCount(); c++) {
+      for (int entry = mixture.from(c); entry < mixture.to(c); entry++) {
+        int d = mixture.isoform(entry);
+        builder.addEntry(d, mixture.weight(entry) / mixture.effectiveLength(d));
       }
+      builder.endClass(mixture.count(c));
     }
-    return new GibbsChain(mixture, new Groups(mixture.isoformCount()), q, rng);
+    return builder.build();
   }
 
-  private static Optional<Cholesky> precision(CasperPosterior posterior, double[] mode) {
-    if (mode.length > MAX_ISOFORMS) {
-      return Optional.empty();
-    }
-    double[][] information = posterior.information(mode);
-    for (int d = 0; d < information.length; d++) {
-      information[d][d] += RIDGE * (1 + posterior.mixture().total());
-    }
-    return Cholesky.of(information);
+  private Chain chain(Mixture mixture, Rng rng) {
+    return sampler == Sampler.MH && mixture.isoformCount() <= MAX_ISOFORMS
+        ? new MetropolisChain(mixture, q, rng)
+        : new GibbsChain(mixture, new Groups(mixture.isoformCount()), q, rng);
   }
 
-  /** The delta method: within its gene, ψ is the softmax of θ less the log effective lengths. */
-  private static Uncertainty asymptotic(IslandData data, double[] psi, Cholesky precision) {
+  /**
+   * The delta method: within its gene, ψ is the softmax of log π less the log effective lengths.
+   */
+  private static Uncertainty asymptotic(IslandData data, double[] psi, SharePosterior mode) {
     Uncertainty result = Uncertainty.constant(data, 1, Status.OK);
     Groups genes = data.genes();
-    double[] gradient = new double[psi.length - 1];
+    double[] gradient = new double[psi.length];
     for (int d = 0; d < psi.length; d++) {
       Arrays.fill(gradient, 0);
-      for (int e = Math.max(1, genes.from(genes.of(d))); e < genes.to(genes.of(d)); e++) {
-        gradient[e - 1] = psi[d] * ((d == e ? 1 : 0) - psi[e]);
+      for (int e = genes.from(genes.of(d)); e < genes.to(genes.of(d)); e++) {
+        gradient[e] = psi[d] * ((d == e ? 1 : 0) - psi[e]);
       }
-      double variance = 0;
-      for (double term : precision.solveLower(gradient)) {
-        variance += term * term;
-      }
+      double variance = mode.variance(gradient);
       // No share between 0 and 1 can vary more.
       result.sd()[d] = Math.min(0.5, Math.sqrt(variance));
       result.low()[d] = Math.max(0, psi[d] - Tails.NORMAL_975 * Math.sqrt(variance));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopath.model.Mixture;
+import org.isopath.model.internal.inference.SharePosterior;
 import org.isopath.stats.Rng;
 
 /**
@@ -17,7 +18,6 @@ import org.isopath.stats.Rng;
  * assigns the fragments to isoforms, draws rates and abundances, and then tries {@link Exchanges}.
  */
 final class GibbsChain implements Chain {
-  private static final int EM_STEPS = 30;
 
   /** Up to this many fragments of a class are assigned one by one. */
   private static final int FEW = 16;
@@ -46,11 +46,15 @@ final class GibbsChain implements Chain {
         exchanges.add(new Exchanges(mixture, groups.from(group), groups.to(group), rng));
       }
     }
-    abundances = new double[mixture.isoformCount()];
+    abundances = SharePosterior.nearMode(mixture, SharePosterior.NO_PRIOR).abundances();
     assigned = new double[abundances.length];
     scratch = new double[abundances.length];
     rates = new double[groups.count()];
-    startNearMode();
+    for (int group = 0; group < groups.count(); group++) {
+      if (!observed[group]) {
+        Arrays.fill(abundances, groups.from(group), groups.to(group), 0);
+      }
+    }
   }
 
   @Override
@@ -99,18 +103,6 @@ final class GibbsChain implements Chain {
       builder.endClass(1);
     }
     return builder.build();
-  }
-
-  private void startNearMode() {
-    for (int group : observedGroups) {
-      Arrays.fill(abundances, groups.from(group), groups.to(group), 1);
-    }
-    for (int step = 0; step < EM_STEPS; step++) {
-      mixture.allocate(abundances, assigned);
-      for (int d = 0; d < abundances.length; d++) {
-        abundances[d] = assigned[d] / mixture.effectiveLength(d);
-      }
-    }
   }
 
   /** Deals the fragments of a class to its isoforms. */

@@ -8,7 +8,7 @@ import org.isopath.graph.Island;
 import org.isopath.graph.Transcript;
 import org.isopath.model.Explanation;
 import org.isopath.model.Mixture;
-import org.isopath.model.PathModel;
+import org.isopath.model.internal.library.LibraryModel;
 
 /**
  * One island of one sample, ready to be fitted.
@@ -21,11 +21,13 @@ record IslandData(Island island, Mixture mixture, Groups genes, double[] unexpla
   /** Paths whose weights agree within about this share are fitted as one class. */
   private static final double MERGE_TOLERANCE = 0.1;
 
-  static IslandData of(Island island, IslandCounts counts, PathModel model) {
+  static IslandData of(Island island, IslandCounts counts, LibraryModel model) {
     List<Transcript> transcripts = island.transcripts();
     Explanation explanation =
         Explanation.of(
-            model, island, transcripts.stream().map(Transcript::isoform).toList(), counts.paths());
+            model.in(island, counts),
+            transcripts.stream().map(Transcript::isoform).toList(),
+            counts.paths());
     double[] unexplained = GeneShares.of(island, explanation.unexplained());
     double[] strays = GeneShares.of(island, counts.strays());
     int[] sizes = new int[strays.length];

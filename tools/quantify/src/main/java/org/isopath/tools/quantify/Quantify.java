@@ -16,6 +16,7 @@ import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.FragmentModel;
 import org.isopath.model.PathModel;
+import org.isopath.model.internal.library.LibraryModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -154,8 +155,8 @@ public final class Quantify extends Tool {
     PathCounts counts = PathsFile.read(pathsFile, graph);
     FragmentModel fragments = FragmentModel.read(fraglenFile);
     fragments.stamp().requireSame(fraglenFile, counts.stamp());
-    PathModel paths =
-        model == Model.CASPER ? PathModel.published(fragments) : PathModel.of(fragments);
+    LibraryModel paths =
+        model == Model.CASPER ? PathModel.published(fragments) : LibraryModel.of(fragments);
     List<IslandData> islands =
         context
             .parallel()

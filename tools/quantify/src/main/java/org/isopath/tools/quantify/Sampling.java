@@ -3,7 +3,9 @@ package org.isopath.tools.quantify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.isopath.model.Mixture;
+import org.isopath.model.internal.inference.Chains;
 import org.isopath.stats.Trace;
 import org.isopath.tools.quantify.IslandEstimate.Uncertainty;
 
@@ -22,8 +24,6 @@ record Sampling(int iterations, int draws) {
   /** Below this many, the chain has not converged. */
   private static final double LEAST_DRAWS = 10;
 
-  private static final int MAX_DOUBLINGS = 3;
-
   /** The burn-in is the least length over this. */
   private static final int BURN_IN_RATIO = 10;
 
@@ -34,20 +34,20 @@ record Sampling(int iterations, int draws) {
     for (int step = 0; step < length / BURN_IN_RATIO; step++) {
       chain.step();
     }
-    Trace psi = new Trace(mixture.isoformCount());
     List<double[]> geneFragments = new ArrayList<>();
-    double[] effective = {};
-    for (int doublings = 0; doublings <= MAX_DOUBLINGS; doublings++) {
-      while (psi.length() < length << doublings) {
-        double[] abundances = chain.step();
-        psi.add(genes.shares(abundances));
-        geneFragments.add(fragmentsByGene(data, abundances));
-      }
-      effective = effectiveDraws(psi, genes);
-      if (Arrays.stream(effective).allMatch(worth -> worth >= WANTED_DRAWS)) {
-        break;
-      }
-    }
+    Supplier<double[]> nextShares =
+        () -> {
+          double[] abundances = chain.step();
+          geneFragments.add(fragmentsByGene(data, abundances));
+          return genes.shares(abundances);
+        };
+    Trace psi =
+        Chains.run(
+            mixture.isoformCount(),
+            length,
+            nextShares,
+            trace -> Arrays.stream(effectiveDraws(trace, genes)).allMatch(n -> n >= WANTED_DRAWS));
+    double[] effective = effectiveDraws(psi, genes);
     double[] meanFragments = new double[genes.count()];
     for (double[] fragments : geneFragments) {
       for (int gene = 0; gene < fragments.length; gene++) {

@@ -5,44 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.isopath.model.Mixture;
 import org.isopath.stats.Rng;
-import org.isopath.stats.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CasperEstimatorTest {
-  private static final double STEP = 1e-3;
-
-  @ParameterizedTest
-  @ValueSource(doubles = {1, 2, 5})
-  void findsTheModeAndTheCurvatureOfFiniteDifferences(double q) {
-    CasperPosterior posterior =
-        new CasperPosterior(CasperPosterior.perFragment(Fixtures.threeIsoforms(10)), q);
-    double[] mode = posterior.mode();
-
-    double[][] information = posterior.information(mode);
-
-    for (int d = 1; d < 3; d++) {
-      assertThat(
-              (shifted(posterior, mode, d, 1, d, 0) - shifted(posterior, mode, d, -1, d, 0)) / STEP)
-          .isCloseTo(0, within(1e-4));
-      for (int e = 1; e < 3; e++) {
-        double second =
-            shifted(posterior, mode, d, 1, e, 1)
-                - shifted(posterior, mode, d, 1, e, -1)
-                - shifted(posterior, mode, d, -1, e, 1)
-                + shifted(posterior, mode, d, -1, e, -1);
-        assertThat(information[d - 1][e - 1]).isCloseTo(-second / (4 * STEP * STEP), within(1e-4));
-      }
-    }
-  }
 
   @ParameterizedTest
   @EnumSource(Sampler.class)
   void samplesThePosteriorOfQuadrature(Sampler sampler) {
     // With lengths of 1, shares of fragments are shares of molecules.
-    Mixture mixture = CasperPosterior.perFragment(Fixtures.threeIsoforms(1));
+    Mixture mixture = CasperEstimator.perFragment(Fixtures.threeIsoforms(1));
     double[][] expected = Fixtures.moments(mixture, 2);
 
     IslandEstimate estimate =
@@ -81,14 +54,5 @@ class CasperEstimatorTest {
 
     assertThat(estimate.uncertainty().low()).containsExactly(0, 0);
     assertThat(estimate.uncertainty().high()).containsExactly(1, 1);
-  }
-
-  /** The log density after moving θ by {@code a} steps for isoform d and {@code b} for e. */
-  private static double shifted(
-      CasperPosterior posterior, double[] shares, int d, int a, int e, int b) {
-    double[] moved = shares.clone();
-    moved[d] *= Math.exp(a * STEP);
-    moved[e] *= Math.exp(b * STEP);
-    return posterior.logDensity(Vectors.normalised(moved));
   }
 }

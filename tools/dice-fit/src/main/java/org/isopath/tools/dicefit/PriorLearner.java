@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.isopath.core.Parallel;
 
 /** Learns the parts of a {@link Prior} that all genes share, by their summed Laplace evidence. */
-final class Learning {
+final class PriorLearner {
   /** So many genes fix three numbers well enough. */
   private static final int MAX_GENES = 200;
 
@@ -43,7 +43,7 @@ final class Learning {
   private final Parallel parallel;
   private final Map<Prior, Double> evidence = new HashMap<>();
 
-  Learning(List<GeneCourse> all, Timeline timeline, Parallel parallel) {
+  PriorLearner(List<GeneCourse> all, Timeline timeline, Parallel parallel) {
     this.timeline = timeline.withoutPredictions();
     this.parallel = parallel;
     genes = choose(all, timeline.sampleCount());

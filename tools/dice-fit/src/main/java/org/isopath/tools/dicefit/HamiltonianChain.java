@@ -2,26 +2,25 @@ package org.isopath.tools.dicefit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import org.isopath.model.internal.inference.Chains;
 import org.isopath.stats.Cholesky;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Trace;
 import org.isopath.stats.Vectors;
 
 /**
- * A Metropolis-Hastings chain on one gene's posterior. Proposals follow Hamiltonian paths (Neal
- * 2011) whose mass matrix is the precision of the Laplace fit; the chain's target is exact however
- * good that fit is.
+ * A Hamiltonian Monte Carlo chain on one gene's posterior. Proposals follow paths (Neal 2011) whose
+ * mass matrix is the precision of the Laplace fit; the chain's target is exact however good that
+ * fit is.
  */
-final class Metropolis {
+final class HamiltonianChain {
   private static final int WARM_UP = 200;
   private static final double WANTED_ACCEPTANCE = 0.75;
   private static final int MAX_LEAPS = 32;
 
   /** A quarter of the period of a standard normal variable, after which it is independent. */
   private static final double PATH_LENGTH = Math.PI / 2;
-
-  /** A chain that has not converged doubles in length, at most this often. */
-  private static final int MAX_DOUBLINGS = 3;
 
   /**
    * Scales the information so that the identity, which makes it factorable, adds next to nothing.
@@ -36,7 +35,7 @@ final class Metropolis {
   private Posterior here;
   private double leap = PATH_LENGTH / 4;
 
-  Metropolis(LaplaceFit fit, Rng rng) {
+  HamiltonianChain(LaplaceFit fit, Rng rng) {
     this.fit = fit;
     this.rng = rng;
     point = fit.mode().point();
@@ -54,15 +53,12 @@ final class Metropolis {
       leap *= Math.exp((advance() - WANTED_ACCEPTANCE) / Math.sqrt(i + 1.0));
     }
     int times = fit.latents().timeline().size();
-    Trace trace = new Trace(sets.size() * times);
-    boolean converged = false;
-    for (int doublings = 0; doublings <= MAX_DOUBLINGS && !converged; doublings++) {
-      while (trace.length() < iterations << doublings) {
-        advance();
-        trace.add(shares(sets));
-      }
-      converged = Convergence.holds(trace);
-    }
+    Supplier<double[]> nextState =
+        () -> {
+          advance();
+          return shares(sets);
+        };
+    Trace trace = Chains.run(sets.size() * times, iterations, nextState, Convergence::holds);
     double[] means = trace.means();
     double[] lows = trace.quantiles(0.025);
     double[] highs = trace.quantiles(0.975);
@@ -72,7 +68,7 @@ final class Metropolis {
           // The mean of a very skewed posterior may lie outside the middle 95%.
           return new Share(means[i], Math.min(means[i], lows[i]), Math.max(means[i], highs[i]));
         };
-    return Curves.of(sets.size(), times, source, converged);
+    return Curves.of(sets.size(), times, source, Convergence.holds(trace));
   }
 
   private double[] shares(List<int[]> sets) {

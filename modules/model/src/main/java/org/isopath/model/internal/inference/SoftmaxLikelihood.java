@@ -1,11 +1,14 @@
-package org.isopath.tools.dicefit;
+package org.isopath.model.internal.inference;
 
 import java.util.Arrays;
 import org.isopath.model.Mixture;
 import org.isopath.stats.Vectors;
 
-/** The likelihood of one sample's fragments in one gene, at given latent values. */
-final class SampleLikelihood {
+/**
+ * The likelihood of a {@link Mixture} and its derivatives by latent values whose softmax gives the
+ * shares. It serves any prior on those values.
+ */
+public final class SoftmaxLikelihood {
   private final Mixture mixture;
   private final int width;
   private final double[] shares;
@@ -15,7 +18,8 @@ final class SampleLikelihood {
 
   private final double[] allocated;
 
-  SampleLikelihood(Mixture mixture, double[] latents) {
+  /** Takes a value for each isoform, or for all but the last, whose value is then 0. */
+  public SoftmaxLikelihood(Mixture mixture, double[] latents) {
     this.mixture = mixture;
     width = latents.length;
     shares = shares(latents, mixture.isoformCount());
@@ -27,15 +31,15 @@ final class SampleLikelihood {
   }
 
   /** The softmax of latent values; an isoform that has none gets 0. */
-  static double[] shares(double[] latents, int isoforms) {
+  public static double[] shares(double[] latents, int isoforms) {
     return Vectors.softmax(Arrays.copyOf(latents, isoforms));
   }
 
-  double logarithm() {
+  public double logarithm() {
     return mixture.logLikelihood(shares);
   }
 
-  double[] gradient() {
+  public double[] gradient() {
     return Arrays.copyOf(Vectors.plus(allocated, -1, expected), width);
   }
 
@@ -44,7 +48,7 @@ final class SampleLikelihood {
    * counts are as expected or no path is ambiguous. Unlike the negative Hessian it has no negative
    * eigenvalue, which noise gives that matrix wherever two isoforms are nearly alike.
    */
-  double[][] information() {
+  public double[][] information() {
     double[][] matrix = new double[width][width];
     if (mixture.classCount() == 0) {
       return matrix;
@@ -68,32 +72,19 @@ final class SampleLikelihood {
    */
   private double[][] poissonInformation() {
     int size = shares.length;
-    double[][] matrix = new double[size][size];
     double[] scaled = new double[size];
+    double[] missing = new double[size];
     for (int d = 0; d < size; d++) {
       double ratio =
           allocated[d] > expected[d]
               ? expected[d] / allocated[d]
               : (expected[d] + 1) / (allocated[d] + 1);
       scaled[d] = shares[d] * Math.sqrt(ratio);
-      matrix[d][d] = Math.max(0, expected[d] - ratio * allocated[d]);
+      missing[d] = Math.max(0, expected[d] - ratio * allocated[d]);
     }
-    double[] terms = new double[size];
-    for (int c = 0; c < mixture.classCount(); c++) {
-      double factor = Math.sqrt(mixture.count(c)) / mixture.expected(c, shares);
-      int from = mixture.from(c);
-      for (int i = 0; i < mixture.to(c) - from; i++) {
-        terms[i] = factor * mixture.weight(from + i) * scaled[mixture.isoform(from + i)];
-        double[] row = matrix[mixture.isoform(from + i)];
-        for (int j = 0; j <= i; j++) {
-          row[mixture.isoform(from + j)] += terms[i] * terms[j];
-        }
-      }
-    }
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < i; j++) {
-        matrix[j][i] = matrix[i][j];
-      }
+    double[][] matrix = Information.observed(mixture, shares, scaled);
+    for (int d = 0; d < size; d++) {
+      matrix[d][d] += missing[d];
     }
     return matrix;
   }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What the whole transcripts of an island mean for local forms: which carry each form, and which
  * compete with the forms for fragments. They are fitted only once a question needs it.
  */
-final class Surroundings {
+final class CompetingTranscripts {
   /** The largest island that is fitted. In a larger one, no transcript counts as a rival. */
   static final int MAX_TRANSCRIPTS = 1000;
 
@@ -48,13 +48,13 @@ final class Surroundings {
   private final IdentityHashMap<Transcript, Integer> indices = new IdentityHashMap<>();
   private @Nullable TranscriptFit fit;
 
-  Surroundings(IslandPaths probabilities, List<PathCount> paths, boolean genesAreEvents) {
+  CompetingTranscripts(
+      IslandPaths probabilities, List<PathCount> paths, int longFragment, boolean genesAreEvents) {
     this.probabilities = probabilities;
     this.island = probabilities.island();
     this.paths = paths;
     this.genesAreEvents = genesAreEvents;
-    FragmentModel.Summary summary = probabilities.model().fragments().summary();
-    longFragment = (int) (summary.meanLength() + 2 * summary.sdLength());
+    this.longFragment = longFragment;
     for (Transcript transcript : island.transcripts()) {
       indices.put(transcript, indices.size());
     }

@@ -1,0 +1,45 @@
+package org.isopath.model.internal.inference;
+
+import org.isopath.model.Mixture;
+
+/** The sum that every information matrix of a {@link Mixture} is built on. */
+public final class Information {
+  private Information() {}
+
+  /**
+   * The observed Poisson information on the log abundances: the sum over classes of n r r', where n
+   * is the count of a class and r each isoform's share of it.
+   */
+  public static double[][] observed(Mixture mixture, double[] abundances) {
+    return observed(mixture, abundances, abundances);
+  }
+
+  /**
+   * The same for other parameters.
+   *
+   * @param slopes the derivative of each abundance by its parameter; 1 for the abundances
+   *     themselves
+   */
+  public static double[][] observed(Mixture mixture, double[] abundances, double[] slopes) {
+    int size = abundances.length;
+    double[][] matrix = new double[size][size];
+    double[] terms = new double[size];
+    for (int c = 0; c < mixture.classCount(); c++) {
+      double factor = Math.sqrt(mixture.count(c)) / mixture.expected(c, abundances);
+      int from = mixture.from(c);
+      for (int i = 0; i < mixture.to(c) - from; i++) {
+        terms[i] = factor * mixture.weight(from + i) * slopes[mixture.isoform(from + i)];
+        double[] row = matrix[mixture.isoform(from + i)];
+        for (int j = 0; j <= i; j++) {
+          row[mixture.isoform(from + j)] += terms[i] * terms[j];
+        }
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        matrix[j][i] = matrix[i][j];
+      }
+    }
+    return matrix;
+  }
+}

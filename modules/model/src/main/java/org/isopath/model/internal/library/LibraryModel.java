@@ -1,0 +1,24 @@
+package org.isopath.model.internal.library;
+
+import org.isopath.counts.IslandCounts;
+import org.isopath.graph.Island;
+import org.isopath.model.FragmentModel;
+import org.isopath.model.PathModel;
+
+/** How one sample's molecules became exon paths. Implementations are thread-safe. */
+public interface LibraryModel {
+  /** The default model of a sample, with every correction that its files have evidence for. */
+  static LibraryModel of(FragmentModel fragments) {
+    return PathModel.of(fragments);
+  }
+
+  /**
+   * The model of one island, for use on one thread.
+   *
+   * @param counts the sample's counts there, which may hold local evidence such as intron depth
+   */
+  IslandModel in(Island island, IslandCounts counts);
+
+  /** The bases that a long fragment spans: what lies further from an event does not affect it. */
+  int reach();
+}
