@@ -23,6 +23,7 @@
     <module>modules/counts</module>
     <module>modules/scan</module>
     <module>modules/model</module>
+    <module>modules/cohort</module>
     <module>modules/testkit</module>
     <module>tools</module>
     <module>dist</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.isopath</groupId>
         <artifactId>isopath-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.isopath</groupId>
+        <artifactId>isopath-cohort</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

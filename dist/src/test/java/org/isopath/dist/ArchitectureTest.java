@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("core", "stats", "graph", "counts", "scan", "model", "testkit", "tools");
+      List.of("core", "stats", "graph", "counts", "scan", "model", "cohort", "testkit", "tools");
 
   @Test
   void aLibraryUsesOnlyThoseBeforeIt() {

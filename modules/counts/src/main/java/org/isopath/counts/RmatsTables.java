@@ -98,12 +98,17 @@ public final class RmatsTables {
     return values.mapToObj(Numbers::format).collect(Collectors.joining(","));
   }
 
+  /** R's read.table takes a bare apostrophe for a quote, and a bare # for a comment. */
   private static String text(String name) {
-    return Cells.appendText(new StringBuilder(), name).toString();
+    String cell = Cells.appendText(new StringBuilder(), name).toString();
+    return cell.contains("'") || cell.contains("#") ? inQuotes(cell) : cell;
   }
 
   private static String quoted(String name) {
-    String cell = text(name);
+    return inQuotes(text(name));
+  }
+
+  private static String inQuotes(String cell) {
     return cell.startsWith("\"") ? cell : '"' + cell + '"';
   }
 }

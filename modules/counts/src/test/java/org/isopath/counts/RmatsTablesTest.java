@@ -90,6 +90,15 @@ class RmatsTablesTest {
     assertThat(table(gene, "RI").get(1)).contains(" 100 400 100 200 300 400 0 20,0 ");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {"beta'COP", "gene#2"})
+  void quotesAnEventIdThatRWouldMisread(String id) throws IOException {
+    Genes.Builder gene = gene(id).transcript("a", 101, 400).transcript("b", 101, 200, 301, 400);
+    assertThat(table(gene, "RI").get(1)).endsWith(" \"" + id + ";RI:chr1:101:200-301:400:+\"");
+  }
+
   private List<String> table(Genes.Builder gene, String type) throws IOException {
     List<RmatsTables.Row> rows =
         Events.of(Genes.graph(gene), Log.silent()).stream()

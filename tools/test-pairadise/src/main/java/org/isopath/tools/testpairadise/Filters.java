@@ -1,5 +1,6 @@
 package org.isopath.tools.testpairadise;
 
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.stats.Vectors;
 
 /**
@@ -18,20 +19,20 @@ record Filters(int minPairs, double minReads, double minMeanReads, double minPsi
         : new Filters(Math.max(1, Math.min(2, pairs)), minReads, minMeanReads, minPsi);
   }
 
-  Status judge(Pairs pairs) {
+  TestStatus judge(Pairs pairs) {
     if (pairs.size() < minPairs) {
-      return pairs.size() == 0 ? Status.NO_PAIRS : Status.FEW_PAIRS;
+      return pairs.size() == 0 ? TestStatus.NO_PAIRS : TestStatus.FEW_PAIRS;
     }
     double reads = Math.min(pairs.sideReads(Pairs.REFERENCE), pairs.sideReads(Pairs.TEST));
     if (reads < minReads || reads < minMeanReads * pairs.size()) {
-      return Status.LOW_COVERAGE;
+      return TestStatus.LOW_COVERAGE;
     }
     if (Vectors.sum(pairs.inclusion()) == 0 || Vectors.sum(pairs.skipping()) == 0) {
-      return Status.ONE_FORM;
+      return TestStatus.ONE_FORM;
     }
     double reference = pairs.meanPsi(Pairs.REFERENCE);
     double test = pairs.meanPsi(Pairs.TEST);
     boolean extreme = Math.max(reference, test) < minPsi || Math.min(reference, test) > 1 - minPsi;
-    return extreme ? Status.EXTREME_PSI : Status.OK;
+    return extreme ? TestStatus.EXTREME_PSI : TestStatus.OK;
   }
 }

@@ -1,12 +1,14 @@
 package org.isopath.tools.testpairadise;
 
+import org.isopath.cohort.internal.rows.TestStatus;
+
 /**
  * The conclusion about one event.
  *
  * @param low the lower end of the 95% interval of the difference in psi
  */
 record Outcome(
-    Status status,
+    TestStatus status,
     int pairs,
     double referenceReads,
     double testReads,
@@ -16,7 +18,7 @@ record Outcome(
     double pValue) {
   private static final double TAIL = 0.025;
 
-  private Outcome(Status status, Pairs pairs, Fit fit, double low, double high, double pValue) {
+  private Outcome(TestStatus status, Pairs pairs, Fit fit, double low, double high, double pValue) {
     this(
         status,
         pairs.size(),
@@ -30,7 +32,7 @@ record Outcome(
 
   static Outcome tested(Pairs pairs, Inference inference, Hypothesis hypothesis) {
     return new Outcome(
-        Status.OK,
+        TestStatus.OK,
         pairs,
         inference.mean(),
         inference.deltaPsiQuantile(TAIL),
@@ -39,7 +41,7 @@ record Outcome(
   }
 
   /** Without a test there is only the psi that the counts give. */
-  static Outcome untested(Pairs pairs, Status status) {
+  static Outcome untested(Pairs pairs, TestStatus status) {
     double none = Double.NaN;
     Fit counted =
         new Fit(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.isopath.cohort.internal.rows.PairadiseRow;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Words;

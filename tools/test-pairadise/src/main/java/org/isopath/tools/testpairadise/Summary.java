@@ -4,9 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.isopath.cohort.internal.rows.PairadiseRow;
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
+import org.isopath.core.Words;
 
 /** Tells the user what came of the tests, and how far to trust it. */
 final class Summary {
@@ -31,7 +34,7 @@ final class Summary {
   }
 
   private static void reportContrast(String contrast, List<PairadiseRow> rows, Log log) {
-    if (rows.stream().noneMatch(row -> row.status() == Status.OK)) {
+    if (rows.stream().noneMatch(row -> row.status() == TestStatus.OK)) {
       log.warn(contrast + ": no event can be tested: " + tally(rows));
       return;
     }
@@ -40,7 +43,7 @@ final class Summary {
         "%s: %s; significant at an FDR of %s: %s"
             .formatted(
                 contrast, tally(rows), Numbers.format(REPORTED_FDR), Numbers.grouped(found)));
-    if (rows.stream().noneMatch(row -> row.status() == Status.OK && row.pairs() > 1)) {
+    if (rows.stream().noneMatch(row -> row.status() == TestStatus.OK && row.pairs() > 1)) {
       log.warn(
           contrast
               + " has one sample per group: without replicates the variation between samples is"
@@ -53,7 +56,12 @@ final class Summary {
         .collect(Collectors.groupingBy(PairadiseRow::status, TreeMap::new, Collectors.counting()))
         .entrySet()
         .stream()
-        .map(count -> Numbers.grouped(count.getValue()) + " " + count.getKey().description())
+        .map(
+            count ->
+                Numbers.grouped(count.getValue())
+                    + " "
+                    + Words.underscored(count.getKey())
+                    + (count.getKey() == TestStatus.OK ? "" : " (" + count.getKey().hint() + ")"))
         .collect(Collectors.joining(", "));
   }
 }

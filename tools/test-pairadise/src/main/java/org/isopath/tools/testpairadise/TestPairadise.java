@@ -3,6 +3,7 @@ package org.isopath.tools.testpairadise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.isopath.cohort.internal.rows.PairadiseRow;
 import org.isopath.core.Log;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.isopath.cohort.internal.rows.PairadiseRow;
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.counts.AlleleCount;
@@ -68,7 +70,7 @@ class AllelePairsTest {
 
     assertThat(rows())
         .extracting(PairadiseRow::status)
-        .containsExactly(Status.LOW_COVERAGE, Status.EXTREME_PSI, Status.OK);
+        .containsExactly(TestStatus.LOW_COVERAGE, TestStatus.EXTREME_PSI, TestStatus.OK);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.isopath.tools.testpairadise;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopath.counts.GroupCounts;

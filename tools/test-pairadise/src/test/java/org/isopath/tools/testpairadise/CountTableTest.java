@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.isopath.cohort.internal.rows.PairadiseRow;
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.testkit.DataFiles;
 import org.isopath.testkit.RealData;
 import org.isopath.testkit.ToolRun;
@@ -52,7 +54,11 @@ class CountTableTest {
     assertThat(rows)
         .extracting(PairadiseRow::status)
         .containsExactly(
-            Status.OK, Status.LOW_COVERAGE, Status.NO_PAIRS, Status.ONE_FORM, Status.LOW_COVERAGE);
+            TestStatus.OK,
+            TestStatus.LOW_COVERAGE,
+            TestStatus.NO_PAIRS,
+            TestStatus.ONE_FORM,
+            TestStatus.LOW_COVERAGE);
     assertThat(rows.subList(1, 5)).allSatisfy(row -> assertThat(row.fdr()).isNaN());
     assertThat(rows.get(0).fdr()).isEqualTo(rows.get(0).pValue());
   }
@@ -70,7 +76,7 @@ class CountTableTest {
     PairadiseRow row = rows(DataFiles.real("pairadise/LUSC.counts.tsv")).get(66);
 
     assertThat(row.eventId()).isEqualTo("67");
-    assertThat(row.status()).isEqualTo(Status.ONE_FORM);
+    assertThat(row.status()).isEqualTo(TestStatus.ONE_FORM);
   }
 
   @Test
@@ -182,7 +188,7 @@ class CountTableTest {
         .contains("warning", "no event can be tested", "--min-pairs");
     assertThat(PairadiseRow.TABLE.read(result()))
         .extracting(PairadiseRow::status)
-        .containsExactly(Status.FEW_PAIRS);
+        .containsExactly(TestStatus.FEW_PAIRS);
   }
 
   @Test
@@ -195,7 +201,7 @@ class CountTableTest {
   void doesNotTestTheOneInformativePairOfSeveral() throws IOException {
     run(table("e 30,0,0 0,0,0 0,0,0 30,0,0 2 1")).succeeded();
 
-    assertThat(PairadiseRow.TABLE.read(result()).get(0).status()).isEqualTo(Status.FEW_PAIRS);
+    assertThat(PairadiseRow.TABLE.read(result()).get(0).status()).isEqualTo(TestStatus.FEW_PAIRS);
   }
 
   @Test

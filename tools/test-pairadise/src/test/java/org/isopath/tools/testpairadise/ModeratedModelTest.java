@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.TTest;
+import org.isopath.cohort.internal.rows.PairadiseRow;
 import org.isopath.core.Log;
 import org.isopath.core.Parallel;
 import org.isopath.core.sample.Contrast;

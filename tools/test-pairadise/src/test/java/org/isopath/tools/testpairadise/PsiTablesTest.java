@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.isopath.cohort.internal.rows.PairadiseRow;
 import org.isopath.testkit.Genes;
 import org.isopath.testkit.ToolRun;
 import org.junit.jupiter.api.Test;

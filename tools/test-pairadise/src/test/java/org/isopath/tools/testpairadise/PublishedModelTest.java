@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.core.table.SheetReader;
 import org.isopath.stats.Rng;
 import org.isopath.testkit.DataFiles;
@@ -66,7 +67,7 @@ class PublishedModelTest {
             DataFiles.real("pairadise/" + cohort + ".original.tsv"), List.of("pvalue"))) {
       while (original.next()) {
         Pairs pairs = events.get(original.text(0));
-        if (new Filters(1, 0, 0, 0).judge(pairs) != Status.OK) {
+        if (new Filters(1, 0, 0, 0).judge(pairs) != TestStatus.OK) {
           continue;
         }
         assertThat(best(pairs, Means.SEPARATE))

@@ -6,6 +6,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.isopath.cohort.internal.input.Cohort;
+import org.isopath.cohort.internal.input.Fragments;
+import org.isopath.cohort.internal.input.SampleShares;
+import org.isopath.cohort.internal.input.Unit;
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.core.cli.Context;
 
 /** Puts hypotheses to every module of a cohort, keeping nothing that grows with the samples. */
@@ -34,10 +39,10 @@ record Analysis(Cohort cohort, Filters filters, Context context) {
     SampleShares module = SampleShares.of(fragments);
     int[] tested = filters.isoformsToTest(module, method);
     Observations data = Observations.of(fragments, tested);
-    Status status =
-        unit.isTooLarge() ? Status.TOO_MANY_ISOFORMS : filters.status(hypothesis, module, data);
+    TestStatus status =
+        unit.isTooLarge() ? TestStatus.TOO_MANY_ISOFORMS : filters.status(hypothesis, module, data);
     Outcome outcome = Outcome.screened(unit, status, tested, module, hypothesis);
-    if (status != Status.OK) {
+    if (status != TestStatus.OK) {
       return new Fitted<>(outcome, Optional.empty());
     }
     List<Pair> pairs = Arrays.stream(tested).mapToObj(outcome.pairs()::get).toList();

@@ -3,6 +3,7 @@ package org.isopath.tools.testrmatsiso;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
@@ -22,14 +23,14 @@ record Comparison(Hypothesis hypothesis, List<Outcome> outcomes, double[] fdr) {
     return new Comparison(hypothesis, outcomes, Fdr.benjaminiHochberg(pValues));
   }
 
-  long count(Status status) {
+  long count(TestStatus status) {
     return outcomes.stream().filter(outcome -> outcome.status() == status).count();
   }
 
   /** How many modules were left untested for each reason, with what to look into. */
   String untested() {
-    return Arrays.stream(Status.values())
-        .filter(status -> status != Status.OK && count(status) > 0)
+    return Arrays.stream(TestStatus.values())
+        .filter(status -> status != TestStatus.OK && count(status) > 0)
         .map(
             s ->
                 "; %s %s (%s)".formatted(Numbers.grouped(count(s)), Words.underscored(s), s.hint()))
@@ -48,7 +49,7 @@ record Comparison(Hypothesis hypothesis, List<Outcome> outcomes, double[] fdr) {
   }
 
   private void report(Log log) {
-    if (count(Status.OK) == 0) {
+    if (count(TestStatus.OK) == 0) {
       log.warn(hypothesis.name() + ": nothing could be tested" + untested());
       return;
     }
@@ -57,7 +58,7 @@ record Comparison(Hypothesis hypothesis, List<Outcome> outcomes, double[] fdr) {
         "%s: %s tested, %s of them at an FDR below %s%s"
             .formatted(
                 hypothesis.name(),
-                Numbers.grouped(count(Status.OK)),
+                Numbers.grouped(count(TestStatus.OK)),
                 Numbers.grouped(found),
                 Numbers.format(REPORTED_FDR),
                 untested()));

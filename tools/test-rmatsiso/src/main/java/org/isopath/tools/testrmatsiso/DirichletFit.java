@@ -2,6 +2,7 @@ package org.isopath.tools.testrmatsiso;
 
 import java.util.Arrays;
 import java.util.List;
+import org.isopath.cohort.internal.input.Dirichlet;
 import org.isopath.stats.Ascent;
 import org.isopath.stats.Vectors;
 

@@ -1,5 +1,6 @@
 package org.isopath.tools.testrmatsiso;
 
+import org.isopath.cohort.internal.input.Dirichlet;
 import org.isopath.stats.LogGamma;
 import org.isopath.stats.Vectors;
 

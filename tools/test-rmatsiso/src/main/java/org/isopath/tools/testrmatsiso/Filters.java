@@ -3,6 +3,8 @@ package org.isopath.tools.testrmatsiso;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.input.SampleShares;
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.core.UsageException;
 import org.isopath.core.sample.Design;
 import org.isopath.core.sample.Projection;
@@ -55,24 +57,26 @@ final class Filters {
         .toArray();
   }
 
-  Status status(Hypothesis hypothesis, SampleShares module, Observations data) {
+  TestStatus status(Hypothesis hypothesis, SampleShares module, Observations data) {
     if (module.assigned().length < 2) {
-      return Status.ONE_ISOFORM;
+      return TestStatus.ONE_ISOFORM;
     }
     List<Hypothesis.Group> covered =
         hypothesis.groups().stream()
-            .filter(group -> module.depth(group) > 0 && module.depth(group) >= minReads)
+            .filter(
+                group ->
+                    module.depth(group.samples()) > 0 && module.depth(group.samples()) >= minReads)
             .toList();
     if (covered.size() < 2) {
-      return Status.LOW_COVERAGE;
+      return TestStatus.LOW_COVERAGE;
     }
     if (data.isoforms() < 2) {
-      return Status.ONE_ISOFORM;
+      return TestStatus.ONE_ISOFORM;
     }
     long observed = covered.stream().filter(group -> data.positionsOf(group).length > 0).count();
     return observed >= 2 && determines(data.samples(), hypothesis)
-        ? Status.OK
-        : Status.TOO_FEW_SAMPLES;
+        ? TestStatus.OK
+        : TestStatus.TOO_FEW_SAMPLES;
   }
 
   /** Whether the samples with fragments tell of the tested effect, and still are replicates. */

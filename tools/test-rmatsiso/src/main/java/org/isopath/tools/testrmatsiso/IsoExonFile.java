@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.input.Unit;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
 

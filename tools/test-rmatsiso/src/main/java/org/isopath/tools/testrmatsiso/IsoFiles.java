@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.isopath.cohort.internal.input.Cohort;
+import org.isopath.cohort.internal.input.SpilledCohort;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.sample.Sample;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.input.Fragments;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
 

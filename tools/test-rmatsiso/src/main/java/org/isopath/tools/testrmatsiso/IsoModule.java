@@ -2,6 +2,7 @@ package org.isopath.tools.testrmatsiso;
 
 import java.util.Collections;
 import java.util.List;
+import org.isopath.cohort.internal.input.Unit;
 
 /**
  * A module of the original rMATS-Iso.

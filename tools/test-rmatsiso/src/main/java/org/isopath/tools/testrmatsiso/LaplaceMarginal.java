@@ -1,6 +1,9 @@
 package org.isopath.tools.testrmatsiso;
 
 import java.util.Arrays;
+import org.isopath.cohort.internal.input.Dirichlet;
+import org.isopath.cohort.internal.input.Fragments;
+import org.isopath.cohort.internal.input.SharePosterior;
 import org.isopath.stats.LogGamma;
 import org.isopath.stats.Vectors;
 

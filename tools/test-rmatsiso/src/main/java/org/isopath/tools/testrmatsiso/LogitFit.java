@@ -1,6 +1,7 @@
 package org.isopath.tools.testrmatsiso;
 
 import java.util.Arrays;
+import org.isopath.cohort.internal.input.Dirichlet;
 import org.isopath.stats.Ascent;
 import org.isopath.stats.Matrices;
 import org.isopath.stats.Vectors;

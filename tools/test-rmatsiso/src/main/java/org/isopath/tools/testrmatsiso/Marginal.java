@@ -2,6 +2,8 @@ package org.isopath.tools.testrmatsiso;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.isopath.cohort.internal.input.Dirichlet;
+import org.isopath.cohort.internal.input.Fragments;
 
 /**
  * The log likelihood of one sample's fragments when its shares ψ are drawn from Dirichlet(α) and

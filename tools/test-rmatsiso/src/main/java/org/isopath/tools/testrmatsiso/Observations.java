@@ -3,6 +3,7 @@ package org.isopath.tools.testrmatsiso;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.input.Fragments;
 
 /**
  * What a test sees of one module: the tested isoforms, in the samples that have fragments of them.

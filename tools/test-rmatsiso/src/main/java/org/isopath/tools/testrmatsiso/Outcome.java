@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.input.SampleShares;
+import org.isopath.cohort.internal.input.Unit;
+import org.isopath.cohort.internal.rows.TestStatus;
 
 /**
  * What became of one module under one hypothesis.
@@ -17,7 +20,7 @@ import java.util.stream.IntStream;
  */
 record Outcome(
     Unit unit,
-    Status status,
+    TestStatus status,
     double reads,
     int[] tested,
     double[][] groupShares,
@@ -26,11 +29,19 @@ record Outcome(
 
   /** The outcome before any test, with the plain means of the samples as the groups' shares. */
   static Outcome screened(
-      Unit unit, Status status, int[] tested, SampleShares module, Hypothesis hypothesis) {
-    double[][] means = hypothesis.groups().stream().map(module::mean).toArray(double[][]::new);
+      Unit unit, TestStatus status, int[] tested, SampleShares module, Hypothesis hypothesis) {
+    double[][] means =
+        hypothesis.groups().stream()
+            .map(Hypothesis.Group::samples)
+            .map(module::mean)
+            .toArray(double[][]::new);
     List<Pair> pairs =
         IntStream.range(0, means[0].length).mapToObj(f -> Pair.extremes(means, f)).toList();
-    double reads = hypothesis.groups().stream().mapToDouble(module::depth).sum();
+    double reads =
+        hypothesis.groups().stream()
+            .map(Hypothesis.Group::samples)
+            .mapToDouble(module::depth)
+            .sum();
     return new Outcome(unit, status, reads, tested, means, pairs, Optional.empty());
   }
 
@@ -57,9 +68,9 @@ record Outcome(
     return pairs.get(isoform).difference(groupShares, isoform);
   }
 
-  Status isoformStatus(int isoform) {
+  TestStatus isoformStatus(int isoform) {
     boolean leftOut = Arrays.binarySearch(tested, isoform) < 0;
-    return status == Status.OK && leftOut ? Status.RARE_ISOFORM : status;
+    return status == TestStatus.OK && leftOut ? TestStatus.RARE_ISOFORM : status;
   }
 
   double isoformPValue(int isoform) {

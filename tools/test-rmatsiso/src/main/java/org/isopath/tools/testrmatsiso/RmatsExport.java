@@ -2,6 +2,7 @@ package org.isopath.tools.testrmatsiso;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.input.PathInput;
 import org.isopath.core.Log;
 import org.isopath.core.io.Outputs;
 import org.isopath.core.sample.Contrast;

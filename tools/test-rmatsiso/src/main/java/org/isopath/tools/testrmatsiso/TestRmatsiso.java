@@ -1,6 +1,9 @@
 package org.isopath.tools.testrmatsiso;
 
 import java.util.List;
+import org.isopath.cohort.internal.input.Cohort;
+import org.isopath.cohort.internal.rows.ModuleIsoformRow;
+import org.isopath.cohort.internal.rows.ModuleRow;
 import org.isopath.core.Log;
 import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
@@ -109,8 +112,8 @@ public final class TestRmatsiso extends Tool {
           hypotheses.stream().map(hypothesis -> analysis.test(hypothesis, method)).toList();
       Comparison.report(comparisons, context.log());
       Outputs outputs = context.outputs();
-      ModuleRow.TABLE.write(outputs, comparisons.stream().flatMap(ModuleRow::of).toList());
-      IsoformRow.TABLE.write(outputs, comparisons.stream().flatMap(IsoformRow::of).toList());
+      ModuleRow.TABLE.write(outputs, comparisons.stream().flatMap(Rows::modules).toList());
+      ModuleIsoformRow.TABLE.write(outputs, comparisons.stream().flatMap(Rows::isoforms).toList());
       ShareMatrix.write(sheet, cohort, context);
       input
           .rmats()

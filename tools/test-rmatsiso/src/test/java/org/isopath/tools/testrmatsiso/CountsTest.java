@@ -9,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import org.isopath.cohort.internal.rows.ModuleIsoformRow;
+import org.isopath.cohort.internal.rows.ModuleRow;
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.testkit.ToolRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,8 +36,8 @@ class CountsTest {
   void aSwitchIsFoundWithItsSignAndItsIsoforms(String method) throws IOException {
     Results results = experiment.background(20, 200, 200).results("--method", method);
     assertThat(results.module("switch").fdr()).isLessThan(0.01);
-    List<IsoformRow> isoforms = results.isoforms("switch");
-    assertThat(isoforms.stream().mapToDouble(IsoformRow::deltaPsi).toArray())
+    List<ModuleIsoformRow> isoforms = results.isoforms("switch");
+    assertThat(isoforms.stream().mapToDouble(ModuleIsoformRow::deltaPsi).toArray())
         .containsExactly(new double[] {-0.4, 0.4, 0}, within(0.01));
     assertThat(isoforms).extracting(row -> row.pValue() < 0.05).containsExactly(true, true, false);
     assertThat(Files.readString(folder.resolve("out.rmatsiso.psi.tsv")))
@@ -63,7 +66,7 @@ class CountsTest {
   @Test
   void aHandfulOfReadsIsNotSignificantEvenWithoutTheFilter() throws IOException {
     experiment.module("few", "0 1 1 2 2 1", "2 1 2 0 1 0");
-    assertThat(experiment.results().module("few").status()).isEqualTo(Status.LOW_COVERAGE);
+    assertThat(experiment.results().module("few").status()).isEqualTo(TestStatus.LOW_COVERAGE);
     assertThat(experiment.results("--min-reads", 0).module("few").pValue()).isGreaterThan(0.05);
   }
 
@@ -81,12 +84,12 @@ class CountsTest {
     assertThat(results.modules())
         .extracting(ModuleRow::status)
         .containsExactly(
-            Status.OK,
-            Status.ONE_ISOFORM,
-            Status.ONE_ISOFORM,
-            Status.LOW_COVERAGE,
-            Status.TOO_FEW_SAMPLES,
-            Status.TOO_MANY_ISOFORMS);
+            TestStatus.OK,
+            TestStatus.ONE_ISOFORM,
+            TestStatus.ONE_ISOFORM,
+            TestStatus.LOW_COVERAGE,
+            TestStatus.TOO_FEW_SAMPLES,
+            TestStatus.TOO_MANY_ISOFORMS);
     assertThat(results.module("noSkipping").pValue()).isNaN();
     assertThat(results.module("switch").fdr()).isEqualTo(results.module("switch").pValue());
   }
@@ -96,9 +99,9 @@ class CountsTest {
     Results results =
         experiment.module("rare", "50 60 70 50 60 70", "0 0 0 1 0 0", "9 9 8 9 7 9").results();
     assertThat(results.isoforms("rare"))
-        .extracting(IsoformRow::status)
-        .containsExactly(Status.OK, Status.RARE_ISOFORM, Status.OK);
-    assertThat(results.isoforms("rare").stream().mapToDouble(IsoformRow::psiTest).sum())
+        .extracting(ModuleIsoformRow::status)
+        .containsExactly(TestStatus.OK, TestStatus.RARE_ISOFORM, TestStatus.OK);
+    assertThat(results.isoforms("rare").stream().mapToDouble(ModuleIsoformRow::psiTest).sum())
         .isCloseTo(1, within(1e-6));
   }
 
@@ -113,7 +116,7 @@ class CountsTest {
         .contains("warning", "nothing could be tested", "1 low_coverage", "--min-reads");
     assertThat(single.module("deep", "900 800", "100 200").run().succeeded().err())
         .contains("warning: b_vs_a has one sample per group");
-    assertThat(Results.in(folder).module("one").status()).isEqualTo(Status.LOW_COVERAGE);
+    assertThat(Results.in(folder).module("one").status()).isEqualTo(TestStatus.LOW_COVERAGE);
     assertThat(Results.in(folder).module("deep").pValue()).isGreaterThan(0.05);
   }
 

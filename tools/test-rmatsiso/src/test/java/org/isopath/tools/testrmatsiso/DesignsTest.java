@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.isopath.cohort.internal.rows.ModuleRow;
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Tails;
 import org.junit.jupiter.api.Test;
@@ -40,7 +42,7 @@ class DesignsTest {
             .module("halves", "90 80 0 0 0 0 0 9 8 7", "9 8 0 0 0 0 0 90 80 70")
             .background(3, 100, 100)
             .results();
-    assertThat(results.module("halves").status()).isEqualTo(Status.TOO_FEW_SAMPLES);
+    assertThat(results.module("halves").status()).isEqualTo(TestStatus.TOO_FEW_SAMPLES);
   }
 
   @Test
@@ -68,7 +70,7 @@ class DesignsTest {
       experiment.module("m" + module, isoforms);
     }
     assertThat(experiment.results(option, "--draws", 100).isoforms())
-        .filteredOn(row -> row.status() == Status.OK)
+        .filteredOn(row -> row.status() == TestStatus.OK)
         .hasSizeGreaterThan(300)
         .allSatisfy(
             row -> {

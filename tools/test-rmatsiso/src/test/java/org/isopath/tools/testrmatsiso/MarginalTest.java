@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
+import org.isopath.cohort.internal.input.Dirichlet;
+import org.isopath.cohort.internal.input.Fragments;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Vectors;
 import org.junit.jupiter.api.Test;

@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.isopath.cohort.internal.input.Dirichlet;
+import org.isopath.cohort.internal.input.Fragments;
+import org.isopath.cohort.internal.rows.ModuleIsoformRow;
 import org.isopath.testkit.DataFiles;
 import org.isopath.testkit.RealData;
 import org.isopath.testkit.ToolRun;
@@ -72,7 +75,10 @@ class OriginalFilesTest {
     Results results = Results.in(folder);
     for (List<String> row : original()) {
       assertThat(results.module(row.get(0)).statistic()).isCloseTo(numbers(row, 6)[0], within(1.5));
-      assertThat(results.isoforms(row.get(0)).stream().mapToDouble(IsoformRow::psiTest).toArray())
+      assertThat(
+              results.isoforms(row.get(0)).stream()
+                  .mapToDouble(ModuleIsoformRow::psiTest)
+                  .toArray())
           .containsExactly(numbers(row, 8), within(0.025));
     }
   }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.isopath.cohort.internal.rows.ModuleIsoformRow;
+import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.core.table.SheetReader;
@@ -83,14 +85,15 @@ class PathsTest {
             results.isoforms("switch").stream()
                 .collect(
                     Collectors.toMap(
-                        IsoformRow::isoformId, row -> Math.round(10 * row.deltaPsi()))))
+                        ModuleIsoformRow::isoformId, row -> Math.round(10 * row.deltaPsi()))))
         .isEqualTo(Map.of("both", -4L, "second", 0L, "neither", 4L));
-    assertThat(results.module("plain").status()).isEqualTo(Status.ONE_ISOFORM);
+    assertThat(results.module("plain").status()).isEqualTo(TestStatus.ONE_ISOFORM);
   }
 
   @Test
   void eventsCanBeWrittenAsTheTablesOfRmats() throws IOException {
-    IsoformRow inclusion = run("--unit", "events", "--write-rmats").isoforms("switch;SE").get(0);
+    ModuleIsoformRow inclusion =
+        run("--unit", "events", "--write-rmats").isoforms("switch;SE").get(0);
     assertThat(inclusion.isoformId()).isEqualTo("inclusion");
     assertThat(inclusion.deltaPsi()).isCloseTo(-0.25, within(0.02));
     try (SheetReader table =

@@ -1,4 +1,4 @@
-package org.isopath.tools.testrmatsiso;
+package org.isopath.cohort.internal.input;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The posterior density of one sample's shares ψ under a Dirichlet prior, at one point. It is the
  * density of the logits of ψ, so it has a mode inside the simplex for every α.
  */
-final class SharePosterior {
+public final class SharePosterior {
   private static final int MAX_ITERATIONS = 200;
   private static final int MAX_HALVINGS = 30;
 
@@ -53,7 +53,7 @@ final class SharePosterior {
   }
 
   /** The mode, by one EM step from the positive weights {@code start} and then Newton steps. */
-  static SharePosterior mode(Fragments fragments, Dirichlet prior, double[] start) {
+  public static SharePosterior mode(Fragments fragments, Dirichlet prior, double[] start) {
     SharePosterior here = new SharePosterior(fragments, prior, start).afterEmStep();
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       Optional<SharePosterior> next = here.afterNewtonStep();
@@ -66,27 +66,27 @@ final class SharePosterior {
   }
 
   /** ψ, the shares of molecules. */
-  double[] shares() {
+  public double[] shares() {
     return shares;
   }
 
   /** π, the shares of fragments. */
-  double[] readShares() {
+  public double[] readShares() {
     return readShares;
   }
 
   /** For each class, the probability that a fragment of it is from each isoform. */
-  double[][] origins() {
+  public double[][] origins() {
     return origins;
   }
 
   /** The expected number of fragments from each isoform. */
-  double[] assigned() {
+  public double[] assigned() {
     return assigned;
   }
 
   /** The log likelihood plus Σ α log ψ. */
-  double logDensity() {
+  public double logDensity() {
     return logDensity;
   }
 
@@ -95,7 +95,7 @@ final class SharePosterior {
    * assigned. That multiplies its determinant on the simplex by Σa. Far from the mode the part that
    * is due to unequal lengths may make it indefinite, and is then left out.
    */
-  Cholesky curvature() {
+  public Cholesky curvature() {
     if (curvature == null) {
       double coupling = prior.precision() * total / (prior.precision() + total);
       curvature =

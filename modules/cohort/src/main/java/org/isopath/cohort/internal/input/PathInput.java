@@ -1,4 +1,4 @@
-package org.isopath.tools.testrmatsiso;
+package org.isopath.cohort.internal.input;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +18,9 @@ import org.isopath.model.PathModel;
 import org.isopath.model.SampleFiles;
 
 /** Makes a cohort from path counts, with one sample's paths in memory at a time. */
-final class PathInput {
+public final class PathInput {
   /** Is shown each sample's counts at each site, from any thread. */
-  interface Observer {
+  public interface Observer {
     void see(int sample, int site, LocalCounts counts);
   }
 
@@ -31,7 +31,7 @@ final class PathInput {
   /** The indices of the sites of each island that has any. */
   private final List<List<Integer>> byIsland;
 
-  PathInput(SpliceGraph graph, List<Site> sites, Observer observer) {
+  public PathInput(SpliceGraph graph, List<Site> sites, Observer observer) {
     this.graph = graph;
     this.sites = sites;
     this.observer = observer;
@@ -44,7 +44,7 @@ final class PathInput {
                 .values());
   }
 
-  Cohort read(List<SampleFiles> files, Context context) {
+  public Cohort read(List<SampleFiles> files, Context context) {
     return SpilledCohort.gather(
         sites.stream().map(Unit::of).toList(),
         files.size(),

@@ -1,4 +1,4 @@
-package org.isopath.tools.testrmatsiso;
+package org.isopath.cohort.internal.input;
 
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -22,7 +22,7 @@ import org.isopath.core.Progress;
  * A cohort that arrives sample by sample and is read module by module. It is kept in a temporary
  * file, because the classes of hundreds of samples do not fit in memory.
  */
-final class SpilledCohort implements Cohort {
+public final class SpilledCohort implements Cohort {
   private final List<Unit> units;
   private final Path file;
   private final FileChannel channel;
@@ -52,7 +52,7 @@ final class SpilledCohort implements Cohort {
    *
    * @param load gives a sample's fragments in each module
    */
-  static SpilledCohort gather(
+  public static SpilledCohort gather(
       List<Unit> units, int samples, IntFunction<List<Fragments>> load, Log log) {
     SpilledCohort cohort = new SpilledCohort(units);
     try (Progress progress = log.progress("reading samples", samples)) {

@@ -1,4 +1,4 @@
-package org.isopath.tools.testrmatsiso;
+package org.isopath.cohort.internal.input;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,9 +12,9 @@ import org.isopath.stats.Vectors;
  * @param weights for each class, the rate at which a molecule of each isoform makes it
  * @param lengths each isoform's effective length: its weights summed over all classes, seen or not
  */
-record Fragments(double[] counts, double[][] weights, double[] lengths) {
+public record Fragments(double[] counts, double[][] weights, double[] lengths) {
   /** Leaves out the classes that have no fragment, or that no isoform makes. */
-  static Fragments seen(double[] counts, double[][] weights, double[] lengths) {
+  public static Fragments seen(double[] counts, double[][] weights, double[] lengths) {
     double[] seenCounts = new double[counts.length];
     double[][] seenWeights = new double[counts.length][];
     int classes = 0;
@@ -28,20 +28,20 @@ record Fragments(double[] counts, double[][] weights, double[] lengths) {
         Arrays.copyOf(seenCounts, classes), Arrays.copyOf(seenWeights, classes), lengths);
   }
 
-  static Fragments none(int isoforms) {
+  public static Fragments none(int isoforms) {
     return new Fragments(new double[0], new double[0][], new double[isoforms]);
   }
 
-  int isoforms() {
+  public int isoforms() {
     return lengths.length;
   }
 
-  double total() {
+  public double total() {
     return Vectors.sum(counts);
   }
 
   /** The fragments that rule out at least one isoform. */
-  double informative() {
+  public double informative() {
     double sum = 0;
     for (int c = 0; c < counts.length; c++) {
       sum += sources(weights[c]) < isoforms() ? counts[c] : 0;
@@ -50,7 +50,7 @@ record Fragments(double[] counts, double[][] weights, double[] lengths) {
   }
 
   /** The fragments of each isoform, if no fragment could be of two. */
-  Optional<double[]> unambiguous() {
+  public Optional<double[]> unambiguous() {
     double[] own = new double[isoforms()];
     for (int c = 0; c < counts.length; c++) {
       if (sources(weights[c]) > 1) {
@@ -64,7 +64,7 @@ record Fragments(double[] counts, double[][] weights, double[] lengths) {
   }
 
   /** These fragments as if there were only the {@code kept} isoforms. */
-  Fragments restrictedTo(int[] kept) {
+  public Fragments restrictedTo(int[] kept) {
     if (kept.length == isoforms()) {
       return this;
     }

@@ -1,4 +1,4 @@
-package org.isopath.tools.testrmatsiso;
+package org.isopath.cohort.internal.input;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,13 +12,13 @@ import org.isopath.stats.Vectors;
  * @param depths for each sample its fragments that rule out an isoform
  * @param assigned for each isoform the expected number of its fragments in all samples
  */
-record SampleShares(double[][] shares, double[] depths, double[] assigned) {
+public record SampleShares(double[][] shares, double[] depths, double[] assigned) {
   /**
    * The weight, in fragments, of the flat prior that settles what ambiguous fragments leave open.
    */
   private static final double PRIOR_FRAGMENTS = 1;
 
-  static SampleShares of(List<Fragments> samples) {
+  public static SampleShares of(List<Fragments> samples) {
     int isoforms = samples.get(0).isoforms();
     double[] flat = new double[isoforms];
     Arrays.fill(flat, 1.0 / isoforms);
@@ -41,15 +41,15 @@ record SampleShares(double[][] shares, double[] depths, double[] assigned) {
         shares, samples.stream().mapToDouble(Fragments::informative).toArray(), assigned);
   }
 
-  /** The fragments of a group that rule out an isoform. */
-  double depth(Hypothesis.Group group) {
-    return Arrays.stream(group.samples()).mapToDouble(sample -> depths[sample]).sum();
+  /** The fragments of some samples that rule out an isoform. */
+  public double depth(int[] samples) {
+    return Vectors.sum(Vectors.select(depths, samples));
   }
 
-  /** The plain mean of the samples that have shares; NaN if none has. */
-  double[] mean(Hypothesis.Group group) {
+  /** The plain mean of those of {@code samples} that have shares; NaN if none has. */
+  public double[] mean(int[] samples) {
     double[] sum = new double[assigned.length];
-    for (int sample : group.samples()) {
+    for (int sample : samples) {
       sum = Double.isNaN(shares[sample][0]) ? sum : Vectors.plus(sum, 1, shares[sample]);
     }
     return Vectors.normalised(sum);

@@ -1,10 +1,10 @@
-package org.isopath.tools.testrmatsiso;
+package org.isopath.cohort.internal.input;
 
 import org.isopath.stats.LogGamma;
 import org.isopath.stats.Vectors;
 
 /** A Dirichlet distribution, with the special functions of its α that all its samples share. */
-final class Dirichlet {
+public final class Dirichlet {
   /** Keeps the special functions finite when a search drives a share towards 0. */
   private static final double LEAST_ALPHA = 1e-12;
 
@@ -17,7 +17,7 @@ final class Dirichlet {
   private final double digammaOfPrecision;
 
   /** The distribution whose α is {@code scale} times {@code weights}. */
-  Dirichlet(double[] weights, double scale) {
+  public Dirichlet(double[] weights, double scale) {
     alpha = new double[weights.length];
     logGamma = new double[alpha.length];
     digamma = new double[alpha.length];
@@ -33,30 +33,30 @@ final class Dirichlet {
     digammaOfPrecision = LogGamma.digamma(precision);
   }
 
-  double alpha(int isoform) {
+  public double alpha(int isoform) {
     return alpha[isoform];
   }
 
   /** Σα: the larger it is, the less the shares vary between samples. */
-  double precision() {
+  public double precision() {
     return precision;
   }
 
-  double mean(int isoform) {
+  public double mean(int isoform) {
     return alpha[isoform] / precision;
   }
 
   /** The logarithm of the multivariate beta function of α. */
-  double logBeta() {
+  public double logBeta() {
     return Vectors.sum(logGamma) - logGammaOfPrecision;
   }
 
   /** The mean of log ψ, which is the derivative of {@link #logBeta}. */
-  double meanLog(int isoform) {
+  public double meanLog(int isoform) {
     return digamma[isoform] - digammaOfPrecision;
   }
 
-  double trigamma(int isoform) {
+  public double trigamma(int isoform) {
     return trigamma[isoform];
   }
 }

@@ -1,4 +1,4 @@
-package org.isopath.tools.testrmatsiso;
+package org.isopath.cohort.internal.input;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,6 +22,7 @@ final class CountReader {
   private static final String GENE_ID = "gene_id";
   private static final String GENE_NAME = "gene_name";
   private static final String LENGTH = "effective_length";
+  private static final String NOVEL = "novel";
 
   /** Beyond this, rounding would swamp the differences of log likelihood. */
   private static final double MAX_COUNT = 1e10;
@@ -33,13 +34,15 @@ final class CountReader {
    *
    * @param counts by the samples of the sheet
    */
-  record Row(long line, String geneId, String geneName, double length, double[] counts) {}
+  record Row(
+      long line, String geneId, String geneName, double length, boolean novel, double[] counts) {}
 
   private final SheetReader sheet;
   private final int[] sampleColumns;
   private final int geneIdColumn;
   private final int geneNameColumn;
   private final int lengthColumn;
+  private final int novelColumn;
 
   private CountReader(SheetReader sheet, int[] sampleColumns) {
     this.sheet = sheet;
@@ -47,6 +50,8 @@ final class CountReader {
     geneIdColumn = sheet.has(GENE_ID) ? sheet.column(GENE_ID) : ABSENT;
     geneNameColumn = sheet.has(GENE_NAME) ? sheet.column(GENE_NAME) : ABSENT;
     lengthColumn = sheet.has(LENGTH) ? sheet.column(LENGTH) : ABSENT;
+    int novel = sheet.has(NOVEL) ? sheet.column(NOVEL) : ABSENT;
+    novelColumn = Arrays.stream(sampleColumns).anyMatch(column -> column == novel) ? ABSENT : novel;
   }
 
   /** The rows by module and by isoform, in their order. A module's rows may be anywhere. */
@@ -86,7 +91,16 @@ final class CountReader {
     if (!(length > 0 && length < Integer.MAX_VALUE)) {
       throw sheet.invalid(lengthColumn, "is not a positive length");
     }
-    return new Row(sheet.line(), optional(geneIdColumn), optional(geneNameColumn), length, counts);
+    return new Row(
+        sheet.line(), optional(geneIdColumn), optional(geneNameColumn), length, isNovel(), counts);
+  }
+
+  private boolean isNovel() {
+    String text = novelColumn == ABSENT ? "false" : sheet.text(novelColumn);
+    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+      throw sheet.invalid(novelColumn, "is neither true nor false");
+    }
+    return Boolean.parseBoolean(text);
   }
 
   private double count(int column) {
@@ -133,7 +147,7 @@ final class CountReader {
 
   private static void requireNoOthers(SheetReader sheet, SampleSheet samples, Set<Integer> used) {
     List<String> header = sheet.header();
-    List<String> reserved = List.of(MODULE, ISOFORM, GENE_ID, GENE_NAME, LENGTH, "");
+    List<String> reserved = List.of(MODULE, ISOFORM, GENE_ID, GENE_NAME, LENGTH, NOVEL, "");
     for (int column = 0; column < header.size(); column++) {
       if (!used.contains(column) && !reserved.contains(Words.normalised(header.get(column)))) {
         throw sheet.error(

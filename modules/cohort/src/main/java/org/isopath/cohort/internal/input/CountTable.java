@@ -1,25 +1,33 @@
-package org.isopath.tools.testrmatsiso;
+package org.isopath.cohort.internal.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.isopath.cohort.internal.input.CountReader.Row;
 import org.isopath.core.sample.SampleSheet;
-import org.isopath.tools.testrmatsiso.CountReader.Row;
 
 /** A table of unambiguous counts, with a row per isoform and a column per sample. */
-final class CountTable implements Cohort {
+public final class CountTable implements Cohort {
   private final List<Unit> units = new ArrayList<>();
   private final List<List<Row>> rows = new ArrayList<>();
 
-  CountTable(Path file, SampleSheet samples) {
+  public CountTable(Path file, SampleSheet samples) {
     CountReader.read(file, samples)
         .forEach(
             (id, isoforms) -> {
               List<Row> own = List.copyOf(isoforms.values());
               Row first = own.get(0);
-              units.add(
-                  new Unit(id, first.geneId(), first.geneName(), List.copyOf(isoforms.keySet())));
+              List<String> names = List.copyOf(isoforms.keySet());
+              Set<String> novel =
+                  isoforms.entrySet().stream()
+                      .filter(row -> row.getValue().novel())
+                      .map(Map.Entry::getKey)
+                      .collect(Collectors.toUnmodifiableSet());
+              units.add(new Unit(id, first.geneId(), first.geneName(), names, novel));
               rows.add(own);
             });
   }

@@ -1,4 +1,4 @@
-package org.isopath.tools.testrmatsiso;
+package org.isopath.cohort.internal.input;
 
 import java.util.List;
 import java.util.Set;
@@ -13,18 +13,18 @@ import org.isopath.graph.SpliceModule;
  *
  * @param geneId empty if the input names no gene, like {@code geneName}
  */
-record Unit(
+public record Unit(
     String id,
     String geneId,
     String geneName,
     List<String> isoformIds,
     Set<String> novelIsoformIds) {
   /** A unit of which no isoform is known to be novel. */
-  Unit(String id, String geneId, String geneName, List<String> isoformIds) {
+  public Unit(String id, String geneId, String geneName, List<String> isoformIds) {
     this(id, geneId, geneName, isoformIds, Set.of());
   }
 
-  static Unit of(Site site) {
+  public static Unit of(Site site) {
     Set<String> novel =
         IntStream.range(0, site.forms().size())
             .filter(form -> site.forms().get(form).novel())
@@ -33,7 +33,7 @@ record Unit(
     return new Unit(site.id(), site.gene().id(), site.gene().name(), site.names(), novel);
   }
 
-  boolean isTooLarge() {
+  public boolean isTooLarge() {
     return isoformIds.size() > SpliceModule.MAX_ISOFORMS;
   }
 }

@@ -1,10 +1,10 @@
-package org.isopath.tools.testpairadise;
+package org.isopath.cohort.internal.rows;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
 /** One test. */
-record PairadiseRow(
+public record PairadiseRow(
     @Column("The event.") String eventId,
     @Column(
             "The SNP whose alleles are compared, as contig:position:reference:alternate; NA otherwise.")
@@ -29,38 +29,9 @@ record PairadiseRow(
         double fdr,
     @Column(
             "ok, or why there is no test: no_pairs, few_pairs, low_coverage, one_form or extreme_psi.")
-        Status status,
+        TestStatus status,
     @Column("Whether the input says that it needs a junction that the annotation lacks.")
         boolean novel) {
 
-  static final Table<PairadiseRow> TABLE = Table.of("pairadise.tsv", PairadiseRow.class);
-
-  static PairadiseRow of(String contrast, PairedEvent event, Outcome outcome, double fdr) {
-    Fit fit = outcome.fit();
-    Symmetric covariance = fit.covariance();
-    double shared =
-        Math.max(
-            0, Math.min(covariance.cross(), Math.min(covariance.reference(), covariance.test())));
-    return new PairadiseRow(
-        event.id(),
-        event.snp(),
-        contrast,
-        outcome.pairs(),
-        outcome.referenceReads(),
-        outcome.testReads(),
-        fit.psiReference(),
-        fit.psiTest(),
-        fit.deltaPsi(),
-        outcome.low(),
-        outcome.high(),
-        fit.delta(),
-        shared,
-        covariance.reference() - shared,
-        covariance.test() - shared,
-        covariance.correlation(),
-        outcome.pValue(),
-        fdr,
-        outcome.status(),
-        event.novel());
-  }
+  public static final Table<PairadiseRow> TABLE = Table.of("pairadise.tsv", PairadiseRow.class);
 }

@@ -1,13 +1,11 @@
-package org.isopath.tools.testrmatsiso;
+package org.isopath.cohort.internal.rows;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
 /** The test of one module under one contrast. */
-record ModuleRow(
+public record ModuleRow(
     @Column("The module, event or gene.") String moduleId,
     @Column("Its gene, if the input names it.") String geneId,
     @Column("The gene's symbol.") String geneName,
@@ -28,40 +26,8 @@ record ModuleRow(
     @Column("The p-value of no change, or of none beyond `--min-delta-psi`.") double pValue,
     @Column("The Benjamini-Hochberg FDR among the tested modules of the contrast.") double fdr,
     @Column("`ok`, `low_coverage`, `one_isoform`, `too_few_samples` or `too_many_isoforms`.")
-        Status status,
+        TestStatus status,
     @Column("Whether the input says that an isoform needs a junction that the annotation lacks.")
         boolean novel) {
-  static final Table<ModuleRow> TABLE = Table.of("rmatsiso.tsv", ModuleRow.class);
-
-  static Stream<ModuleRow> of(Comparison comparison) {
-    return IntStream.range(0, comparison.outcomes().size())
-        .mapToObj(
-            i -> of(comparison.hypothesis(), comparison.outcomes().get(i), comparison.fdr()[i]));
-  }
-
-  private static ModuleRow of(Hypothesis hypothesis, Outcome outcome, double fdr) {
-    Unit unit = outcome.unit();
-    int isoforms = unit.isoformIds().size();
-    return new ModuleRow(
-        unit.id(),
-        unit.geneId(),
-        unit.geneName(),
-        hypothesis.name(),
-        hypothesis.groups().stream().map(Hypothesis.Group::name).toList(),
-        isoforms,
-        outcome.tested().length,
-        outcome.reads(),
-        IntStream.range(0, isoforms)
-            .mapToDouble(outcome::difference)
-            .map(Math::abs)
-            .max()
-            .orElseThrow(),
-        outcome.figure(Verdict::precision),
-        outcome.figure(Verdict::statistic),
-        outcome.figure(Verdict::degreesOfFreedom),
-        outcome.figure(Verdict::pValue),
-        fdr,
-        outcome.status(),
-        !unit.novelIsoformIds().isEmpty());
-  }
+  public static final Table<ModuleRow> TABLE = Table.of("rmatsiso.tsv", ModuleRow.class);
 }

@@ -1,0 +1,29 @@
+package org.isopath.cohort.internal.rows;
+
+import org.isopath.core.table.Column;
+import org.isopath.core.table.Table;
+
+/** One isoform of a module under one contrast. */
+public record ModuleIsoformRow(
+    @Column("The module, event or gene.") String moduleId,
+    @Column("The isoform.") String isoformId,
+    @Column("As in the table of modules.") String contrast,
+    @Column(
+            "The reference group. In an overall test, the earlier of the two groups in which the isoform differs most.")
+        String reference,
+    @Column("The test group.") String test,
+    @Column("The mean share in the reference group: the fitted one, or the plain mean if untested.")
+        double psiReference,
+    @Column("The mean share in the test group.") double psiTest,
+    @Column("`psi_test` minus `psi_reference`.") double deltaPsi,
+    @Column("The mean share in each of the module's `groups`.") double[] psiGroups,
+    @Column(
+            "The p-value of this isoform's change. It is not adjusted for the number of isoforms or modules.")
+        double pValue,
+    @Column("The module's status, or `rare_isoform` for an isoform that its test leaves out.")
+        TestStatus status,
+    @Column("Whether the input says that it needs a junction that the annotation lacks.")
+        boolean novel) {
+  public static final Table<ModuleIsoformRow> TABLE =
+      Table.of("rmatsiso.isoforms.tsv", ModuleIsoformRow.class);
+}
