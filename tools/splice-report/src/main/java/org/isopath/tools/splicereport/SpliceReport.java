@@ -5,6 +5,12 @@ import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
+import org.isopath.tools.splicereport.internal.input.Catalog;
+import org.isopath.tools.splicereport.internal.input.ResultFiles;
+import org.isopath.tools.splicereport.internal.input.SampleGroups;
+import org.isopath.tools.splicereport.internal.input.Study;
+import org.isopath.tools.splicereport.internal.page.Page;
+import org.isopath.tools.splicereport.internal.page.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,9 +60,9 @@ public final class SpliceReport extends Tool {
   @Override
   protected void execute(Context context) {
     ResultFiles files = ResultFiles.find(inputs.paths(), genes != null);
-    Cohort cohort = Cohort.read(inputs.sheet(), files, context.log());
+    SampleGroups sampleGroups = SampleGroups.read(inputs.sheet(), files, context.log());
     Catalog catalog = Catalog.read(files, genes == null ? List.of() : genes);
-    Report report = Report.read(new Study(files, cohort, catalog), fdr, context);
+    Report report = Report.read(new Study(files, sampleGroups, catalog), fdr, context);
     new Page(title, report).write(context.outputs().get("html"), context.log());
     report.drawings().forEach((gene, svg) -> context.outputs().get(gene + ".svg").writeText(svg));
   }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.isopath.core.sample.Strandedness;
+import org.isopath.tools.splicereport.internal.quality.LibraryTable;
+import org.isopath.tools.splicereport.internal.quality.Quality;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

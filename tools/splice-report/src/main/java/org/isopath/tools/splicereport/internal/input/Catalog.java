@@ -1,0 +1,163 @@
+package org.isopath.tools.splicereport.internal.input;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isopath.core.InputException;
+import org.isopath.core.Log;
+import org.isopath.core.Words;
+import org.isopath.graph.Event;
+import org.isopath.graph.Events;
+import org.isopath.graph.Gene;
+import org.isopath.graph.GraphFile;
+import org.isopath.graph.Island;
+import org.isopath.graph.Site;
+import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.SpliceModule;
+import org.isopath.graph.SpliceModules;
+import org.jspecify.annotations.Nullable;
+
+/** Says what an id of a result table stands for, from the graph or else from the id itself. */
+public final class Catalog {
+  private static final Pattern OWN_ID = Pattern.compile("(.+);(SE|A5|A3|MX|RI|AF|AL|MOD):.+:[-+.]");
+
+  private final @Nullable SpliceGraph graph;
+  private final Map<String, Event> events = new HashMap<>();
+  private final Map<String, SpliceModule> modules = new HashMap<>();
+  private final Map<String, Site> genes = new TreeMap<>();
+  private final Map<String, String> geneNames = new HashMap<>();
+  private final SortedMap<String, String> chosen = new TreeMap<>();
+  private final Set<String> chosenNames = new HashSet<>();
+
+  private Catalog(@Nullable SpliceGraph graph) {
+    this.graph = graph;
+    if (graph != null) {
+      Events.of(graph, Log.silent()).forEach(event -> events.put(event.id(), event));
+      SpliceModules.of(graph).forEach(module -> modules.put(module.id(), module));
+      for (Island island : graph.islands()) {
+        for (Gene gene : island.genes()) {
+          genes.put(gene.id(), Site.of(island, gene));
+          geneNames.put(gene.id(), gene.name());
+        }
+      }
+    }
+  }
+
+  /** Reads the graph, if there is one, and finds the {@code wanted} genes in it. */
+  public static Catalog read(ResultFiles files, List<String> wanted) {
+    Optional<Path> file = files.of(FileKind.GRAPH).stream().map(ResultFile::path).findFirst();
+    if (file.isEmpty() && !wanted.isEmpty()) {
+      throw new InputException(
+          "--gene needs the graph, which is not among the results; add --graph");
+    }
+    Catalog catalog = new Catalog(file.map(GraphFile::read).orElse(null));
+    new TreeSet<>(wanted).forEach(name -> catalog.choose(name, file.orElseThrow()));
+    return catalog;
+  }
+
+  public Optional<SpliceGraph> graph() {
+    return Optional.ofNullable(graph);
+  }
+
+  /** The ids of the genes that were asked for, each with the name of its file. */
+  public SortedMap<String, String> chosen() {
+    return chosen;
+  }
+
+  public boolean isChosen(String geneName) {
+    return chosenNames.contains(geneName);
+  }
+
+  public Optional<Site> site(String id) {
+    return Optional.ofNullable(events.get(id))
+        .map(Site::of)
+        .or(() -> Optional.ofNullable(modules.get(id)).map(Site::of))
+        .or(() -> Optional.ofNullable(genes.get(id)));
+  }
+
+  public Optional<Event> event(String id) {
+    return Optional.ofNullable(events.get(id));
+  }
+
+  /** Whether {@code id} has the form of an event's. */
+  public boolean isEvent(String id) {
+    Matcher parts = OWN_ID.matcher(id);
+    return parts.matches() && !parts.group(2).equals("MOD");
+  }
+
+  /** Refuses an event or a module of {@code file} that the graph does not have. */
+  public void requireKnown(String id, Path file) {
+    if (graph != null
+        && !events.containsKey(id)
+        && !modules.containsKey(id)
+        && OWN_ID.matcher(id).matches()) {
+      throw InputException.in(
+          file,
+          "%s is not in the graph %s, so the table was made with another; give the results of one graph"
+              .formatted(Words.quoted(id), graph.digest()));
+    }
+  }
+
+  /** Takes a gene's name from a table, for the tables that have none. */
+  public void learn(String geneId, String name) {
+    if (!name.isEmpty()) {
+      geneNames.putIfAbsent(geneId, name);
+    }
+  }
+
+  /** The name of the gene of an event, a module or a gene; its id if no name is known. */
+  public String geneOf(String id) {
+    Matcher parts = OWN_ID.matcher(id);
+    return parts.matches()
+        ? geneNames.getOrDefault(parts.group(1), parts.group(1))
+        : geneNames.getOrDefault(id, "");
+  }
+
+  /** The type of an event or the pattern of a module, in words; empty if it is not known. */
+  public String typeOf(String id) {
+    SpliceModule module = modules.get(id);
+    if (module != null) {
+      return inWords(module.pattern());
+    }
+    Matcher parts = OWN_ID.matcher(id);
+    return parts.matches()
+        ? Words.constant(Event.Type.class, parts.group(2)).map(Catalog::inWords).orElse("")
+        : "";
+  }
+
+  /** The type of an event or the pattern of a module, with a prime after a 5 or a 3. */
+  private static String inWords(Enum<?> type) {
+    return Words.underscored(type).replace('_', ' ').replaceAll("([35])", "$1′");
+  }
+
+  private void choose(String name, Path graphFile) {
+    List<Gene> found =
+        genes.values().stream()
+            .map(Site::gene)
+            .filter(gene -> gene.id().equalsIgnoreCase(name) || gene.name().equalsIgnoreCase(name))
+            .toList();
+    if (found.isEmpty()) {
+      throw InputException.in(
+          graphFile,
+          "no gene has the name or id %s; its genes have names such as %s"
+              .formatted(Words.quoted(name), Words.some(new TreeSet<>(geneNames.values()))));
+    }
+    for (Gene gene : found) {
+      String stem = (found.size() == 1 ? name : gene.id()).replaceAll("[^\\p{Alnum}_+.-]", "_");
+      while (chosen.containsValue(stem) && !chosen.containsKey(gene.id())) {
+        stem += "_";
+      }
+      chosen.putIfAbsent(gene.id(), stem);
+      chosenNames.add(gene.name());
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.isopath.tools.splicereport.internal.input;
+
+import org.isopath.stats.Tails;
+import org.isopath.tools.splicereport.internal.text.Rounding;
+
+/** A share of molecules, with its 95% interval. */
+public record Estimate(double psi, double low, double high) {
+  public static Estimate ofLogit(double mean, double sd) {
+    double reach = Tails.NORMAL_975 * sd;
+    return new Estimate(logistic(mean), logistic(mean - reach), logistic(mean + reach));
+  }
+
+  public double width() {
+    return high - low;
+  }
+
+  /** As the page holds it. */
+  public double[] rounded() {
+    return new double[] {Rounding.share(psi), Rounding.share(low), Rounding.share(high)};
+  }
+
+  private static double logistic(double logit) {
+    return 1 / (1 + StrictMath.exp(-logit));
+  }
+}

@@ -1,0 +1,117 @@
+package org.isopath.tools.splicereport.internal.input;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopath.core.InputException;
+import org.isopath.core.Words;
+import org.isopath.core.io.Inputs;
+import org.isopath.core.io.LineReader;
+import org.isopath.core.table.SheetReader;
+
+/**
+ * A file, and what its first lines say of it.
+ *
+ * @param sample empty unless it is of one sample
+ * @param graph the digest of its graph; empty if it does not say
+ * @param start the first row of a table, by which tables of one kind are put in order
+ */
+public record ResultFile(Path path, FileKind kind, String sample, String graph, String start) {
+  private static final JsonFactory JSON = new JsonFactory();
+  private static final int PEEKED = 64;
+
+  /** Finds the kind of {@code file} from its content; nothing if no tool writes such a file. */
+  static Optional<ResultFile> identify(Path file) {
+    try (BufferedInputStream in = Inputs.open(file)) {
+      String start = Inputs.peek(in, PEEKED);
+      if (start.startsWith("BAM\1") || start.startsWith("CRAM")) {
+        return Optional.of(new ResultFile(file, FileKind.OTHER, "", "", ""));
+      }
+      if (start.startsWith("#format\t")) {
+        return described(file, commentKeys(file));
+      }
+      return start.stripLeading().startsWith("{") ? described(file, jsonKeys(in)) : table(file);
+    } catch (JacksonException e) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw InputException.cannotRead(file, e);
+    }
+  }
+
+  private static Optional<ResultFile> described(Path file, Map<String, String> keys) {
+    // Content for MultiQC has no format, but an id.
+    return FileKind.ofFormat(keys.getOrDefault("format", keys.getOrDefault("id", "")))
+        .map(
+            kind ->
+                new ResultFile(
+                    file,
+                    kind,
+                    kind == FileKind.OTHER ? "" : keys.getOrDefault("sample", ""),
+                    keys.getOrDefault(kind == FileKind.GRAPH ? "digest" : "graph", ""),
+                    ""));
+  }
+
+  private static Map<String, String> commentKeys(Path file) {
+    Map<String, String> keys = new HashMap<>();
+    try (LineReader lines = LineReader.open(file)) {
+      while (lines.next() && lines.text().matches("(?s)#\\w+\t.*")) {
+        String[] parts = lines.text().substring(1).split("\t", 2);
+        keys.put(parts[0], parts[1]);
+      }
+    }
+    return keys;
+  }
+
+  /** The values that stand before the first list or object. */
+  private static Map<String, String> jsonKeys(InputStream in) throws IOException {
+    Map<String, String> keys = new HashMap<>();
+    try (JsonParser json = JSON.createParser(in)) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME && json.nextToken().isScalarValue()) {
+        keys.put(json.currentName(), json.getText());
+      }
+    }
+    return keys;
+  }
+
+  private static Optional<ResultFile> table(Path file) {
+    SheetReader sheet;
+    try {
+      sheet = SheetReader.open(file, "known columns", row -> FileKind.ofTable(row).isPresent());
+    } catch (InputException noHeader) {
+      return Optional.empty();
+    }
+    try (sheet) {
+      List<String> header = sheet.header().stream().map(Words::normalised).toList();
+      FileKind kind = FileKind.ofTable(header).orElseThrow();
+      if (!kind.isResult() || !sheet.next()) {
+        return Optional.of(new ResultFile(file, kind.withoutRows(), "", "", ""));
+      }
+      String start =
+          IntStream.range(0, header.size()).mapToObj(sheet::text).collect(Collectors.joining("\t"));
+      return Optional.of(new ResultFile(file, kind, sampleOf(file, kind, sheet), "", start));
+    }
+  }
+
+  /** A table of isoforms does not name its sample, so the name of the file has to. */
+  private static String sampleOf(Path file, FileKind kind, SheetReader sheet) {
+    return switch (kind) {
+      case PSI -> sheet.text(sheet.column("sample"));
+      case ISOFORMS ->
+          String.valueOf(file.getFileName())
+              .replaceFirst("(\\.isoforms)?\\.(tsv|dat)(\\.gz)?$", "");
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,88 @@
+package org.isopath.tools.splicereport.internal.input;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.isopath.core.Numbers;
+import org.isopath.core.table.SheetReader;
+import org.isopath.tools.splicereport.internal.table.Field;
+
+/** Reads another tool's table by the names of its columns. One that it lacks has missing cells. */
+public final class RowReader {
+  private final Path file;
+  private final SheetReader sheet;
+  private final Map<String, Integer> columns = new HashMap<>();
+
+  private RowReader(Path file, SheetReader sheet) {
+    this.file = file;
+    this.sheet = sheet;
+  }
+
+  /** Hands each row of {@code file} to {@code action}. */
+  public static void forEach(ResultFile file, Consumer<RowReader> action) {
+    Optional<FileKind> kind = Optional.of(file.kind());
+    try (SheetReader sheet =
+        SheetReader.open(file.path(), "known columns", row -> FileKind.ofTable(row).equals(kind))) {
+      RowReader row = new RowReader(file.path(), sheet);
+      while (sheet.next()) {
+        action.accept(row);
+      }
+    }
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** The cell as it is, for a column in which {@code NA} would be a name. */
+  public String name(String column) {
+    int index = index(column);
+    return index < 0 ? "" : sheet.text(index);
+  }
+
+  /** The cell; empty if it is missing. */
+  public String text(String column) {
+    String text = name(column);
+    return text.equals(Numbers.MISSING) ? "" : text;
+  }
+
+  public double number(String column) {
+    int index = index(column);
+    return index < 0 ? Double.NaN : sheet.number(index);
+  }
+
+  public double[] numbers(String column) {
+    return text(column).isEmpty() ? new double[0] : sheet.numbers(index(column));
+  }
+
+  /** Hands the name and the number of each sample behind {@code column} to {@code action}. */
+  public void forEachNumberBehind(String column, BiConsumer<String, Double> action) {
+    for (int index = index(column) + 1; index < sheet.header().size(); index++) {
+      if (index != index(Field.GENE_ID.name()) && index != index(Field.GENE.name())) {
+        action.accept(sheet.header().get(index), sheet.number(index));
+      }
+    }
+  }
+
+  /** The share in {@code column}, and its interval; nothing if it is missing. */
+  public Optional<Estimate> estimate(String column, String low, String high) {
+    Estimate estimate = new Estimate(number(column), number(low), number(high));
+    if (estimate.psi() < 0 || estimate.psi() > 1) {
+      throw sheet.invalid(index(column), "is not a share from 0 to 1");
+    }
+    return Double.isFinite(estimate.psi() + estimate.width())
+        ? Optional.of(estimate)
+        : Optional.empty();
+  }
+
+  public Optional<Estimate> psi() {
+    return estimate("psi", "psi_low", "psi_high");
+  }
+
+  private int index(String column) {
+    return columns.computeIfAbsent(column, name -> sheet.has(name) ? sheet.column(name) : -1);
+  }
+}

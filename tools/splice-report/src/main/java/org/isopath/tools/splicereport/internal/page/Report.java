@@ -1,0 +1,181 @@
+package org.isopath.tools.splicereport.internal.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.isopath.core.Parallel;
+import org.isopath.core.Progress;
+import org.isopath.core.cli.Context;
+import org.isopath.graph.SpliceGraph;
+import org.isopath.tools.splicereport.internal.input.FileKind;
+import org.isopath.tools.splicereport.internal.input.ResultFile;
+import org.isopath.tools.splicereport.internal.input.SampleGroups;
+import org.isopath.tools.splicereport.internal.input.Study;
+import org.isopath.tools.splicereport.internal.plot.AlleleCounter;
+import org.isopath.tools.splicereport.internal.plot.ModuleShares;
+import org.isopath.tools.splicereport.internal.plot.PathCounter;
+import org.isopath.tools.splicereport.internal.plot.PlotData;
+import org.isopath.tools.splicereport.internal.plot.PlotSelection;
+import org.isopath.tools.splicereport.internal.plot.PlotView;
+import org.isopath.tools.splicereport.internal.plot.PlotViews;
+import org.isopath.tools.splicereport.internal.plot.TableValues;
+import org.isopath.tools.splicereport.internal.quality.MissingInputs;
+import org.isopath.tools.splicereport.internal.quality.Quality;
+import org.isopath.tools.splicereport.internal.quality.Warnings;
+import org.isopath.tools.splicereport.internal.table.Analysis;
+import org.isopath.tools.splicereport.internal.table.AnalysisReader;
+import org.isopath.tools.splicereport.internal.table.CurveTable;
+import org.isopath.tools.splicereport.internal.table.PageTable;
+import org.isopath.tools.splicereport.internal.table.Pca;
+import org.isopath.tools.splicereport.internal.table.PlotKey;
+import org.isopath.tools.splicereport.internal.table.PsiSource;
+import org.isopath.tools.splicereport.internal.table.PsiSummary;
+import org.isopath.tools.splicereport.internal.table.Weights;
+
+/**
+ * All that a page shows.
+ *
+ * @param cells how many cells the tables of brie-fit have
+ * @param views the plots, the most significant first
+ * @param drawings the SVG of each gene that was asked for, by the name of its file
+ */
+public record Report(
+    SampleGroups sampleGroups,
+    int samples,
+    int cells,
+    List<PageTable> tables,
+    List<String> warnings,
+    List<String> missing,
+    Quality quality,
+    List<Pca.Plot> components,
+    List<Weights.Weight> weights,
+    Map<PlotKey, PlotView> views,
+    Map<String, String> drawings) {
+
+  /** Reads the tables to choose the rows that get plots, and then all files for those plots. */
+  public static Report read(Study study, double fdr, Context context) {
+    List<PsiSource> sources =
+        Arrays.stream(PsiSource.values())
+            .filter(source -> study.files().has(source.kind()))
+            .toList();
+    List<PsiSummary> summaries =
+        context.parallel().map(sources, source -> new PsiSummary(source, study));
+    summaries.forEach(summary -> summary.geneNames().forEach(study.catalog()::learn));
+    List<PageTable> tables = tables(study, summaries, fdr, context.parallel());
+    Set<String> cells = units(summaries, true);
+    Set<String> samples = new HashSet<>(study.files().samples());
+    if (samples.isEmpty()) {
+      samples.addAll(units(summaries, false));
+    }
+    samples.removeAll(cells);
+
+    int counted = Math.max(samples.size(), study.files().of(FileKind.PATHS).size());
+    PlotSelection plots = new PlotSelection(tables, study.catalog(), counted);
+    List<Pca.Plot> components = readTables(study, summaries, plots);
+    study.catalog().graph().ifPresent(graph -> readCounts(study, graph, plots, cells, context));
+    ModuleShares.fill(study, plots);
+    Quality quality = Quality.read(study, context.parallel());
+    return new Report(
+        study.sampleGroups(),
+        samples.size(),
+        cells.size(),
+        tables,
+        Warnings.of(study, quality, tables, cells),
+        MissingInputs.of(study),
+        quality.shown(),
+        components,
+        Weights.read(study.files()),
+        views(study, plots, context.parallel()),
+        drawings(study, plots));
+  }
+
+  private static List<PageTable> tables(
+      Study study, List<PsiSummary> summaries, double fdr, Parallel parallel) {
+    List<PageTable> tables = new ArrayList<>();
+    parallel
+        .map(Analysis.tests(fdr), analysis -> AnalysisReader.read(analysis, study))
+        .forEach(tables::addAll);
+    if (!study.files().has(FileKind.TIME_TESTS)) {
+      tables.addAll(CurveTable.read(study));
+    }
+    tables.addAll(parallel.map(summaries, PsiSummary::table));
+    tables.addAll(AnalysisReader.read(Analysis.depth(), study));
+    return tables.isEmpty() ? AnalysisReader.read(Analysis.events(), study) : tables;
+  }
+
+  private static Set<String> units(List<PsiSummary> summaries, boolean ofCells) {
+    return summaries.stream()
+        .filter(summary -> (summary.source() == PsiSource.CELLS) == ofCells)
+        .flatMap(summary -> summary.units().stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** The second pass over the tables of ψ, which also gives their principal components. */
+  private static List<Pca.Plot> readTables(
+      Study study, List<PsiSummary> summaries, PlotSelection plots) {
+    TableValues filler = new TableValues(study, plots);
+    List<Pca.Plot> components = new ArrayList<>();
+    for (PsiSummary summary : summaries) {
+      PsiSource source = summary.source();
+      Pca pca = new Pca(summary, study.sampleGroups());
+      source.forEach(
+          study,
+          (unit, row) -> {
+            filler.add(source, unit, row);
+            pca.add(unit, row);
+          });
+      if (source != PsiSource.ISOFORMS || components.isEmpty()) {
+        pca.plot().ifPresent(components::add);
+      }
+    }
+    filler.addCurves();
+    return components;
+  }
+
+  private static void readCounts(
+      Study study, SpliceGraph graph, PlotSelection plots, Set<String> cells, Context context) {
+    PathCounter paths = new PathCounter(study, graph, plots, context.parallel());
+    AlleleCounter alleles = new AlleleCounter(study, graph, plots);
+    List<ResultFile> files =
+        study.files().of(FileKind.PATHS, FileKind.CELL_PATHS, FileKind.ALLELES);
+    try (Progress progress = context.log().progress("counting for the plots", files.size())) {
+      for (ResultFile file : files) {
+        switch (file.kind()) {
+          case CELL_PATHS -> paths.addCells(file.path());
+          case ALLELES -> alleles.add(file.path());
+          default -> paths.addSample(file.path(), cells.contains(file.sample()));
+        }
+        progress.advance(1);
+      }
+    }
+  }
+
+  private static Map<PlotKey, PlotView> views(Study study, PlotSelection plots, Parallel parallel) {
+    List<PlotData> filled = plots.all().stream().filter(plot -> !plot.isEmpty()).toList();
+    List<PlotView> views = parallel.map(filled, plot -> new PlotViews(plot, study).view());
+    Map<PlotKey, PlotView> bySubject = new LinkedHashMap<>();
+    for (int i = 0; i < views.size(); i++) {
+      bySubject.put(filled.get(i).key(), views.get(i));
+    }
+    return bySubject;
+  }
+
+  private static Map<String, String> drawings(Study study, PlotSelection plots) {
+    Map<String, String> drawings = new TreeMap<>();
+    study
+        .catalog()
+        .chosen()
+        .forEach(
+            (id, file) ->
+                drawings.put(
+                    file,
+                    new PlotViews(plots.of(PlotKey.gene(id)).orElseThrow(), study).sashimi()));
+    return drawings;
+  }
+}

@@ -1,0 +1,136 @@
+package org.isopath.tools.splicereport.internal.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.isopath.graph.Site;
+import org.isopath.tools.splicereport.internal.input.Estimate;
+import org.isopath.tools.splicereport.internal.input.FileKind;
+import org.isopath.tools.splicereport.internal.input.ResultFile;
+import org.isopath.tools.splicereport.internal.input.RowReader;
+import org.isopath.tools.splicereport.internal.input.Study;
+import org.isopath.tools.splicereport.internal.sashimi.Region;
+import org.isopath.tools.splicereport.internal.sashimi.Track;
+import org.isopath.tools.splicereport.internal.table.Field;
+import org.isopath.tools.splicereport.internal.table.PlotKey;
+import org.isopath.tools.splicereport.internal.table.PsiSource;
+
+/** Copies values from the result tables into the plots, so that plots and tables agree. */
+public final class TableValues {
+  /** Tables print three decimals at least. */
+  private static final double SAME_COUNT = 2e-3;
+
+  private final Study study;
+  private final PlotSelection plots;
+  private final Set<String> withPaths;
+
+  public TableValues(Study study, PlotSelection plots) {
+    this.study = study;
+    this.plots = plots;
+    this.withPaths = study.files().bySample(FileKind.PATHS).keySet();
+  }
+
+  /** Takes a row of a table of {@code source}. */
+  public void add(PsiSource source, String unit, RowReader row) {
+    PlotData plot = plots.of(source.subjectOf(row)).orElse(null);
+    if (plot != null) {
+      switch (source) {
+        case EVENTS -> addEvent(plot, unit, row);
+        case CELLS -> addCell(plot, unit, row);
+        case ISOFORMS ->
+            row.psi()
+                .ifPresent(
+                    psi -> valuesOf(plot, unit).psi().put(row.name(Field.TRANSCRIPT.name()), psi));
+      }
+    }
+  }
+
+  public void addCurves() {
+    addCurves(
+        FileKind.TIME_CURVES,
+        RowReader::psi,
+        (plot, row) ->
+            plot.curves()
+                .computeIfAbsent(row.name(Field.TRANSCRIPT.name()), id -> new ArrayList<>()));
+    addCurves(
+        FileKind.SPLICED_CURVES,
+        row -> row.estimate("spliced_fraction", "spliced_low", "spliced_high"),
+        (plot, row) -> plot.spliced());
+  }
+
+  private void addCurves(
+      FileKind kind,
+      Function<RowReader, Optional<Estimate>> estimateOf,
+      BiFunction<PlotData, RowReader, List<PlotData.TimePoint>> curveOf) {
+    for (ResultFile file : study.files().of(kind)) {
+      RowReader.forEach(
+          file,
+          row -> {
+            PlotData plot = plots.of(PlotKey.gene(row.name(Field.GENE_ID.name()))).orElse(null);
+            if (plot != null) {
+              estimateOf
+                  .apply(row)
+                  .map(
+                      psi ->
+                          new PlotData.TimePoint(
+                              row.number("time"), psi, row.number("samples") > 0))
+                  .ifPresent(point -> curveOf.apply(plot, row).add(point));
+            }
+          });
+    }
+  }
+
+  private void addEvent(PlotData plot, String sample, RowReader row) {
+    PlotData.SampleValues valuesOf = valuesOf(plot, sample);
+    row.psi().ifPresent(psi -> valuesOf.psi().put(Site.INCLUSION, psi));
+    boolean byJunctions = true;
+    for (String form : List.of(Site.INCLUSION, Site.SKIPPING)) {
+      double count = row.number(form + "_count");
+      if (Double.isFinite(count)) {
+        valuesOf.unique().put(form, count);
+      }
+      double mean = Arrays.stream(row.numbers(form + "_junctions")).average().orElse(Double.NaN);
+      byJunctions &= Math.abs(mean - count) < SAME_COUNT;
+    }
+    // A junction model of estimate-psi counts a form by the mean of its junctions.
+    if (byJunctions || !withPaths.contains(sample)) {
+      plot.region().ifPresent(region -> addArcs(plot, region, sample, row));
+    }
+  }
+
+  private void addArcs(PlotData plot, Region region, String sample, RowReader row) {
+    if (row.text("skipping_junctions").isEmpty() || !valuesOf(plot, sample).claimArcs()) {
+      return;
+    }
+    Track track = plot.track(study.sampleGroups().groupOf(sample));
+    track.addSample(sample);
+    Site site = region.site();
+    for (int form = 0; form < site.forms().size(); form++) {
+      int[] arcs = region.arcsIn(site.forms().get(form).isoform().segments());
+      double[] counts = row.numbers(site.names().get(form) + "_junctions");
+      // A retained intron has counts at its two ends, and no arc.
+      for (int i = 0; i < Math.min(arcs.length, counts.length); i++) {
+        track.addArc(arcs[i], counts[i], counts[i]);
+      }
+    }
+  }
+
+  private static void addCell(PlotData plot, String cell, RowReader row) {
+    double mean = row.number("prior_mean");
+    double sd = row.number("prior_sd");
+    Estimate prior = Double.isFinite(mean + sd) ? Estimate.ofLogit(mean, sd) : null;
+    double fragments = row.number("fragments");
+    row.psi()
+        .ifPresent(
+            psi ->
+                plot.addCell(new PlotData.Cell(cell, fragments > 0 ? fragments : 0, psi, prior)));
+  }
+
+  private PlotData.SampleValues valuesOf(PlotData plot, String sample) {
+    return plot.valuesOf(sample, study.sampleGroups().groupOf(sample));
+  }
+}

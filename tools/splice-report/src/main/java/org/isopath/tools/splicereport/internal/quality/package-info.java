@@ -1,0 +1,2 @@
+/** The quality of the libraries, and the warnings at the top of the page. */
+package org.isopath.tools.splicereport.internal.quality;

@@ -1,0 +1,64 @@
+package org.isopath.tools.splicereport.internal.table;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.isopath.core.Numbers;
+import org.isopath.tools.splicereport.internal.input.FileKind;
+import org.isopath.tools.splicereport.internal.input.ResultFile;
+import org.isopath.tools.splicereport.internal.input.RowReader;
+import org.isopath.tools.splicereport.internal.input.Study;
+import org.isopath.tools.splicereport.internal.text.Rounding;
+
+/** A table of the genes of P.dice.tsv, for where their tests were not given. */
+public final class CurveTable {
+  private static final PageTable.Heading HEADING =
+      new PageTable.Heading(
+          "ψ over time",
+          "Isoform shares along the time course, by dice-fit.",
+          "isoform",
+          "",
+          List.of(Field.GENE, Field.TRANSCRIPT, Field.MAX_DELTA),
+          List.of());
+
+  private record Transcript(String geneId, String geneName, String id) {}
+
+  private CurveTable() {}
+
+  /** One table for each file, with the transcripts whose share moves most at the top. */
+  public static List<PageTable> read(Study study) {
+    return study.files().of(FileKind.TIME_CURVES).stream().map(file -> read(file, study)).toList();
+  }
+
+  private static PageTable read(ResultFile file, Study study) {
+    Map<Transcript, DoubleSummaryStatistics> shares = new HashMap<>();
+    RowReader.forEach(
+        file,
+        row -> {
+          Transcript transcript =
+              new Transcript(
+                  row.name(Field.GENE_ID.name()),
+                  row.name(Field.GENE.name()),
+                  row.name(Field.TRANSCRIPT.name()));
+          row.psi()
+              .ifPresent(
+                  psi ->
+                      shares
+                          .computeIfAbsent(transcript, key -> new DoubleSummaryStatistics())
+                          .accept(psi.psi()));
+        });
+    PageTable table = new PageTable(HEADING, study.catalog()::isChosen);
+    shares.forEach(
+        (transcript, psi) -> {
+          double range = Rounding.share(psi.getMax() - psi.getMin());
+          Map<Field, String> cells =
+              Map.of(
+                  Field.GENE, transcript.geneName(),
+                  Field.TRANSCRIPT, transcript.id(),
+                  Field.MAX_DELTA, Numbers.format(range));
+          table.add(PlotKey.gene(transcript.geneId()), cells, -range, 0, false);
+        });
+    return table.finish();
+  }
+}

@@ -1,0 +1,164 @@
+package org.isopath.tools.splicereport.internal.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopath.core.Numbers;
+
+/** A table of the page: the best rows of one analysis, and a summary of all of them. */
+public final class PageTable {
+  public static final int MAX_ROWS = 100_000;
+
+  /** However large a study is, each of its tables has this many rows in the page, with plots. */
+  public static final int TOP_ROWS = 20;
+
+  static final String TESTED = "ok";
+  private static final int P_VALUE_BINS = 20;
+
+  private static final Comparator<Row> BEST_FIRST =
+      Comparator.comparingDouble(Row::rank)
+          .thenComparingDouble(row -> -row.size())
+          .thenComparing(Row::line);
+
+  /**
+   * What a table is.
+   *
+   * @param method a sentence on where it comes from
+   * @param noun what one row is
+   * @param rule when a row counts as changed, in words; empty if nothing is tested
+   * @param axes the fields of its scatter plot, x then y; none if it has no plot
+   */
+  public record Heading(
+      String title,
+      String method,
+      String noun,
+      String rule,
+      List<Field> fields,
+      List<Field> axes) {}
+
+  /**
+   * A row.
+   *
+   * @param rank lower is better; NaN, which comes last, if the row has no result
+   * @param size of the effect, which decides between equal ranks
+   * @param line its cells between tabs, which takes a third of the memory of a list
+   */
+  public record Row(
+      PlotKey key, String gene, double rank, double size, boolean changed, String line) {}
+
+  private final Heading heading;
+  private final Predicate<String> isChosen;
+  private final List<Row> rows = new ArrayList<>();
+  private final SortedMap<String, Integer> statuses = new TreeMap<>();
+  private final Set<String> changedGenes = new HashSet<>();
+  private final int[] pValues = new int[P_VALUE_BINS];
+  private int total;
+  private int changed;
+  private int nextTrim = 2 * MAX_ROWS;
+
+  /** Keeps the rows of the genes that {@code isChosen} accepts, however they rank. */
+  public PageTable(Heading heading, Predicate<String> isChosen) {
+    this.heading = heading;
+    this.isChosen = isChosen;
+  }
+
+  public void add(
+      PlotKey key, Map<Field, String> cells, double rank, double size, boolean changes) {
+    String gene = cells.getOrDefault(Field.GENE, "");
+    String line =
+        heading.fields().stream()
+            .map(field -> cells.getOrDefault(field, "").replace('\t', ' '))
+            .collect(Collectors.joining("\t"));
+    rows.add(new Row(key, gene, rank, size, changes, line));
+    total++;
+    statuses.merge(cells.getOrDefault(Field.STATUS, TESTED), 1, Integer::sum);
+    if (changes) {
+      changed++;
+      changedGenes.add(gene);
+    }
+    if (rows.size() >= nextTrim) {
+      finish();
+      nextTrim = rows.size() + MAX_ROWS;
+    }
+  }
+
+  void countPValue(double p) {
+    pValues[Math.max(0, Math.min(P_VALUE_BINS - 1, (int) (p * P_VALUE_BINS)))]++;
+  }
+
+  /** Puts the rows in order, and drops those beyond the limit. */
+  public PageTable finish() {
+    rows.sort(BEST_FIRST);
+    List<Row> kept = best(MAX_ROWS);
+    rows.clear();
+    rows.addAll(kept);
+    return this;
+  }
+
+  /** The first {@code count} rows, and those of the chosen genes. */
+  public List<Row> best(int count) {
+    return IntStream.range(0, rows.size())
+        .filter(i -> i < count || isChosen.test(rows.get(i).gene()))
+        .mapToObj(rows::get)
+        .toList();
+  }
+
+  public Heading heading() {
+    return heading;
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Empty if the table has no such field. */
+  public String cell(Row row, Field field) {
+    int index = heading.fields().indexOf(field);
+    return index < 0 ? "" : row.line().split("\t", -1)[index];
+  }
+
+  public boolean isTest() {
+    return !heading.rule().isEmpty();
+  }
+
+  public int total() {
+    return total;
+  }
+
+  public int tested() {
+    return statuses.getOrDefault(TESTED, 0);
+  }
+
+  public int changed() {
+    return changed;
+  }
+
+  public long changedGenes() {
+    return changedGenes.stream().filter(gene -> !gene.isEmpty()).count();
+  }
+
+  /** The number of rows with each status other than {@link #TESTED}, in words. */
+  public String untested() {
+    return statuses.entrySet().stream()
+        .filter(status -> !status.getKey().equals(TESTED))
+        .map(
+            status ->
+                "%s (%s)"
+                    .formatted(
+                        Numbers.grouped(status.getValue()), status.getKey().replace('_', ' ')))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The number of p-values in each of equal bins from 0 to 1. */
+  public int[] pValues() {
+    return pValues;
+  }
+}
