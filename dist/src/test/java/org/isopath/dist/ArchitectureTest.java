@@ -80,6 +80,8 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("org.isopath.tools..")
         .and()
+        .resideOutsideOfPackage("..internal..")
+        .and()
         .areTopLevelClasses()
         .and()
         .arePublic()
