@@ -29,6 +29,17 @@ public final class Cells {
     return out.append(cell);
   }
 
+  /**
+   * As {@link #appendText}, and in double quotes if the text has an apostrophe or {@code #}, which
+   * R's {@code read.table} takes for the start of a quote and of a comment.
+   */
+  public static StringBuilder appendForReadTable(StringBuilder out, String text) {
+    int start = out.length();
+    appendText(out, text);
+    boolean special = out.indexOf("'", start) >= 0 || out.indexOf("#", start) >= 0;
+    return special && out.charAt(start) != '"' ? out.insert(start, '"').append('"') : out;
+  }
+
   /** Removes the apostrophe that {@link #appendText} adds. */
   static String unguarded(String cell) {
     return cell.startsWith("'") && looksLikeFormula(cell, 1) ? cell.substring(1) : cell;

@@ -15,6 +15,6 @@ public @interface Column {
   /** The column's name, where it is not the component's name in snake case. */
   String name() default "";
 
-  /** Whether a table that is read may lack this column, a boolean that is then false. */
+  /** Whether a table that is read may lack this column, which is then false, NaN or empty. */
   boolean optional() default false;
 }

@@ -1,4 +1,6 @@
 package org.isopath.core.table;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -40,13 +42,20 @@ final class Field {
     return optional;
   }
 
-  StringBuilder append(StringBuilder out, Record row) {
+  /** The value of an optional column that a table lacks. */
+  Object absent() {
+    Map<Class<?>, Object> values = Map.of(double.class, Double.NaN, int.class, 0, String.class, "", List.class, List.of());
+    return values.getOrDefault(type, false);
+  }
+
+  /** Appends the cell, with {@code names} as the way to write text. */
+  StringBuilder append(StringBuilder out, Record row, BiFunction<StringBuilder, String, StringBuilder> names) {
     Object value = valueIn(row);
     if (value instanceof Double number) {
       return Numbers.append(out, number);
     }
     if (value instanceof String text) {
-      return Cells.appendText(out, text);
+      return names.apply(out, text);
     }
     if (value instanceof Enum<?> constant) {
       String text = constant.toString();
@@ -55,7 +64,7 @@ final class Field {
     if (value instanceof List<?> items) {
       StringJoiner joined = new StringJoiner(",");
       items.forEach(item -> joined.add(item.toString()));
-      return Cells.appendText(out, joined.toString());
+      return names.apply(out, joined.toString());
     }
     if (value instanceof double[] numbers) {
       for (int i = 0; i < numbers.length; i++) {

@@ -1,4 +1,5 @@
 package org.isopath.core.table;
+import java.util.function.BiFunction;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -70,12 +71,21 @@ public final class Table<R extends Record> {
   }
 
   public void write(Output output, Iterable<R> rows) {
+    write(output, rows, Cells::appendText);
+  }
+
+  /** Writes a table that a program will open with the defaults of R's {@code read.table}. */
+  public void writeForReadTable(Output output, Iterable<R> rows) {
+    write(output, rows, Cells::appendForReadTable);
+  }
+
+  private void write(Output output, Iterable<R> rows, BiFunction<StringBuilder, String, StringBuilder> names) {
     output.write(
         out -> {
           StringBuilder text = new StringBuilder(String.join("\t", header())).append('\n');
           for (R row : rows) {
             for (Field field : fields) {
-              field.append(text, row).append('\t');
+              field.append(text, row, names).append('\t');
             }
             text.setCharAt(text.length() - 1, '\n');
             if (text.length() >= FLUSH_SIZE) {
@@ -107,10 +117,10 @@ public final class Table<R extends Record> {
                           ? -1
                           : sheet.column(field.name()))
               .toArray();
-      Object[] values = new Object[columns.length];
+      Object[] values = fields.stream().map(Field::absent).toArray();
       while (sheet.next()) {
         for (int i = 0; i < columns.length; i++) {
-          values[i] = columns[i] < 0 ? false : fields.get(i).parse(sheet, columns[i]);
+          if (columns[i] >= 0) { values[i] = fields.get(i).parse(sheet, columns[i]); }
         }
         action.accept(construct(sheet, values));
       }

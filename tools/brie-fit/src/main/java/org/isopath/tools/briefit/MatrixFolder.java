@@ -57,8 +57,9 @@ final class MatrixFolder {
     writer.writeCounts("fragments", CellEvidence::fragments);
     writer.writeCounts("inclusion", CellEvidence::inclusion);
     writer.writeCounts("skipping", CellEvidence::skipping);
-    CellRow.TABLE.write(folder.resolve("cells.tsv"), writer.cellRows());
-    EventRow.TABLE.write(folder.resolve("events.tsv"), writer.eventRows());
+    // Seurat reads these two with read.table.
+CellRow.TABLE.writeForReadTable(folder.resolve("cells.tsv"), writer.cellRows());
+    EventRow.TABLE.writeForReadTable(folder.resolve("events.tsv"), writer.eventRows());
   }
 
   private void writeCounts(String name, ToDoubleFunction<CellEvidence> count) {
