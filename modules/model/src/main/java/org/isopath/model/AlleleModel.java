@@ -58,7 +58,7 @@ public final class AlleleModel {
   public AlleleModel(Event event) {
     this.event = event;
     this.island = event.island();
-    this.window = new Window(event.forms());
+    this.window = new Window(island, event.forms());
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.isopath.counts.PathCount;
 import org.isopath.graph.Form;
 import org.isopath.graph.Gene;
@@ -140,16 +141,18 @@ final class CompetingTranscripts {
    * The least ratio, over the forms, of the variance of the form's log odds by its local counts to
    * that in the fit of the whole island. Counts that were shared by that fit cannot know more than
    * it does.
+   *
+   * @return that ratio as a function of the unique fragments of each form
    */
-  double reliability(List<Form> forms, double[] uniqueCounts) {
+  ToDoubleFunction<double[]> reliability(List<Form> forms) {
     if (forms.stream().anyMatch(form -> form.transcripts().isEmpty())) {
-      return 1;
+      return uniqueCounts -> 1;
     }
     double[] abundances = new double[forms.size()];
     for (int form = 0; form < abundances.length; form++) {
       abundances[form] = abundance(forms.get(form).transcripts());
     }
-    double reliability = 1;
+    double[] variances = new double[forms.size()];
     // Two forms have the same log odds but for the sign.
     for (int form = forms.size() == 2 ? 1 : 0; form < forms.size(); form++) {
       double rest = Vectors.sum(abundances) - abundances[form];
@@ -160,11 +163,19 @@ final class CompetingTranscripts {
               abundance(transcript) / (other == form ? abundances[form] : -rest);
         }
       }
+      variances[form] = fit().variance(gradient);
+    }
+    return uniqueCounts -> reliability(uniqueCounts, variances);
+  }
+
+  private static double reliability(double[] uniqueCounts, double[] variances) {
+    double reliability = 1;
+    for (int form = 0; form < variances.length; form++) {
       double own = uniqueCounts[form];
       double local =
           1 / (own + TranscriptFit.PRIOR)
               + 1 / (Vectors.sum(uniqueCounts) - own + TranscriptFit.PRIOR);
-      reliability = Math.min(reliability, local / fit().variance(gradient));
+      reliability = Math.min(reliability, local / variances[form]);
     }
     return reliability;
   }

@@ -1,9 +1,8 @@
 package org.isopath.model;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCount;
@@ -13,6 +12,7 @@ import org.isopath.graph.Island;
 import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
 import org.isopath.model.internal.library.LibraryModel;
+import org.isopath.model.internal.library.LocalEvidence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,34 +71,26 @@ public final class LocalModel {
 
   /** As {@link #counts(Gene, List)}, showing {@code observer} each path that counts. */
   public LocalCounts counts(Gene gene, List<Form> forms, @Nullable PathObserver observer) {
-    Window window = new Window(forms);
-    Map<FormSet, double[]> counts = new LinkedHashMap<>();
-    boolean shared = count(window, gene, forms, counts, observer);
-    Map<FormSet, double[]> weights = weights(window, forms, !counts.isEmpty());
+    return evidence(gene, forms, observer).all();
+  }
 
-    double[] lengths = new double[forms.size()];
-    double[] uniqueLengths = new double[forms.size()];
-    double[] uniqueCounts = new double[forms.size()];
-    weights.forEach(
-        (pattern, ofForms) -> {
-          for (int form = 0; form < lengths.length; form++) {
-            lengths[form] += ofForms[form];
-            if (pattern.size() == 1 && ofForms[form] > 0) {
-              uniqueLengths[form] = ofForms[form];
-              uniqueCounts[form] = counts.getOrDefault(pattern, new double[1])[0];
-            }
-          }
-        });
-    Mixture.Builder mixture = new Mixture.Builder(lengths);
-    counts.forEach(
-        (pattern, count) -> {
-          double[] ofForms = weights.get(pattern);
-          if (ofForms != null && count[0] > 0) {
-            mixture.add(count[0], ofForms);
-          }
-        });
-    double reliability = shared ? transcripts.reliability(forms, uniqueCounts) : 1;
-    return new LocalCounts(mixture.build(), uniqueCounts, uniqueLengths, reliability);
+  /** The counts of {@link #counts(Gene, List)}, those of junction reads alone, and their flags. */
+  public LocalEvidence evidence(Gene gene, List<Form> forms) {
+    return evidence(gene, forms, null);
+  }
+
+  private LocalEvidence evidence(Gene gene, List<Form> forms, @Nullable PathObserver observer) {
+    Window window = new Window(probabilities.island(), forms);
+    PatternCounts all = new PatternCounts(forms.size());
+    PatternCounts spliced = new PatternCounts(forms.size());
+    boolean shared = count(window, gene, forms, all, spliced, observer);
+    weigh(window, forms, all, spliced);
+
+    ToDoubleFunction<double[]> reliability = shared ? transcripts.reliability(forms) : unique -> 1;
+    LocalCounts ofAll = all.finish(reliability);
+    LocalCounts ofJunctions = spliced.finish(reliability);
+    return new LocalEvidence(
+        ofAll, ofJunctions, LocalFlags.of(probabilities.island(), forms, ofAll, ofJunctions));
   }
 
   /** Sums the fragments by pattern, and tells whether any were shared with other transcripts. */
@@ -106,7 +98,8 @@ public final class LocalModel {
       Window window,
       Gene gene,
       List<Form> forms,
-      Map<FormSet, double[]> counts,
+      PatternCounts all,
+      PatternCounts spliced,
       @Nullable PathObserver observer) {
     Strand strand = forms.get(0).isoform().strand();
     // Effective lengths allow for no fragment beyond the gene, as an event annotation ends there.
@@ -128,8 +121,11 @@ public final class LocalModel {
           rivals = rivals == null ? transcripts.rivals(window, gene, forms) : rivals;
           double lost = transcripts.shareOf(rivals, i);
           shared |= lost > 0;
-          counts.computeIfAbsent(pattern, key -> new double[1])[0] +=
-              paths.get(i).fragments() * (1 - lost);
+          double kept = paths.get(i).fragments() * (1 - lost);
+          all.count(pattern, kept);
+          if (window.hasJunction(path)) {
+            spliced.count(pattern, kept);
+          }
           if (observer != null) {
             observer.counted(i, pattern::contains, 1 - lost);
           }
@@ -139,23 +135,23 @@ public final class LocalModel {
     return shared;
   }
 
-  /** By pattern and form: the fragments that one molecule of the form gives to the pattern. */
-  private Map<FormSet, double[]> weights(Window window, List<Form> forms, boolean hasFragments) {
-    Map<FormSet, double[]> weights = new LinkedHashMap<>();
+  /** Sums by pattern the fragments that one molecule of each form gives. */
+  private void weigh(Window window, List<Form> forms, PatternCounts all, PatternCounts spliced) {
     for (int index = 0; index < forms.size(); index++) {
       int form = index;
-      for (CompetingTranscripts.Host host : transcripts.hosts(window, forms, form, hasFragments)) {
-        new Pieces(window, host.isoform())
-            .forEachPath(
-                probabilities,
-                (pattern, fragments) -> {
-                  if (pattern.contains(form)) {
-                    weights.computeIfAbsent(pattern, key -> new double[forms.size()])[form] +=
-                        host.share() * fragments;
-                  }
-                });
+      for (CompetingTranscripts.Host host :
+          transcripts.hosts(window, forms, form, !all.isEmpty())) {
+        Pieces.Action add =
+            (pattern, hasJunction, fragments) -> {
+              if (pattern.contains(form)) {
+                all.weigh(pattern, form, host.share() * fragments);
+                if (hasJunction) {
+                  spliced.weigh(pattern, form, host.share() * fragments);
+                }
+              }
+            };
+        new Pieces(window, host.isoform()).forEachPath(probabilities, add);
       }
     }
-    return weights;
   }
 }

@@ -2,8 +2,8 @@ package org.isopath.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.ObjDoubleConsumer;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.PathCount;
 import org.isopath.graph.Isoform;
@@ -13,6 +13,14 @@ import org.isopath.graph.Isoform;
  * event three pieces at most, so all of their paths can be listed.
  */
 final class Pieces {
+  /**
+   * Takes the forms that a path fits, whether it has a junction, and its fragments per molecule.
+   */
+  @FunctionalInterface
+  interface Action {
+    void accept(FormSet pattern, boolean hasJunction, double fragments);
+  }
+
   private final Isoform transcript;
   private final IntArrayList cuts = new IntArrayList();
 
@@ -20,6 +28,9 @@ final class Pieces {
   private final List<FormSet> having = new ArrayList<>();
 
   private final List<FormSet> entering = new ArrayList<>();
+
+  /** The pieces that the transcript enters by a junction that tells forms apart. */
+  private final BitSet behindJunction = new BitSet();
 
   /** The first piece behind the window's entry, and the last before its exit. */
   private final int from;
@@ -39,7 +50,12 @@ final class Pieces {
       FormSet enters = i == 0 ? has : window.joining(transcript.segment(i - 1), segment);
       boolean atBound =
           i == 0 || transcript.segment(i - 1) <= window.entry() || segment >= window.exit();
-      if (atBound || !has.equals(enters) || !has.equals(having.get(having.size() - 1))) {
+      boolean junction = i > 0 && window.isJunction(transcript.segment(i - 1), segment);
+      if (atBound
+          || junction
+          || !has.equals(enters)
+          || !has.equals(having.get(having.size() - 1))) {
+        behindJunction.set(cuts.size(), junction);
         cuts.add(i);
         having.add(has);
         entering.add(enters);
@@ -52,11 +68,18 @@ final class Pieces {
     to = notAfter - 1;
   }
 
-  /** Shows {@code action} the forms that each counted path fits, and its fragments per molecule. */
-  void forEachPath(IslandPaths paths, ObjDoubleConsumer<FormSet> action) {
+  /** Shows {@code action} each path that counts. */
+  void forEachPath(IslandPaths paths, Action action) {
     for (PathCount count : paths.yields(transcript, cuts, from, to)) {
-      action.accept(fitting(count.path()), count.fragments());
+      ExonPath path = count.path();
+      action.accept(
+          fitting(path), hasJunction(path.left()) || hasJunction(path.right()), count.fragments());
     }
+  }
+
+  private boolean hasJunction(int[] read) {
+    int next = read.length == 0 ? -1 : behindJunction.nextSetBit(read[0] + 1);
+    return next >= 0 && next <= read[read.length - 1];
   }
 
   private FormSet fitting(ExonPath path) {

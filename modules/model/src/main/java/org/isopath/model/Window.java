@@ -3,6 +3,7 @@ package org.isopath.model;
 import java.util.List;
 import org.isopath.counts.ExonPath;
 import org.isopath.graph.Form;
+import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 
 /**
@@ -21,8 +22,13 @@ final class Window {
   private final int entry;
   private final int exit;
   private final FormSet all;
+  private final Island island;
 
-  Window(List<Form> forms) {
+  /** The forms that have no junction which another form lacks. */
+  private final FormSet unspliced;
+
+  Window(Island island, List<Form> forms) {
+    this.island = island;
     if (forms.size() < 2 || forms.size() > FormSet.CAPACITY) {
       throw new IllegalArgumentException("cannot compare " + forms.size() + " forms");
     }
@@ -38,6 +44,11 @@ final class Window {
     int after = shared(true);
     entry = before == 0 ? NO_ENTRY : first.segment(before - 1);
     exit = after == 0 ? NO_EXIT : first.segment(first.size() - after);
+    FormSet without = FormSet.NONE;
+    for (int form = 0; form < chains.length; form++) {
+      without = hasTellingJunction(chains[form]) ? without : without.with(form);
+    }
+    unspliced = without;
   }
 
   int entry() {
@@ -94,6 +105,40 @@ final class Window {
       }
     }
     return forms;
+  }
+
+  /** Whether a read of {@code path} takes a step that {@link #isJunction}. */
+  boolean hasJunction(ExonPath path) {
+    for (int[] read : new int[][] {path.left(), path.right()}) {
+      for (int i = 1; i < read.length; i++) {
+        if (isJunction(read[i - 1], read[i])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether a step tells forms apart by splicing. A form without such a junction, as a retained
+   * intron is, shows only where reads run on into its own bases, so there that counts too.
+   */
+  boolean isJunction(int from, int to) {
+    FormSet forms = joining(from, to);
+    return !forms.equals(all)
+        && (!island.touch(from, to)
+            || (forms.and(unspliced).size() > 0
+                && !(forms.equals(having(from)) && forms.equals(having(to)))));
+  }
+
+  private boolean hasTellingJunction(Isoform chain) {
+    for (int i = 1; i < chain.size(); i++) {
+      int from = chain.segment(i - 1);
+      if (!island.touch(from, chain.segment(i)) && !joining(from, chain.segment(i)).equals(all)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** {@code form} with the segments that {@code host} has outside. */

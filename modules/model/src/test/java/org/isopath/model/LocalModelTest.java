@@ -1,6 +1,7 @@
 package org.isopath.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.isopath.testkit.Genes.gene;
 
@@ -16,6 +17,7 @@ import org.isopath.counts.ExonPath;
 import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCount;
 import org.isopath.counts.Reads;
+import org.isopath.counts.internal.Flag;
 import org.isopath.graph.Event;
 import org.isopath.graph.Events;
 import org.isopath.graph.Form;
@@ -26,6 +28,9 @@ import org.isopath.graph.SpliceModule;
 import org.isopath.graph.SpliceModules;
 import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
+import org.isopath.model.internal.inference.SharePosterior;
+import org.isopath.model.internal.library.LocalEvidence;
+import org.isopath.stats.Vectors;
 import org.isopath.testkit.Genes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -157,6 +162,35 @@ class LocalModelTest {
     }
   }
 
+  @Test
+  void aLastExonThatEndsEarlyMisleadsExonBodiesButNotJunctionsAndIsFlagged() {
+    SpliceGraph graph =
+        Genes.graph(
+            gene("G").transcript("near", 1, 300, 1001, 3000).transcript("far", 1, 300, 5001, 6000));
+    Island shortened =
+        Genes.graph(
+                gene("G")
+                    .transcript("near", 1, 300, 1001, 1400)
+                    .transcript("far", 1, 300, 5001, 6000))
+            .islands()
+            .get(0);
+    Event event = Events.of(graph, Log.silent()).get(0);
+
+    LocalEvidence evidence =
+        new LocalModel(
+                model(true),
+                event.island(),
+                fragments(shortened, true, Map.of("near", 2.0, "far", 2.0)),
+                false)
+            .evidence(event.gene(), event.forms());
+
+    assertThat(SharePosterior.mode(evidence.junctions().likelihood(), 0).shares())
+        .containsExactly(new double[] {0.5, 0.5}, within(1e-3));
+    assertThat(Vectors.max(SharePosterior.mode(evidence.all().likelihood(), 0).shares()))
+        .isGreaterThan(0.8);
+    assertThat(evidence.flags()).containsExactly(Flag.JUNCTIONS_AND_EXONS_DISAGREE);
+  }
+
   private static LocalCounts assertMolecules(
       SpliceGraph graph, boolean paired, Map<String, Double> molecules, double percent) {
     Event event =
@@ -167,19 +201,22 @@ class LocalModelTest {
                         || found.inclusion().transcriptIds().contains("b"))
             .findFirst()
             .orElseThrow();
-    LocalCounts counts =
+    LocalEvidence evidence =
         new LocalModel(
                 model(paired),
                 event.island(),
                 fragments(event.island(), paired, molecules),
                 graph.genesAreEvents())
-            .counts(event.gene(), event.forms());
-    for (int form = 0; form < 2; form++) {
-      assertThat(counts.uniqueCounts()[form] / counts.uniqueLengths()[form])
-          .as("form %d of %s", form, event.id())
-          .isCloseTo(molecules(event.forms().get(form), molecules), withinPercentage(percent));
+            .evidence(event.gene(), event.forms());
+    for (LocalCounts counts : List.of(evidence.all(), evidence.junctions())) {
+      for (int form = 0; form < 2; form++) {
+        assertThat(counts.uniqueCounts()[form] / counts.uniqueLengths()[form])
+            .as("form %d of %s", form, event.id())
+            .isCloseTo(molecules(event.forms().get(form), molecules), withinPercentage(percent));
+      }
     }
-    return counts;
+    assertThat(evidence.flags()).isEmpty();
+    return evidence.all();
   }
 
   private static double molecules(Form form, Map<String, Double> molecules) {

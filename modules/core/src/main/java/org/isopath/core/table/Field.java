@@ -1,13 +1,13 @@
 package org.isopath.core.table;
-import java.util.Map;
-import java.util.function.BiFunction;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 
@@ -44,12 +44,14 @@ final class Field {
 
   /** The value of an optional column that a table lacks. */
   Object absent() {
-    Map<Class<?>, Object> values = Map.of(double.class, Double.NaN, int.class, 0, String.class, "", List.class, List.of());
+    Map<Class<?>, Object> values =
+        Map.of(double.class, Double.NaN, int.class, 0, String.class, "", List.class, List.of());
     return values.getOrDefault(type, false);
   }
 
   /** Appends the cell, with {@code names} as the way to write text. */
-  StringBuilder append(StringBuilder out, Record row, BiFunction<StringBuilder, String, StringBuilder> names) {
+  StringBuilder append(
+      StringBuilder out, Record row, BiFunction<StringBuilder, String, StringBuilder> names) {
     Object value = valueIn(row);
     if (value instanceof Double number) {
       return Numbers.append(out, number);

@@ -1,5 +1,4 @@
 package org.isopath.core.table;
-import java.util.function.BiFunction;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Outputs;
@@ -79,7 +79,8 @@ public final class Table<R extends Record> {
     write(output, rows, Cells::appendForReadTable);
   }
 
-  private void write(Output output, Iterable<R> rows, BiFunction<StringBuilder, String, StringBuilder> names) {
+  private void write(
+      Output output, Iterable<R> rows, BiFunction<StringBuilder, String, StringBuilder> names) {
     output.write(
         out -> {
           StringBuilder text = new StringBuilder(String.join("\t", header())).append('\n');
@@ -120,7 +121,9 @@ public final class Table<R extends Record> {
       Object[] values = fields.stream().map(Field::absent).toArray();
       while (sheet.next()) {
         for (int i = 0; i < columns.length; i++) {
-          if (columns[i] >= 0) { values[i] = fields.get(i).parse(sheet, columns[i]); }
+          if (columns[i] >= 0) {
+            values[i] = fields.get(i).parse(sheet, columns[i]);
+          }
         }
         action.accept(construct(sheet, values));
       }

@@ -58,7 +58,7 @@ final class MatrixFolder {
     writer.writeCounts("inclusion", CellEvidence::inclusion);
     writer.writeCounts("skipping", CellEvidence::skipping);
     // Seurat reads these two with read.table.
-CellRow.TABLE.writeForReadTable(folder.resolve("cells.tsv"), writer.cellRows());
+    CellRow.TABLE.writeForReadTable(folder.resolve("cells.tsv"), writer.cellRows());
     EventRow.TABLE.writeForReadTable(folder.resolve("events.tsv"), writer.eventRows());
   }
 

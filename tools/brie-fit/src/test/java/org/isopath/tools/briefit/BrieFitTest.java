@@ -202,14 +202,16 @@ class BrieFitTest {
     return file;
   }
 
-@Test
+  @Test
   void quotesTheNamesThatSeuratWouldTakeForAQuoteOrAComment() throws IOException {
-    new CellPaths(counts.stamp(), List.of("beta'COP", "well#3", "plain"), counts.islands()).write(Output.direct(folder.resolve("all.paths")));
+    new CellPaths(counts.stamp(), List.of("beta'COP", "well#3", "plain"), counts.islands())
+        .write(Output.direct(folder.resolve("all.paths")));
 
     simulation.fit().succeeded();
 
     Path cells = simulation.output("matrix/cells.tsv");
-    assertThat(Files.readAllLines(cells).stream().map(line -> line.substring(0, line.indexOf('\t'))))
+    assertThat(
+            Files.readAllLines(cells).stream().map(line -> line.substring(0, line.indexOf('\t'))))
         .containsExactly("cell", "\"beta'COP\"", "\"well#3\"", "plain");
     assertThat(MatrixFolder.CellRow.TABLE.read(cells).get(0).cell()).isEqualTo("beta'COP");
   }

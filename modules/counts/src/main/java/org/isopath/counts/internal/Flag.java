@@ -1,0 +1,20 @@
+package org.isopath.counts.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.isopath.core.Words;
+
+/** A reason to doubt a row that has a result. The column {@code flags} lists them. */
+public enum Flag {
+  /** Junction reads and the reads inside exons give different shares, beyond chance. */
+  JUNCTIONS_AND_EXONS_DISAGREE,
+  /** Many of the reads of this place were multi-mapped, and so left out. */
+  MULTIMAPPED,
+  /** A form has a novel first or last exon, whose length is a guess. */
+  GUESSED_END;
+
+  /** The cell of the column {@code flags}, in the order of this enum. */
+  public static List<String> names(Set<Flag> flags) {
+    return flags.stream().sorted().map(Words::underscored).toList();
+  }
+}
