@@ -9,6 +9,11 @@
             <param argument="--replicate-sd" type="float" value="0.2" min="0" max="10" label="Variation between replicates" help="A standard deviation of logit PSI."/>
             <param argument="--dropout" type="float" value="0" min="0" max="0.99" label="Chance that a gene has no molecule in a sample or cell"/>
         </xml>
+        <xml name="per_group" tokens="argument,label">
+            <param argument="@ARGUMENT@" type="text" value="0" optional="false" label="@LABEL@" help="One number, or one for each group or time with commas between them. 0 is none.">
+                <expand macro="numbers"/>
+            </param>
+        </xml>
         <xml name="subjects">
             <param argument="--subjects" type="boolean" truevalue="--subjects" falsevalue="" label="Pair the samples by subject"/>
         </xml>
@@ -62,7 +67,18 @@ simulate-reads
         --silent $expression.silent
     #end if
     --three-prime-bias $flaws.three_prime_bias
+    $option('--degradation', $flaws.degradation)
+    --degradation-shape $flaws.degradation_shape
+    $option('--unspliced', $flaws.unspliced)
+    --unspliced-shape $flaws.unspliced_shape
+    $option('--gc-bias', $flaws.gc_bias)
+    --gc-shape $flaws.gc_shape
     --sequence-bias $flaws.sequence_bias
+    --sequence-bias-shape $flaws.sequence_bias_shape
+    $option('--duplicates', $flaws.duplicates)
+    --duplicate-shape $flaws.duplicate_shape
+    --unannotated $flaws.unannotated
+    $flaws.uneven_gc
     --intronic $flaws.intronic
     --error-rate $flaws.error_rate
     --stacks $flaws.stacks
@@ -136,6 +152,33 @@ simulate-reads
         <section name="flaws" title="Flaws of the library" expanded="false">
             <param argument="--three-prime-bias" type="float" value="0" min="-20" max="20" label="3' bias" help="The natural logarithm of how much more often fragments start at a transcript's 3' end than at its 5' end."/>
             <param argument="--sequence-bias" type="float" value="0" min="0" max="1" label="Preference for certain bases at fragment ends"/>
+            <param argument="--sequence-bias-shape" type="select" label="That preference is">
+                <option value="bases" selected="true">for single bases</option>
+                <option value="hexamers">for whole hexamers</option>
+            </param>
+            <expand macro="per_group" argument="--degradation" label="Bases from the 3' end over which coverage falls by a factor of e"/>
+            <param argument="--degradation-shape" type="select" label="Coverage falls">
+                <option value="exponential" selected="true">exponentially, in all genes alike</option>
+                <option value="by-gene">exponentially, at a rate that differs between genes</option>
+                <option value="tag">abruptly, as in a 3' protocol</option>
+            </param>
+            <expand macro="per_group" argument="--unspliced" label="Unspliced molecules per mature one"/>
+            <param argument="--unspliced-shape" type="select" label="Unspliced RNA covers a gene">
+                <option value="even" selected="true">evenly</option>
+                <option value="nascent">in a saw-tooth, with piles in introns</option>
+            </param>
+            <expand macro="per_group" argument="--gc-bias" label="GC bias (0.1 is mild, 0.5 is strong)"/>
+            <param argument="--gc-shape" type="select" label="Fragments are lost by">
+                <option value="fragment" selected="true">their GC content</option>
+                <option value="stretches">their GC-rich stretches</option>
+            </param>
+            <param argument="--uneven-gc" type="boolean" truevalue="--uneven-gc" falsevalue="" label="Let the GC content of the random genome vary"/>
+            <expand macro="per_group" argument="--duplicates" label="Share of the sequenced fragments that are PCR copies"/>
+            <param argument="--duplicate-shape" type="select" label="PCR copies">
+                <option value="even" selected="true">all fragments at one rate</option>
+                <option value="jackpots">a few fragments very often</option>
+            </param>
+            <param argument="--unannotated" type="float" value="0" min="0" max="1" label="Also write an annotation that lacks this share of the expressed transcripts"/>
             <param argument="--intronic" type="float" value="0" min="0" max="0.99" label="Share of the fragments from unspliced RNA"/>
             <param argument="--error-rate" type="float" value="0.002" min="0" max="0.02" label="Share of the bases that are miscalled"/>
             <param argument="--stacks" type="float" value="0" min="0" max="1" label="Share of the fragments that are sequenced several times"/>
@@ -168,6 +211,9 @@ simulate-reads
         </data>
         <data name="barcodes" format="tabular" from_work_dir="out.barcodes.tsv" label="${tool.name} on ${on_string}: barcodes">
             <filter>design['kind'] == 'cells'</filter>
+        </data>
+        <data name="annotation" format="gtf" from_work_dir="out.annotation.gtf" label="${tool.name} on ${on_string}: incomplete annotation">
+            <filter>flaws['unannotated'] > 0</filter>
         </data>
         <collection name="fastq" type="list" label="${tool.name} on ${on_string}: reads">
             <discover_datasets directory="out.fastq" pattern="(?P&lt;designation&gt;.+)\.fastq\.gz" format="fastqsanger.gz"/>
@@ -261,6 +307,27 @@ simulate-reads
             <output name="barcodes" ftype="tabular">
                 <assert_contents>
                     <has_line_matching expression="[ACGT]{16}-1" n="6"/>
+                </assert_contents>
+            </output>
+        </test>
+        <test expect_num_outputs="5">
+            <expand macro="test_small_library"/>
+            <conditional name="design">
+                <param name="kind" value="groups"/>
+            </conditional>
+            <section name="flaws">
+                <param name="degradation" value="0,300"/>
+                <param name="unannotated" value="1"/>
+            </section>
+            <output name="truth" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="single\.1\tsingle\t1800\t15\d\d\..*group1_1"/>
+                    <has_line_matching expression="single\.1\tsingle\t1800\t13\d\..*group2_1"/>
+                </assert_contents>
+            </output>
+            <output name="annotation" ftype="gtf">
+                <assert_contents>
+                    <has_line_matching expression=".*\ttranscript\t.*" n="11"/>
                 </assert_contents>
             </output>
         </test>

@@ -18,6 +18,7 @@ process SIMULATE_READS {
     tuple val(meta), path("${prefix}.{R?.fastq.gz,fastq}"), emit: fastq, optional: true
     tuple val(meta), path("${prefix}.genome.fa"), emit: genome, optional: true
     tuple val(meta), path("${prefix}.transcripts.fa"), emit: transcripts, optional: true
+    tuple val(meta), path("${prefix}.annotation.gtf"), emit: annotation, optional: true
     tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
     tuple val("${task.process}"), val('simulate-reads'), eval('simulate-reads --version'), emit: versions, topic: versions
 

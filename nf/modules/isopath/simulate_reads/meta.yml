@@ -89,6 +89,13 @@ output:
       - "${prefix}.transcripts.fa":
           type: file
           description: The transcripts, with --write-transcripts.
+  annotation:
+    - - meta:
+          type: map
+          description: The map of the input.
+      - "${prefix}.annotation.gtf":
+          type: file
+          description: The incomplete annotation, with --unannotated.
   messages:
     - - "${task.process}":
           type: string

@@ -45,6 +45,10 @@ public final class Options {
   private static OptionSpec described(OptionSpec option) {
     OptionSpec.Builder described = option.toBuilder();
     Object value = option.initialValue();
+    if (value instanceof List<?> values && values.size() == 1) {
+      value = values.get(0);
+      described.defaultValue(value.toString());
+    }
     if (value instanceof Enum<?> constant) {
       described.defaultValue(Words.hyphenated(constant));
     } else if (List.of().equals(value) || (value instanceof double[] all && all.length == 0)) {

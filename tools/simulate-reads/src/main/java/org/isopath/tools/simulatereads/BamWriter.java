@@ -88,7 +88,7 @@ record BamWriter(
     for (Pool pool : pools) {
       int[] serials = pool.firstSerials();
       for (int serial = serials[template]; serial < serials[template + 1]; serial++) {
-        Fragment fragment = fragmenter.cut(pool, serial, transcriptome.template(template));
+        Fragment fragment = fragmenter.cut(pool, serial, template);
         for (int copy = 0; copy < fragment.copies(); copy++) {
           reads.add(Read.of(fragment, copy, true));
           if (encoder.paired()) {

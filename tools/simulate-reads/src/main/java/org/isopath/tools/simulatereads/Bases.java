@@ -24,6 +24,11 @@ final class Bases {
     return 3 - base;
   }
 
+  /** 1 for C or G, and otherwise 0. */
+  static int gcCount(int base) {
+    return (base ^ (base >> 1)) & 1;
+  }
+
   /** One of the three other bases. */
   static byte other(int base, Rng rng) {
     return (byte) ((base + 1 + rng.nextInt(3)) & 3);

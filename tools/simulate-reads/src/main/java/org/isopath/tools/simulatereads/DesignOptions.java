@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isopath.core.Numbers;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which samples there are, and how they differ. */
@@ -117,7 +118,16 @@ final class DesignOptions {
       description = "Share of the SNPs at which a subject is heterozygous (--alleles).")
   double heterozygosity = 0.8;
 
+  @Option(
+      names = "--only-group",
+      paramLabel = "N",
+      description = "Write the reads and truth of this group or time point alone, counting from 1.")
+  @Nullable Integer onlyGroup;
+
   void validate() {
+    if (onlyGroup != null) {
+      requireRange("--only-group", onlyGroup, 1, levels());
+    }
     requireRange("--groups", groups, 1, MAX_SPECIMENS);
     requireRange("--replicates", replicates, 1, Math.floorDiv(MAX_SPECIMENS, levels()));
     requireRange("--changed", changed, 0, 1);
@@ -154,7 +164,7 @@ final class DesignOptions {
   /** The samples or cells; a plain design calls its only one {@code plainName}. */
   List<Specimen> specimens(String plainName) {
     if (isPlain()) {
-      return List.of(new Specimen(0, plainName, "", 0, Double.NaN, 0));
+      return List.of(new Specimen(0, 0, plainName, "", 0, Double.NaN, 0));
     }
     List<Specimen> specimens = new ArrayList<>();
     for (int level = 0; level < levels(); level++) {
@@ -163,13 +173,17 @@ final class DesignOptions {
       for (int replicate = 0; replicate < replicates; replicate++) {
         int index = specimens.size();
         String name = cellTags ? barcode(index) : condition + "_" + (replicate + 1);
-        specimens.add(new Specimen(index, name, condition, replicate, time, exposure(level)));
+        specimens.add(
+            new Specimen(index, level, name, condition, replicate, time, exposure(level)));
       }
     }
-    return specimens;
+    return specimens.stream()
+        .filter(one -> onlyGroup == null || one.group() + 1 == onlyGroup)
+        .toList();
   }
 
-  private int levels() {
+  /** The number of groups or time points. */
+  int levels() {
     return Math.max(groups, times.length);
   }
 

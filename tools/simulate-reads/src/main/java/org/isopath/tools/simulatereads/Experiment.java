@@ -1,6 +1,9 @@
 package org.isopath.tools.simulatereads;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isopath.core.Parallel;
 import org.isopath.core.Progress;
@@ -27,12 +30,16 @@ final class Experiment {
   private final Sequencer sequencer;
   private final Sampler sampler;
 
+  /** How often a fragment is sequenced on average, in the group where that is highest. */
+  private final double meanCopies;
+
   Experiment(
       SpliceGraph graph,
       Transcriptome transcriptome,
       Genome genome,
       double[] abundances,
       LibraryOptions library,
+      DepartureOptions departures,
       DesignOptions design,
       Context context) {
     this.transcriptome = transcriptome;
@@ -47,12 +54,32 @@ final class Experiment {
         design.alleles
             ? Variants.scatter(graph, design.snpSpacing, design.heterozygosity, seed)
             : Variants.none(transcriptome.contigs().size());
-    fragmenter = new Fragmenter(library, genome, seed);
+    fragmenter = new Fragmenter(library, transcriptome, seed);
     sequencer = new Sequencer(genome, variants, library.errorRate);
     int haplotypes = design.alleles ? 2 : 1;
-    sampler =
-        new Sampler(
-            transcriptome, biology, fragmenter, library, haplotypes, seed, context.parallel());
+    Map<Integer, Protocol> protocols = protocols(departures);
+    sampler = new Sampler(transcriptome, biology, protocols, library, haplotypes, seed);
+    meanCopies =
+        library.meanCopies()
+            + protocols.values().stream()
+                .mapToDouble(one -> one.departures().duplicates().rate())
+                .max()
+                .orElse(0);
+  }
+
+  /** The protocol of each group. Groups with equal departures share one. */
+  private Map<Integer, Protocol> protocols(DepartureOptions options) {
+    Map<Departures, Protocol> distinct = new HashMap<>();
+    Function<Departures, Protocol> make =
+        departures ->
+            new Protocol(
+                transcriptome, genome, library, departures, context.seed(), context.parallel());
+    Map<Integer, Protocol> byGroup = new HashMap<>();
+    for (Specimen specimen : specimens) {
+      byGroup.computeIfAbsent(
+          specimen.group(), group -> distinct.computeIfAbsent(options.of(group), make));
+    }
+    return byGroup;
   }
 
   /** Writes the truth, and what describes the design. */
@@ -87,7 +114,7 @@ final class Experiment {
     long total = (long) library.fragments * specimens.size();
     try (Progress progress = context.log().progress("writing reads", total)) {
       BamWriter writer =
-          new BamWriter(transcriptome, genome, fragmenter, encoder, library.meanCopies(), progress);
+          new BamWriter(transcriptome, genome, fragmenter, encoder, meanCopies, progress);
       if (design.cellTags) {
         List<Pool> pools = parallel.map(specimens, cell -> sampler.pools(cell).get(0));
         writer.write(context.outputs().get(BAM), pools, parallel);
@@ -104,7 +131,7 @@ final class Experiment {
   }
 
   void writeFastqs() {
-    FastqWriter writer = new FastqWriter(transcriptome, fragmenter, sequencer);
+    FastqWriter writer = new FastqWriter(fragmenter, sequencer);
     int ends = library.singleEnd ? 1 : 2;
     context
         .parallel()

@@ -12,7 +12,7 @@ import org.isopath.core.io.Output;
  * Writes the reads of the BAM as FASTQ, in the scattered order that streaming quantifiers such as
  * salmon need. It steps through the fragments with a stride of their number over the golden ratio.
  */
-record FastqWriter(Transcriptome transcriptome, Fragmenter fragmenter, Sequencer sequencer) {
+record FastqWriter(Fragmenter fragmenter, Sequencer sequencer) {
   private static final double INVERSE_GOLDEN_RATIO = 0.6180339887498949;
   private static final int PHRED_OFFSET = 33;
 
@@ -43,7 +43,7 @@ record FastqWriter(Transcriptome transcriptome, Fragmenter fragmenter, Sequencer
   private Fragment fragment(List<Pool> pools, int index) {
     Pool pool = pools.get(0);
     return index < pool.size()
-        ? fragmenter.cut(pool, index, transcriptome.template(pool.templateOf(index)))
+        ? fragmenter.cut(pool, index, pool.templateOf(index))
         : fragment(pools.subList(1, pools.size()), index - pool.size());
   }
 

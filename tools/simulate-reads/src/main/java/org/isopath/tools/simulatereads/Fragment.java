@@ -9,7 +9,7 @@ import org.isopath.stats.Rng;
  * @param left the read at its left end, which aligns to the plus strand
  * @param right the read at its right end, which aligns to the minus strand
  * @param leftIsFirst whether {@code left} is read 1, the only one of a single-end library
- * @param copies how often it is sequenced: more than once in a stack
+ * @param copies how often it is sequenced: more than once if it has duplicates
  * @param seed the root of its UMI and its sequencing errors
  */
 record Fragment(

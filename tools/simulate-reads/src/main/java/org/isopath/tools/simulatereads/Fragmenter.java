@@ -15,27 +15,24 @@ final class Fragmenter {
 
   private final LibraryOptions options;
   private final FragmentLengths lengths;
-  private final SequenceBias bias;
+  private final Transcriptome transcriptome;
   private final long seed;
 
-  Fragmenter(LibraryOptions options, Genome genome, long seed) {
+  Fragmenter(LibraryOptions options, Transcriptome transcriptome, long seed) {
     this.options = options;
+    this.transcriptome = transcriptome;
     this.seed = seed;
-    lengths = new FragmentLengths(options.fragmentShape, options.fragmentMean, options.fragmentSd);
-    bias = new SequenceBias(genome, options.sequenceBias);
+    lengths = options.lengths();
   }
 
-  /** The yield of fragments per molecule, up to a factor that all templates share. */
-  double effectiveLength(Template template) {
-    double slope = options.threePrimeBias / template.length();
-    return lengths.effectiveLength(template.length())
-        * bias.meanWeight(template, lengths, start -> Math.exp(slope * start));
-  }
-
-  Fragment cut(Pool pool, int serial, Template template) {
+  /** Fragment {@code serial} of a pool, which is cut from the template {@code index}. */
+  Fragment cut(Pool pool, int serial, int index) {
+    Template template = transcriptome.template(index);
+    Protocol protocol = pool.protocol();
     Rng rng = Purpose.FRAGMENT.rng(seed, pool.number(), serial);
     boolean leftIsFirst = (rng.nextDouble() < options.senseShare()) != template.isReversed();
     int copies = rng.nextDouble() < options.stacks ? 2 + rng.nextInt(options.stackHeight - 1) : 1;
+    copies += protocol.departures().duplicates().drawCopies(rng);
     for (int attempt = 1; ; attempt++) {
       int length = lengths.draw(template.length(), rng);
       int offset = drawOffset(template, length, rng);
@@ -46,7 +43,7 @@ final class Fragmenter {
               ? startsAtEmptyPosition(template, leftIsFirst ? left : right)
               : startsAtEmptyPosition(template, left) || startsAtEmptyPosition(template, right);
       if (attempt == MAX_ATTEMPTS
-          || (!blocked && rng.nextDouble() < bias.acceptance(template, offset, length))) {
+          || (!blocked && protocol.accepts(index, template, offset, length, rng))) {
         return new Fragment(
             pool, serial, template, left, right, leftIsFirst, copies, rng.nextLong());
       }

@@ -16,7 +16,8 @@ final class LibraryOptions {
   @Option(
       names = "--fragments",
       paramLabel = "N",
-      description = "Fragments of each sample or cell, without the copies in stacks.")
+      description =
+          "Fragments of each sample or cell, without PCR duplicates and the copies in stacks.")
   int fragments = 1_000_000;
 
   @Option(names = "--single-end", description = "Sequence one end of each fragment, not both.")
@@ -46,12 +47,6 @@ final class LibraryOptions {
       description =
           "Fragments start exp(B) times as often at a transcript's 3' end as at its 5' end.")
   double threePrimeBias;
-
-  @Option(
-      names = "--sequence-bias",
-      paramLabel = "SD",
-      description = "Standard deviation of the log weight that its bases give a fragment's end.")
-  double sequenceBias;
 
   @Option(
       names = "--strandedness",
@@ -113,7 +108,7 @@ final class LibraryOptions {
     requireRange("--fragment-mean", fragmentMean, FragmentLengths.SHORTEST, LONGEST);
     requireRange("--fragment-sd", fragmentSd, 1, fragmentMean);
     requireRange("--three-prime-bias", threePrimeBias, -20, 20);
-    requireRange("--sequence-bias", sequenceBias, 0, 1);
+
     requireRange("--strand-leak", strandLeak, 0, 0.5);
     requireRange("--intronic", intronic, 0, 0.99);
     requireRange("--trimmed", trimmed, 0, 1);
@@ -127,6 +122,10 @@ final class LibraryOptions {
     require(
         strandLeak == 0 || strandedness != Strandedness.UNSTRANDED,
         "--strand-leak needs --strandedness forward or reverse");
+  }
+
+  FragmentLengths lengths() {
+    return new FragmentLengths(fragmentShape, fragmentMean, fragmentSd);
   }
 
   /** The probability that read 1 has the strand of its transcript. */

@@ -7,7 +7,8 @@ package org.isopath.tools.simulatereads;
  * @param alternative whether it is the haplotype with the alternative alleles
  * @param firstSerials the serial of each template's first fragment, and then the total
  */
-record Pool(int number, Specimen specimen, boolean alternative, int[] firstSerials) {
+record Pool(
+    int number, Specimen specimen, Protocol protocol, boolean alternative, int[] firstSerials) {
   int size() {
     return firstSerials[firstSerials.length - 1];
   }

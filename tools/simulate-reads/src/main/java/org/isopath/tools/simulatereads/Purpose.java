@@ -15,7 +15,11 @@ enum Purpose {
   EMPTY_POSITION,
   SNP,
   GENOTYPE,
-  PHASE;
+  PHASE,
+  DEGRADATION,
+  UNSPLICED,
+  NASCENT,
+  ANNOTATION;
 
   /** The seed of item {@code index}. */
   long seed(long seed, long index) {

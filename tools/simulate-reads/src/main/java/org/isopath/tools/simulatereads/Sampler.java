@@ -3,8 +3,9 @@ package org.isopath.tools.simulatereads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.isopath.core.InputException;
-import org.isopath.core.Parallel;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Vectors;
 import org.isopath.tools.simulatereads.Transcriptome.Locus;
@@ -18,35 +19,27 @@ final class Sampler {
   private final LibraryOptions library;
   private final int haplotypes;
   private final long seed;
-  private final double[] effectiveLengths;
+  private final Map<Integer, Protocol> protocols;
 
+  /** Takes the protocol of each group. */
   Sampler(
       Transcriptome transcriptome,
       Biology biology,
-      Fragmenter fragmenter,
+      Map<Integer, Protocol> protocols,
       LibraryOptions library,
       int haplotypes,
-      long seed,
-      Parallel parallel) {
+      long seed) {
     this.transcriptome = transcriptome;
     this.biology = biology;
+    this.protocols = protocols;
     this.library = library;
     this.haplotypes = haplotypes;
     this.seed = seed;
-    effectiveLengths = new double[transcriptome.templates().size()];
-    parallel.forEach(
-        transcriptome.genes().size(),
-        index -> {
-          Locus gene = transcriptome.genes().get(index);
-          for (int t = gene.first(); t < gene.unspliced(); t++) {
-            effectiveLengths[t] = fragmenter.effectiveLength(transcriptome.template(t));
-          }
-        });
   }
 
   /** A pool for each haplotype. It is the same at every call. */
   List<Pool> pools(Specimen specimen) {
-    int templates = effectiveLengths.length;
+    int templates = transcriptome.templates().size();
     double[] weights = new double[haplotypes * templates];
     for (int haplotype = 0; haplotype < haplotypes; haplotype++) {
       double[] yields = yields(specimen, biology.molecules(specimen, haplotype == 1));
@@ -66,13 +59,18 @@ final class Sampler {
         serials[t + 1] += serials[t];
       }
       pools.add(
-          new Pool(haplotypes * specimen.index() + haplotype, specimen, haplotype == 1, serials));
+          new Pool(
+              haplotypes * specimen.index() + haplotype,
+              specimen,
+              protocol(specimen),
+              haplotype == 1,
+              serials));
     }
     return pools;
   }
 
   List<TruthRow> truth(Specimen specimen) {
-    double[] molecules = new double[effectiveLengths.length];
+    double[] molecules = new double[transcriptome.templates().size()];
     int[] fragments = new int[molecules.length];
     for (Pool pool : pools(specimen)) {
       double[] own = biology.molecules(specimen, pool.alternative());
@@ -90,7 +88,7 @@ final class Sampler {
                 transcript.id(),
                 gene.id(),
                 transcript.length(),
-                effectiveLengths[t],
+                protocol(specimen).effectiveLength(t),
                 fragments[t],
                 MILLION * shares[t],
                 molecules[t] / total,
@@ -110,13 +108,23 @@ final class Sampler {
     return captured;
   }
 
-  /** Unspliced RNA takes the same share of every gene's fragments. */
+  private Protocol protocol(Specimen specimen) {
+    return Objects.requireNonNull(protocols.get(specimen.group()));
+  }
+
+  /** The expected fragments of each template, on any scale. */
   private double[] yields(Specimen specimen, double[] molecules) {
-    double[] yields = captured(specimen, molecules);
-    Arrays.setAll(yields, t -> yields[t] * effectiveLengths[t]);
-    double odds = library.intronic / (1 - library.intronic);
+    Protocol protocol = protocol(specimen);
+    double[] captured = captured(specimen, molecules);
+    double[] yields = new double[captured.length];
+    Arrays.setAll(yields, t -> captured[t] * protocol.effectiveLength(t));
+    double intronicOdds = library.intronic / (1 - library.intronic);
     for (Locus gene : transcriptome.genes()) {
-      yields[gene.unspliced()] = odds * Biology.total(yields, gene);
+      double ratio =
+          protocol.departures().unspliced().ratio(Purpose.UNSPLICED.rng(seed, gene.first()));
+      yields[gene.unspliced()] =
+          intronicOdds * Biology.total(yields, gene)
+              + ratio * Biology.total(captured, gene) * protocol.effectiveLength(gene.unspliced());
     }
     return yields;
   }

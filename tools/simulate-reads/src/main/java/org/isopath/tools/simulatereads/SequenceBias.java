@@ -2,95 +2,93 @@ package org.isopath.tools.simulatereads;
 
 import java.util.function.IntToDoubleFunction;
 
-/**
- * A preference for certain bases at both ends of a fragment, as random priming has. Each of the
- * first four bases, read inwards from the end, multiplies the weight by exp(±strength / 2), so that
- * the log weight of an end has the standard deviation {@code strength}.
- */
-record SequenceBias(Genome genome, double strength) {
-  /** For each place from the end: +1 or -1 for A, C, G and T. */
-  private static final int[][] LIKING = {
-    {-1, 1, 1, -1}, {-1, 1, -1, 1}, {1, -1, 1, -1}, {1, -1, -1, 1}
-  };
-
-  private static final int WIDTH = LIKING.length;
+/** The weight that its bases give a fragment: by priming at both ends, and by GC content. */
+final class SequenceBias {
   private static final int LENGTH_BINS = 32;
 
-  /** The weight of a fragment, as a share of the highest that there is. */
-  double acceptance(Template template, int offset, int length) {
-    if (strength == 0) {
+  /**
+   * The mean weight is taken over about this many starts, or twenty times as many under priming.
+   */
+  private static final int STARTS = 400;
+
+  /** Starts are never further apart than this, so that they meet every pile in an intron. */
+  private static final int LONGEST_STRIDE = 49;
+
+  private final Genome genome;
+  private final GcBias gc;
+  private final PrimingBias priming;
+  private final boolean primed;
+
+  SequenceBias(Genome genome, GcBias gc, PrimingBias priming) {
+    this.genome = genome;
+    this.gc = gc;
+    this.priming = priming;
+    primed = priming.highest() > 1;
+  }
+
+  private boolean isAbsent() {
+    return !primed && gc.strength() == 0;
+  }
+
+  /** No fragment has a higher weight. */
+  double highest() {
+    return priming.highest() * priming.highest();
+  }
+
+  double weight(Template template, int offset, int length) {
+    if (isAbsent()) {
       return 1;
     }
-    byte[] left = genome.bases(template.contig(), template.blocks(offset, WIDTH));
-    byte[] right = genome.bases(template.contig(), template.blocks(offset + length - WIDTH, WIDTH));
-    int score = leftScore(left, 0) + rightScore(right, WIDTH - 1);
-    return Math.exp(strength / 2 * (score - 2 * WIDTH));
+    byte[] bases = genome.bases(template.contig(), template.blocks(offset, length));
+    double ends = priming.leftWeight(bases, 0) * priming.rightWeight(bases, length - 1);
+    return gc.strength() == 0 ? ends : ends * gc.weight(gc.runningCounts(bases), 0, length);
   }
 
   /**
-   * The mean weight of the fragments of a template, which is 1 on endless random sequence. Lengths
-   * are taken in bins, within which running sums give the weights of all right ends at once.
+   * The mean weight of the fragments of a template. Lengths are taken in bins, within which running
+   * sums give the weights of all right ends at once.
    *
-   * @param startWeight the weight of each distance from the 5' end
+   * @param startWeight how often fragments start at each distance from the 5' end
    */
   double meanWeight(Template template, FragmentLengths lengths, IntToDoubleFunction startWeight) {
-    if (strength == 0 || lengths.effectiveLength(template.length()) == 0) {
+    if (isAbsent()) {
       return 1;
     }
     byte[] bases = senseBases(template);
-    double[] weights = endWeights();
+    int[] gcCounts = gc.runningCounts(bases);
     double[] rightSums = new double[bases.length + 1];
-    for (int end = WIDTH - 1; end < bases.length; end++) {
-      rightSums[end + 1] = rightSums[end] + weights[WIDTH + rightScore(bases, end)];
+    for (int end = PrimingBias.WIDTH - 1; end < bases.length; end++) {
+      rightSums[end + 1] = rightSums[end] + (primed ? priming.rightWeight(bases, end) : 1);
     }
     int step = lengths.longest() / LENGTH_BINS + 1;
+    int stride = Math.min(LONGEST_STRIDE, 1 + bases.length / (primed ? 20 * STARTS : STARTS));
     double weighted = 0;
     double plain = 0;
-    for (int start = 0; start + FragmentLengths.SHORTEST <= bases.length; start++) {
+    for (int start = 0; start + FragmentLengths.SHORTEST <= bases.length; start += stride) {
       int limit = Math.min(lengths.longest(), bases.length - start) + 1;
-      double rightEnds = 0;
+      double rest = 0;
       for (int from = FragmentLengths.SHORTEST; from < limit; from += step) {
         int to = Math.min(from + step, limit);
-        double sum = rightSums[start + to - 1] - rightSums[start + from - 1];
-        rightEnds += lengths.probability(from, to) * sum / (to - from);
+        double rightEnd = (rightSums[start + to - 1] - rightSums[start + from - 1]) / (to - from);
+        double byGc = gc.strength() == 0 ? 1 : gc.weight(gcCounts, start, (from + to - 1) / 2);
+        rest += lengths.probability(from, to) * rightEnd * byGc;
       }
       double place = startWeight.applyAsDouble(start);
-      weighted += place * weights[WIDTH + leftScore(bases, start)] * rightEnds;
+      weighted += place * priming.leftWeight(bases, start) * rest;
       plain += place * lengths.probability(FragmentLengths.SHORTEST, limit);
     }
-    return weighted / plain;
+    return plain == 0 ? 1 : weighted / plain;
   }
 
   private byte[] senseBases(Template template) {
-    byte[] bases = Bases.letters(genome.bases(template), template.isReversed());
-    for (int i = 0; i < bases.length; i++) {
-      bases[i] = (byte) Bases.code(bases[i]);
+    byte[] bases = genome.bases(template);
+    if (!template.isReversed()) {
+      return bases;
     }
-    return bases;
-  }
-
-  /** The weight of an end, by its score plus {@link #WIDTH}. */
-  private double[] endWeights() {
-    double[] weights = new double[2 * WIDTH + 1];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = Math.exp(strength / 2 * (i - WIDTH)) / Math.pow(Math.cosh(strength / 2), WIDTH);
+    byte[] sense = new byte[bases.length];
+    for (int i = 0; i < sense.length; i++) {
+      sense[i] = (byte) Bases.complement(bases[bases.length - 1 - i]);
     }
-    return weights;
-  }
-
-  private static int leftScore(byte[] bases, int first) {
-    int score = 0;
-    for (int i = 0; i < WIDTH; i++) {
-      score += LIKING[i][bases[first + i]];
-    }
-    return score;
-  }
-
-  private static int rightScore(byte[] bases, int last) {
-    int score = 0;
-    for (int i = 0; i < WIDTH; i++) {
-      score += LIKING[i][Bases.complement(bases[last - i])];
-    }
-    return score;
+    return sense;
   }
 }

@@ -1,6 +1,7 @@
 package org.isopath.tools.simulatereads;
 
 import static org.isopath.core.UsageException.require;
+import static org.isopath.core.UsageException.requireRange;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -53,8 +54,22 @@ public final class SimulateReads extends Tool {
       description = "Seed of the virtual genome, which --seed does not change.")
   private long genomeSeed = 1;
 
+  @Option(
+      names = "--uneven-gc",
+      description =
+          "Let the virtual genome's GC content vary between and within genes, as a mammal's does.")
+  private boolean unevenGc;
+
+  @Option(
+      names = "--unannotated",
+      paramLabel = "SHARE",
+      description =
+          "Also write P.annotation.gtf, which lacks this share of the expressed transcripts.")
+  private double unannotated;
+
   @Mixin private AbundanceOptions abundance;
   @Mixin private LibraryOptions library;
+  @Mixin private DepartureOptions departures;
   @Mixin private DesignOptions design;
 
   @Option(names = "--write-fastq", description = "Also write the reads as FASTQ, unsorted.")
@@ -77,12 +92,15 @@ public final class SimulateReads extends Tool {
     abundance.validate();
     library.validate();
     design.validate();
+    departures.validate(design.levels(), library);
+    requireRange("--unannotated", unannotated, 0, 1);
+    require(!unevenGc || fasta == null, "--uneven-gc is for the virtual genome, not for --fasta");
   }
 
   @Override
   protected List<String> optionalKinds() {
     return List.of(
-        "bam bams fastq R1.fastq.gz R2.fastq.gz samples.csv changes.tsv barcodes.tsv vcf"
+        "bam bams fastq R1.fastq.gz R2.fastq.gz samples.csv changes.tsv barcodes.tsv vcf annotation.gtf"
             .split(" "));
   }
 
@@ -96,14 +114,19 @@ public final class SimulateReads extends Tool {
     double[] abundances = Abundances.of(transcriptome, abundance, context.seed());
     Genome genome =
         fasta == null
-            ? new VirtualGenome(transcriptome, genomeSeed)
+            ? new VirtualGenome(transcriptome, genomeSeed, unevenGc)
             : FastaGenome.read(fasta, transcriptome);
     Experiment experiment =
-        new Experiment(graph, transcriptome, genome, abundances, library, design, context);
+        new Experiment(
+            graph, transcriptome, genome, abundances, library, departures, design, context);
     experiment.writeTruth();
     experiment.writeBams();
     if (writeFastq) {
       experiment.writeFastqs();
+    }
+    if (unannotated > 0) {
+      new IncompleteAnnotation(transcriptome, abundances, unannotated, context.seed())
+          .write(context.outputs().get("annotation.gtf"));
     }
     ReferenceWriter references = new ReferenceWriter(transcriptome, genome);
     if (writeTranscripts) {

@@ -7,34 +7,39 @@ import java.util.List;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Strand;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SequenceBiasTest {
-  private static final double STRENGTH = 0.8;
-
   @ParameterizedTest
-  @EnumSource(names = {"PLUS", "MINUS"})
-  void theMeanWeightIsThatOfEveryFragmentThatCanBeDrawn(Strand strand) {
+  @CsvSource({
+    "PLUS, BASES, 0.8, FRAGMENT, 0",
+    "MINUS, BASES, 0.8, FRAGMENT, 0",
+    "MINUS, HEXAMERS, 0.8, FRAGMENT, 0.5",
+    "PLUS, BASES, 0, FRAGMENT, 1",
+    "MINUS, BASES, 0, STRETCHES, 1"
+  })
+  void theMeanWeightIsThatOfEveryFragmentThatCanBeDrawn(
+      Strand strand, PrimingBias.Shape priming, double strength, GcBias.Shape gc, double gcBias) {
     Template template =
         new Template("t", 0, strand, List.of(new Interval(11, 260), new Interval(401, 700)));
     Transcriptome transcriptome =
         new Transcriptome(List.of("c"), List.of(), List.of(template), new int[] {0});
     FragmentLengths lengths = new FragmentLengths(FragmentLengths.Shape.NORMAL, 250, 50);
-    // The weight of the best fragment, for which the acceptance is 1.
-    double highest = Math.pow(Math.exp(STRENGTH / 2) / Math.cosh(STRENGTH / 2), 8);
-
     for (int seed = 0; seed < 5; seed++) {
-      SequenceBias bias = new SequenceBias(new VirtualGenome(transcriptome, seed), STRENGTH);
+      Genome genome = new VirtualGenome(transcriptome, seed, gcBias > 0);
+      SequenceBias bias =
+          new SequenceBias(genome, new GcBias(gc, gcBias), new PrimingBias(priming, strength));
       double weighted = 0;
       double plain = 0;
       for (int length = FragmentLengths.SHORTEST; length <= template.length(); length++) {
         for (int start = 0; start + length <= template.length(); start++) {
           int offset = strand == Strand.PLUS ? start : template.length() - start - length;
           double weight = lengths.probability(length, length + 1) * Math.exp(start / 200.0);
-          weighted += weight * highest * bias.acceptance(template, offset, length);
+          weighted += weight * bias.weight(template, offset, length);
           plain += weight;
         }
       }
+
       assertThat(bias.meanWeight(template, lengths, start -> Math.exp(start / 200.0)))
           .isCloseTo(weighted / plain, withinPercentage(0.5));
     }
