@@ -1,13 +1,14 @@
 """What every benchmark suite uses: timed commands, cached inputs, and the report."""
 
 import csv
+import functools
 import gzip
 import shlex
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -23,21 +24,44 @@ class Usage:
     megabytes: float
 
 
+@dataclass(frozen=True)
+class Settings:
+    """What the command line of benchmarks/run says."""
+
+    work: Path
+    data: Path
+    inputs: Path
+    tools: Path
+    only: Sequence[str] = ()
+    keep: Sequence[str] = ()
+    tool_options: Mapping[str, Sequence[str]] = field(default_factory=dict)
+
+
 class Bench:
     """The run of one suite. `work` is its own folder; all suites share `inputs`."""
 
-    def __init__(self, suite: str, work: Path, data: Path) -> None:
-        self.data = data
-        self.work = work / suite
-        self.inputs = work / "inputs"
+    def __init__(self, suite: str, settings: Settings) -> None:
+        self.settings = settings
+        self.data = settings.data
+        self.work = settings.work / suite
+        self.inputs = settings.inputs
         self.work.mkdir(parents=True, exist_ok=True)
-        self.inputs.mkdir(exist_ok=True)
-        self._report = work / f"{suite}.md"
+        self.inputs.mkdir(parents=True, exist_ok=True)
+        self._report = settings.work / f"{suite}.md"
         self._rows: list[tuple[str, str, str, str]] = []
 
     def tool(self, name: str, *args: object) -> Usage:
         """Runs one of our tools."""
-        return self.command(ROOT / "target/dist/bin" / name, *args, "--threads", THREADS)
+        extra = self.settings.tool_options.get(name, ())
+        return self.command(self.settings.tools / name, *args, *extra, "--threads", THREADS)
+
+    def offers(self, name: str, option: str) -> bool:
+        """Whether a tool has an option, so that a suite can measure an older release too."""
+        return option in _help(self.settings.tools / name).replace("=", " ").split()
+
+    def chosen(self, parts: Sequence[str]) -> list[str]:
+        """Those of `parts` that --only names, or all if it names none of them."""
+        return [part for part in parts if part in self.settings.only] or list(parts)
 
     def command(self, *args: object) -> Usage:
         """Runs a command in the suite's folder, with its output in `commands.log`."""
@@ -72,6 +96,11 @@ class Bench:
         self._rows.append((what, value, target, verdict))
         goal = f" [{target}: {verdict}]" if target else ""
         print(f"{what}: {value}{goal}", flush=True)
+
+
+@functools.cache
+def _help(tool: Path) -> str:
+    return subprocess.run([tool, "--help"], capture_output=True, text=True, check=True).stdout
 
 
 def read_table(path: Path, delimiter: str = "\t") -> Iterator[dict[str, str]]:

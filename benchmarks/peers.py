@@ -1,5 +1,6 @@
-"""salmon and kallisto, run on the same reads as isopath. Their results are kept in `inputs`."""
+"""Other tools, run on the same reads as isopath. Their results are kept in `inputs`."""
 
+import shutil
 from pathlib import Path
 
 from harness import THREADS, Bench, read_table
@@ -31,6 +32,25 @@ def kallisto(
     if not (out / "abundance.tsv").exists():
         bench.command("kallisto", "quant", "-i", index, "-t", THREADS, "-o", out, *reads)
     return {row["target_id"]: float(row["tpm"]) for row in read_table(out / "abundance.tsv")}
+
+
+def rmats(
+    bench: Bench, gtf: Path, groups: tuple[list[Path], list[Path]], name: str
+) -> list[dict[str, str]] | None:
+    """rMATS-turbo's junction-count tests of 100-base pairs; None if it is not on the PATH."""
+    out = bench.inputs / f"rmats.{name}"
+    if not (out / "summary.txt").exists():
+        if shutil.which("rmats.py") is None:
+            return None
+        shutil.rmtree(out, ignore_errors=True)
+        out.mkdir()
+        for label, bams in zip(("b1", "b2"), groups):
+            (out / label).write_text(",".join(map(str, bams)))
+        bench.command(
+            *("rmats.py", "--b1", out / "b1", "--b2", out / "b2", "--gtf", gtf),
+            *("--readLength", 100, "--nthread", THREADS, "--od", out, "--tmp", out / "prep"),
+        )
+    return [row for table in sorted(out.glob("*.MATS.JC.txt")) for row in read_table(table)]
 
 
 def _places(bench: Bench, peer: str, name: str) -> tuple[Path, Path]:
