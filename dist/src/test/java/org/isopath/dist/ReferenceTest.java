@@ -63,6 +63,9 @@ class ReferenceTest {
 
   private static String requirementOrDefault(OptionSpec option) {
     Object value = option.initialValue();
+    if (value instanceof List<?> values && values.size() == 1) {
+      value = values.get(0);
+    }
     if (option.required()) {
       return " Required.";
     }
