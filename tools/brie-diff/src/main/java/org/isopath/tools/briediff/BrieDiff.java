@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.isopath.cohort.internal.rows.CellDiffRow;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
@@ -108,13 +109,13 @@ public final class BrieDiff extends Tool {
           .log()
           .warn("left out, as " + sheetFile + " gives them no group: " + Words.some(unlisted));
     }
-    List<DiffRow> rows = new ArrayList<>();
+    List<CellDiffRow> rows = new ArrayList<>();
     for (Contrast contrast : wanted) {
       requireCells(contrast.test(), groupOfCell, fits.cells(), context.log());
       requireCells(contrast.reference(), groupOfCell, fits.cells(), context.log());
       rows.addAll(compare(contrast, fits, context));
     }
-    DiffRow.TABLE.write(context.outputs(), rows);
+    CellDiffRow.TABLE.write(context.outputs(), rows);
   }
 
   /** Fills {@code groupOfCell}, and returns the groups to compare. */
@@ -152,10 +153,10 @@ public final class BrieDiff extends Tool {
     }
   }
 
-  private List<DiffRow> compare(Contrast contrast, Fits fits, Context context) {
+  private List<CellDiffRow> compare(Contrast contrast, Fits fits, Context context) {
     Comparer comparer = new Comparer(epsilon, threshold);
     List<String> events = fits.events();
-    IntFunction<DiffRow> task =
+    IntFunction<CellDiffRow> task =
         index -> {
           String event = events.get(index);
           return comparer.compare(
@@ -165,9 +166,9 @@ public final class BrieDiff extends Tool {
               fits.group(event, contrast.reference()),
               Rng.stream(context.seed(), index));
         };
-    List<DiffRow> rows =
+    List<CellDiffRow> rows =
         context.parallel().map(context.log(), contrast.name(), events.size(), task);
-    long compared = rows.stream().filter(row -> row.status() == DiffRow.Status.OK).count();
+    long compared = rows.stream().filter(row -> row.status() == CellDiffRow.Status.OK).count();
     if (compared == 0) {
       throw new InputException(
           "%s: no event has fragments in both %s and %s; compare deeper cells or larger groups"

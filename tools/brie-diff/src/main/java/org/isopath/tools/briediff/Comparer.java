@@ -2,6 +2,7 @@ package org.isopath.tools.briediff;
 
 import java.util.List;
 import java.util.Map;
+import org.isopath.cohort.internal.rows.CellDiffRow;
 import org.isopath.stats.Rng;
 
 /**
@@ -29,7 +30,7 @@ record Comparer(double epsilon, double threshold) {
     static final Pairs NONE = new Pairs(0, 0, Double.NaN);
   }
 
-  DiffRow compare(String contrast, String event, Group test, Group reference, Rng rng) {
+  CellDiffRow compare(String contrast, String event, Group test, Group reference, Rng rng) {
     boolean measured = test.size() > 0 && reference.size() > 0;
     BayesFactors factors = new BayesFactors(epsilon);
     Pooled pooled = measured ? Pooled.of(test.pooled(), reference.pooled(), factors) : Pooled.NONE;
@@ -38,7 +39,7 @@ record Comparer(double epsilon, double threshold) {
             ? pairs(
                 test.distinct(MAX_DISTINCT, rng), reference.distinct(MAX_DISTINCT, rng), factors)
             : Pairs.NONE;
-    return new DiffRow(
+    return new CellDiffRow(
         contrast,
         event,
         test.size(),
@@ -53,7 +54,7 @@ record Comparer(double epsilon, double threshold) {
         pairs.differing(),
         (double) pairs.differing() / pairs.count(),
         Math.exp(pairs.meanLog()),
-        measured ? DiffRow.Status.OK : DiffRow.Status.NO_FRAGMENTS);
+        measured ? CellDiffRow.Status.OK : CellDiffRow.Status.NO_FRAGMENTS);
   }
 
   private Pairs pairs(

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.isopath.cohort.internal.rows.CellDiffRow;
 import org.isopath.core.io.Output;
 import org.isopath.counts.BrieRow;
 import org.isopath.model.CellEvidence;
@@ -62,15 +63,15 @@ class BrieDiffTest {
     add("poolA", "e", 60, 0);
     add("poolB", "e", 29, 31);
 
-    List<DiffRow> groups = compare("--samples", sheet("a1,A", "a2,A", "b1,B", "b2,B", "b3,B"));
-    DiffRow pools = compare("--cells", "poolB", "poolA").get(0);
+    List<CellDiffRow> groups = compare("--samples", sheet("a1,A", "a2,A", "b1,B", "b2,B", "b3,B"));
+    CellDiffRow pools = compare("--cells", "poolB", "poolA").get(0);
 
-    DiffRow row = groups.get(0);
+    CellDiffRow row = groups.get(0);
     assertThat(row.contrast()).isEqualTo("B_vs_A");
     assertThat(List.of(row.pairs(), row.differingPairs())).containsExactly(4L, 2L);
     assertThat(row.deltaPsi()).isCloseTo(-0.5, within(0.03));
     assertThat(row.bayesFactor()).isEqualTo(pools.bayesFactor()).isGreaterThan(1e4);
-    assertThat(groups.get(1).status()).isEqualTo(DiffRow.Status.NO_FRAGMENTS);
+    assertThat(groups.get(1).status()).isEqualTo(CellDiffRow.Status.NO_FRAGMENTS);
   }
 
   @Test
@@ -99,7 +100,7 @@ class BrieDiffTest {
     }
     one.add(new Observation(new CellEvidence(0, 50, 0, 0.5, 0.5, 1), PRIOR));
 
-    DiffRow row = new Comparer(0.05, 10).compare("c", "e", many, one, new Rng(1));
+    CellDiffRow row = new Comparer(0.05, 10).compare("c", "e", many, one, new Rng(1));
 
     assertThat(row.testCells()).isEqualTo(Comparer.MAX_DISTINCT + 50);
     assertThat(row.pairs()).isEqualTo(Comparer.MAX_DISTINCT);
@@ -160,8 +161,8 @@ class BrieDiffTest {
         List.of(options));
   }
 
-  private List<DiffRow> compare(Object... options) {
+  private List<CellDiffRow> compare(Object... options) {
     run(options).succeeded();
-    return DiffRow.TABLE.read(folder.resolve("out.brie-diff.tsv"));
+    return CellDiffRow.TABLE.read(folder.resolve("out.brie-diff.tsv"));
   }
 }

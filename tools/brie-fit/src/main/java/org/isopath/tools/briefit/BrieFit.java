@@ -3,6 +3,7 @@ package org.isopath.tools.briefit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.isopath.cohort.internal.rows.CovariateRow;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;

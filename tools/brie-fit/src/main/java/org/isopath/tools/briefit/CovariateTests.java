@@ -3,11 +3,14 @@ package org.isopath.tools.briefit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.isopath.cohort.internal.rows.CovariateRow;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 import org.isopath.core.cli.Context;
 import org.isopath.core.sample.Term;
+import org.isopath.graph.Event;
+import org.isopath.stats.Fdr;
 
 /** Tests every covariate for every event. */
 final class CovariateTests {
@@ -27,7 +30,7 @@ final class CovariateTests {
       int index = i;
       Term term = covariates.terms().get(index);
       List<CovariateRow> rows =
-          CovariateRow.of(
+          rows(
               term.column(),
               experiment.events(),
               byEvent.stream().map(outcomes -> outcomes.get(index)).toList());
@@ -53,5 +56,29 @@ final class CovariateTests {
                   Numbers.grouped(tested),
                   Numbers.percent(REPORTED_FDR)));
     }
+  }
+
+  /** The rows of one covariate, given its outcome for each event. */
+  private static List<CovariateRow> rows(
+      String covariate, List<Event> events, List<EventTrial.Outcome> outcomes) {
+    double[] fdr =
+        Fdr.benjaminiHochberg(outcomes.stream().mapToDouble(EventTrial.Outcome::pValue).toArray());
+    List<CovariateRow> rows = new ArrayList<>();
+    for (int i = 0; i < fdr.length; i++) {
+      EventTrial.Outcome outcome = outcomes.get(i);
+      rows.add(
+          new CovariateRow(
+              events.get(i).id(),
+              events.get(i).gene().name(),
+              covariate,
+              outcome.cells(),
+              outcome.deltaPsi(),
+              outcome.statistic(),
+              outcome.degrees(),
+              outcome.pValue(),
+              fdr[i],
+              outcome.status()));
+    }
+    return rows;
   }
 }

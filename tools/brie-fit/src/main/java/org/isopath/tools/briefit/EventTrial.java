@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.rows.CovariateRow;
 import org.isopath.core.sample.Projection;
 import org.isopath.core.sample.Term;
 import org.isopath.model.CellEvidence;

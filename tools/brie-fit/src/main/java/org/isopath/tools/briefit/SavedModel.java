@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopath.cohort.internal.rows.WeightRow;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.io.Format;
@@ -75,7 +78,7 @@ record SavedModel(List<Scale> features, List<Regression> priors, List<SavedModel
   void write(Outputs outputs) {
     JsonFile.write(outputs.get(KIND), FORMAT, this);
     WeightRow.TABLE.write(
-        outputs, () -> priors.stream().flatMap(prior -> WeightRow.of(prior, features)).iterator());
+        outputs, () -> priors.stream().flatMap(prior -> weightRows(prior, features)).iterator());
   }
 
   /** The saved prior, for the events of {@code table}. */
@@ -93,5 +96,13 @@ record SavedModel(List<Scale> features, List<Regression> priors, List<SavedModel
       sds[event] = known.sd();
     }
     return new Prior(regression, means, sds);
+  }
+
+  private static Stream<WeightRow> weightRows(Regression prior, List<Scale> features) {
+    return Stream.concat(
+        Stream.of(new WeightRow(prior.cell(), "(intercept)", prior.intercept())),
+        IntStream.range(0, features.size())
+            .mapToObj(
+                i -> new WeightRow(prior.cell(), features.get(i).name(), prior.weights()[i])));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.rows.CovariateRow;
 import org.isopath.model.CellEvidence;
 import org.isopath.stats.Vectors;
 import org.junit.jupiter.api.Test;

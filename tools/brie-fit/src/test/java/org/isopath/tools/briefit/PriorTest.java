@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopath.cohort.internal.rows.WeightRow;
 import org.isopath.core.Parallel;
 import org.isopath.counts.BrieRow;
 import org.isopath.stats.Rng;

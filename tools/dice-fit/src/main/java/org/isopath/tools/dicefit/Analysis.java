@@ -2,6 +2,7 @@ package org.isopath.tools.dicefit;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.isopath.cohort.internal.rows.DiceStatus;
 import org.isopath.core.cli.Context;
 import org.isopath.stats.Rng;
 
@@ -39,13 +40,13 @@ final class Analysis {
   private GeneResult fit(GeneCourse gene, Rng rng) {
     int isoforms = gene.isoformCount();
     if (gene.fragments() == 0) {
-      return unfitted(gene, Share.UNKNOWN, Status.NO_FRAGMENTS);
+      return unfitted(gene, Share.UNKNOWN, DiceStatus.NO_FRAGMENTS);
     }
     if (isoforms == 1) {
-      return unfitted(gene, Share.WHOLE, Status.ONE_ISOFORM);
+      return unfitted(gene, Share.WHOLE, DiceStatus.ONE_ISOFORM);
     }
     if (isoforms > MAX_ISOFORMS || isoforms * changing.rank() > MAX_CURVE_VARIABLES) {
-      return unfitted(gene, Share.UNKNOWN, Status.TOO_MANY_ISOFORMS);
+      return unfitted(gene, Share.UNKNOWN, DiceStatus.TOO_MANY_ISOFORMS);
     }
     LaplaceFit fit = new LaplaceFit(changing, gene.mixtures());
     Curves curves =
@@ -53,15 +54,16 @@ final class Analysis {
             ? new HamiltonianChain(fit, rng).curves(gene.sets(), iterations)
             : fit.curves(gene.sets());
     double logFactor = fit.logEvidence() - new LaplaceFit(constant, gene.mixtures()).logEvidence();
-    return result(gene, curves, logFactor, curves.converged() ? Status.OK : Status.NOT_CONVERGED);
+    return result(
+        gene, curves, logFactor, curves.converged() ? DiceStatus.OK : DiceStatus.NOT_CONVERGED);
   }
 
-  private GeneResult unfitted(GeneCourse gene, Share share, Status status) {
+  private GeneResult unfitted(GeneCourse gene, Share share, DiceStatus status) {
     Curves curves = Curves.filled(gene.sets().size(), changing.timeline().size(), share);
     return result(gene, curves, Double.NaN, status);
   }
 
-  private GeneResult result(GeneCourse gene, Curves curves, double logFactor, Status status) {
+  private GeneResult result(GeneCourse gene, Curves curves, double logFactor, DiceStatus status) {
     Timeline timeline = changing.timeline();
     double[] fragments = gene.fragments(timeline);
     Curves known = changing.prior().isSeparate() ? curves.onlyWhereSeen(fragments) : curves;

@@ -8,6 +8,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopath.cohort.internal.rows.DiceGeneRow;
+import org.isopath.cohort.internal.rows.DiceRow;
+import org.isopath.cohort.internal.rows.DiceStatus;
+import org.isopath.cohort.internal.rows.SplicedRow;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.UsageException;
@@ -170,18 +174,19 @@ public final class DiceFit extends Tool {
   }
 
   private static void report(List<GeneResult> results, Log log) {
-    Map<Status, Long> counts = new TreeMap<>();
+    Map<DiceStatus, Long> counts = new TreeMap<>();
     results.forEach(result -> counts.merge(result.status(), 1L, Long::sum));
     String summary =
         counts.entrySet().stream()
             .map(each -> Numbers.grouped(each.getValue()) + " " + Words.underscored(each.getKey()))
             .collect(Collectors.joining(", ", "genes by status: ", ""));
-    if (counts.containsKey(Status.NOT_CONVERGED) || counts.containsKey(Status.TOO_MANY_ISOFORMS)) {
+    if (counts.containsKey(DiceStatus.NOT_CONVERGED)
+        || counts.containsKey(DiceStatus.TOO_MANY_ISOFORMS)) {
       log.warn(summary);
     } else {
       log.note(summary);
     }
-    if (Set.of(Status.NO_FRAGMENTS, Status.ONE_ISOFORM).containsAll(counts.keySet())) {
+    if (Set.of(DiceStatus.NO_FRAGMENTS, DiceStatus.ONE_ISOFORM).containsAll(counts.keySet())) {
       log.warn(
           "no gene with fragments has two isoforms, so every share is 1; to follow splicing itself,"
               + " build the graph with --pre-mrna and count again");
@@ -190,7 +195,7 @@ public final class DiceFit extends Tool {
 
   private static void write(List<GeneResult> results, Outputs outputs) {
     DiceRow.TABLE.write(outputs, () -> rows(results, GeneResult::diceRows).iterator());
-    GeneRow.TABLE.write(outputs, results.stream().map(GeneResult::geneRow).toList());
+    DiceGeneRow.TABLE.write(outputs, results.stream().map(GeneResult::geneRow).toList());
     if (results.stream().anyMatch(GeneResult::hasPreMrna)) {
       SplicedRow.TABLE.write(outputs, rows(results, GeneResult::splicedRows).toList());
     }

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.rows.DiceGeneRow;
+import org.isopath.cohort.internal.rows.DiceRow;
+import org.isopath.cohort.internal.rows.DiceStatus;
+import org.isopath.cohort.internal.rows.SplicedRow;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Transcript;
 import org.isopath.stats.Vectors;
@@ -21,7 +25,7 @@ record GeneResult(
     double[] fragments,
     Curves curves,
     double logFactor,
-    Status status) {
+    DiceStatus status) {
 
   boolean hasPreMrna() {
     return curves.shares().length > isoformCount();
@@ -62,8 +66,8 @@ record GeneResult(
     return rows;
   }
 
-  GeneRow geneRow() {
-    return new GeneRow(
+  DiceGeneRow geneRow() {
+    return new DiceGeneRow(
         gene.id(),
         gene.name(),
         isoformCount(),

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.isopath.cohort.internal.rows.DiceRow;
+import org.isopath.cohort.internal.rows.DiceStatus;
+import org.isopath.cohort.internal.rows.SplicedRow;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.testkit.Genes;
 import org.isopath.testkit.ToolRun;
@@ -56,9 +59,9 @@ class DiceFitTest {
     Experiment course = course();
     course.run().succeeded();
     assertThat(course.row("a", 0).psi()).isNaN();
-    assertThat(course.gene("silent").status()).isEqualTo(Status.NO_FRAGMENTS);
+    assertThat(course.gene("silent").status()).isEqualTo(DiceStatus.NO_FRAGMENTS);
     assertThat(course.row("overlap", 0).psi()).isEqualTo(1);
-    assertThat(course.gene("neighbour").status()).isEqualTo(Status.ONE_ISOFORM);
+    assertThat(course.gene("neighbour").status()).isEqualTo(DiceStatus.ONE_ISOFORM);
     assertThat(course.gene("rising").splicingAuc()).isNaN();
     assertThat(folder.resolve("out.dice.spliced.tsv")).doesNotExist();
   }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.isopath.cohort.internal.rows.DiceGeneRow;
+import org.isopath.cohort.internal.rows.DiceRow;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.core.table.Table;
@@ -77,8 +79,8 @@ final class Experiment {
         .orElseThrow();
   }
 
-  GeneRow gene(String id) {
-    return read(GeneRow.TABLE).stream()
+  DiceGeneRow gene(String id) {
+    return read(DiceGeneRow.TABLE).stream()
         .filter(row -> row.geneId().equals(id))
         .findFirst()
         .orElseThrow();

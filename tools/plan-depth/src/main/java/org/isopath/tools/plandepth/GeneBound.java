@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.rows.DepthRow;
+import org.isopath.cohort.internal.rows.DepthStatus;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.IslandCounts;
 import org.isopath.graph.Gene;
@@ -25,17 +27,17 @@ import org.isopath.stats.Vectors;
  * @param confounded the groups of transcripts that cannot be told apart
  */
 record GeneBound(
-    Gene gene, double[] psi, double[] bounds, List<List<Integer>> confounded, Status status) {
+    Gene gene, double[] psi, double[] bounds, List<List<Integer>> confounded, DepthStatus status) {
 
   static final int MAX_ISOFORMS = 500;
 
   /** Takes shares that are all above 0. */
   static GeneBound of(LibraryModel model, Island island, Gene gene, double[] psi) {
     if (psi.length == 1) {
-      return new GeneBound(gene, psi, new double[1], List.of(), Status.ONE_ISOFORM);
+      return new GeneBound(gene, psi, new double[1], List.of(), DepthStatus.ONE_ISOFORM);
     }
     if (psi.length > MAX_ISOFORMS) {
-      return unbounded(gene, psi, Status.TOO_MANY_ISOFORMS);
+      return unbounded(gene, psi, DepthStatus.TOO_MANY_ISOFORMS);
     }
     IslandModel inIsland = model.in(island, IslandCounts.EMPTY);
     List<PathDistribution> isoforms =
@@ -45,7 +47,7 @@ record GeneBound(
     double[][] information =
         information(isoforms, each(psi, d -> psi[d] * lengths[d] / meanLength));
     if (IntStream.range(0, psi.length).anyMatch(d -> information[d][d] == 0)) {
-      return unbounded(gene, psi, Status.TOO_SHORT);
+      return unbounded(gene, psi, DepthStatus.TOO_SHORT);
     }
     Spectrum spectrum = new Spectrum(information);
     // The gradient is that of psi(d) = (rate(d) / length(d)) / sum of rate / length.
@@ -55,13 +57,16 @@ record GeneBound(
             d ->
                 spectrum.bound(
                     each(psi, j -> ((j == d ? 1 : 0) - psi[d]) * meanLength / lengths[j])));
-    Status status = Double.isNaN(Vectors.sum(bounds)) ? Status.NOT_IDENTIFIABLE : Status.OK;
+    DepthStatus status =
+        Double.isNaN(Vectors.sum(bounds)) ? DepthStatus.NOT_IDENTIFIABLE : DepthStatus.OK;
     return new GeneBound(gene, psi, bounds, spectrum.confounded(), status);
   }
 
   /** The status of one transcript, which may be sound in a gene that is not. */
-  Status status(int isoform) {
-    return status == Status.NOT_IDENTIFIABLE && !Double.isNaN(bounds[isoform]) ? Status.OK : status;
+  DepthStatus status(int isoform) {
+    return status == DepthStatus.NOT_IDENTIFIABLE && !Double.isNaN(bounds[isoform])
+        ? DepthStatus.OK
+        : status;
   }
 
   /** The transcripts that cannot be told from {@code isoform}. */
@@ -108,11 +113,25 @@ record GeneBound(
     return Information.observed(expected.build(), readShares, ones);
   }
 
-  private static GeneBound unbounded(Gene gene, double[] psi, Status status) {
+  private static GeneBound unbounded(Gene gene, double[] psi, DepthStatus status) {
     return new GeneBound(gene, psi, each(psi, d -> Double.NaN), List.of(), status);
   }
 
   private static double[] each(double[] isoforms, IntToDoubleFunction value) {
     return IntStream.range(0, isoforms.length).mapToDouble(value).toArray();
+  }
+
+  DepthRow row(Precision precision, Pilot pilot) {
+    double needed = precision.fragments(Vectors.max(bounds));
+    return new DepthRow(
+        gene().id(),
+        gene().name(),
+        bounds.length,
+        Vectors.max(bounds),
+        Vectors.sum(bounds) / bounds.length,
+        needed,
+        Math.ceil(needed / pilot.libraryShare(gene())),
+        confoundedText(),
+        status());
   }
 }

@@ -3,6 +3,7 @@ package org.isopath.tools.plandepth;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopath.cohort.internal.rows.DepthStatus;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
@@ -17,7 +18,7 @@ record IsoformRow(
         double fragmentsNeeded,
     @Column("The transcripts that it cannot be told from.") List<String> indistinguishable,
     @Column("As the gene's, but `ok` if only other transcripts cannot be told apart.")
-        Status status) {
+        DepthStatus status) {
 
   static final Table<IsoformRow> TABLE = Table.of("depth.isoforms.tsv", IsoformRow.class);
 

@@ -3,6 +3,8 @@ package org.isopath.tools.plandepth;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.isopath.cohort.internal.rows.DepthRow;
+import org.isopath.cohort.internal.rows.DepthStatus;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.UsageException;
@@ -77,7 +79,7 @@ public final class PlanDepth extends Tool {
     context.log().note(describe(fragments));
     List<GeneBound> bounds = bounds(graph, LibraryModel.of(fragments), pilot, context);
     Precision precision = new Precision(halfWidth);
-    List<DepthRow> genes = bounds.stream().map(own -> DepthRow.of(own, precision, pilot)).toList();
+    List<DepthRow> genes = bounds.stream().map(own -> own.row(precision, pilot)).toList();
     report(genes, context.log());
     DepthRow.TABLE.write(context.outputs(), genes);
     IsoformRow.TABLE.write(
@@ -111,7 +113,7 @@ public final class PlanDepth extends Tool {
     long several = genes.stream().filter(gene -> gene.isoforms() > 1).count();
     double[] needed =
         genes.stream()
-            .filter(gene -> gene.status() == Status.OK)
+            .filter(gene -> gene.status() == DepthStatus.OK)
             .mapToDouble(DepthRow::fragmentsNeeded)
             .sorted()
             .toArray();

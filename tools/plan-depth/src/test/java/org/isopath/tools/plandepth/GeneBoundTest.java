@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.isopath.cohort.internal.rows.DepthStatus;
 import org.isopath.core.io.Stamp;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Reads;
@@ -89,8 +90,8 @@ class GeneBoundTest {
     GeneBound joined =
         bound(Genes.gene("G").transcript("a", 1, 300, 601, 900).transcript("c", 1, 900), 0.5, 0.5);
     assertThat(bound.confoundedText()).isEqualTo("a,b");
-    assertThat(bound.status(0)).isEqualTo(Status.NOT_IDENTIFIABLE);
-    assertThat(bound.status(2)).isEqualTo(Status.OK);
+    assertThat(bound.status(0)).isEqualTo(DepthStatus.NOT_IDENTIFIABLE);
+    assertThat(bound.status(2)).isEqualTo(DepthStatus.OK);
     assertThat(bound.bounds()[2]).isCloseTo(joined.bounds()[1], within(1e-9));
   }
 
@@ -98,7 +99,7 @@ class GeneBoundTest {
   void aTranscriptShorterThanAnyFragmentIsNamedAsTheCause() {
     GeneBound bound =
         bound(Genes.gene("G").transcript("a", 1, 900).transcript("b", 1, 30), 0.5, 0.5);
-    assertThat(bound.status()).isEqualTo(Status.TOO_SHORT);
+    assertThat(bound.status()).isEqualTo(DepthStatus.TOO_SHORT);
   }
 
   private static double[] maximumLikelihood(Mixture mixture) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.isopath.cohort.internal.rows.DepthRow;
+import org.isopath.cohort.internal.rows.DepthStatus;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.counts.Reads;
@@ -35,12 +37,12 @@ class PlanDepthTest {
   @Test
   void distantExonsAreToldApartOnlyByFragmentsThatSpanThem() {
     DepthRow tooShort = plan("distant");
-    assertThat(tooShort.status()).isEqualTo(Status.NOT_IDENTIFIABLE);
+    assertThat(tooShort.status()).isEqualTo(DepthStatus.NOT_IDENTIFIABLE);
     assertThat(tooShort.indistinguishable()).isEqualTo("both,first,none,second");
     assertThat(tooShort.fragmentsNeeded()).isNaN();
     assertThat(isoform("none").indistinguishable()).containsExactly("both", "first", "second");
     DepthRow spanning = plan("distant", "--fragment-mean", 750);
-    assertThat(spanning.status()).isEqualTo(Status.OK);
+    assertThat(spanning.status()).isEqualTo(DepthStatus.OK);
     assertThat(spanning.indistinguishable()).isEmpty();
   }
 

@@ -2,6 +2,7 @@ package org.isopath.tools.quantify;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.isopath.cohort.internal.rows.IsoformRow;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;

@@ -2,6 +2,7 @@ package org.isopath.tools.quantify;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isopath.cohort.internal.rows.IsoformRow;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Transcript;
 import org.isopath.tools.quantify.IslandEstimate.Uncertainty;

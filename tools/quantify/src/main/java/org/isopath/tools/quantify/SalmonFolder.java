@@ -2,6 +2,7 @@ package org.isopath.tools.quantify;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.isopath.cohort.internal.rows.IsoformRow;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.io.JsonFile;
 import org.isopath.core.io.Output;

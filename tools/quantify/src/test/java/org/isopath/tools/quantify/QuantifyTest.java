@@ -12,6 +12,7 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.isopath.cohort.internal.rows.IsoformRow;
 import org.isopath.core.io.Inputs;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;

@@ -1,10 +1,10 @@
-package org.isopath.tools.quantify;
+package org.isopath.cohort.internal.rows;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
 /** The estimates of one transcript. */
-record IsoformRow(
+public record IsoformRow(
     @Column("The transcript.") String transcriptId,
     @Column("Its gene.") String geneId,
     @Column("The gene's name.") String geneName,
@@ -20,5 +20,5 @@ record IsoformRow(
     @Column("The posterior standard deviation of `psi`.") double psiSd,
     @Column("Whether it was made from junctions that the annotation lacks.") boolean novel) {
 
-  static final Table<IsoformRow> TABLE = Table.of("isoforms.tsv", IsoformRow.class);
+  public static final Table<IsoformRow> TABLE = Table.of("isoforms.tsv", IsoformRow.class);
 }

@@ -1,10 +1,10 @@
-package org.isopath.tools.dicefit;
+package org.isopath.cohort.internal.rows;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
 /** The spliced fraction of one gene with pre-mRNA at one time. */
-record SplicedRow(
+public record SplicedRow(
     @Column("The gene.") String geneId,
     @Column("Its name.") String geneName,
     @Column("A time of the sheet or of `--predict`.") double time,
@@ -12,5 +12,5 @@ record SplicedRow(
     @Column("The lower bound of its 95% interval.") double splicedLow,
     @Column("The upper bound.") double splicedHigh) {
 
-  static final Table<SplicedRow> TABLE = Table.of("dice.spliced.tsv", SplicedRow.class);
+  public static final Table<SplicedRow> TABLE = Table.of("dice.spliced.tsv", SplicedRow.class);
 }

@@ -1,10 +1,10 @@
-package org.isopath.tools.dicefit;
+package org.isopath.cohort.internal.rows;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
 /** One gene over the whole course. */
-record GeneRow(
+public record DiceGeneRow(
     @Column("The gene.") String geneId,
     @Column("Its name.") String geneName,
     @Column("Its number of transcripts.") int isoforms,
@@ -18,7 +18,7 @@ record GeneRow(
                 + " NA without pre-mRNA.")
         double splicingAuc,
     @Column("`ok`, `no_fragments`, `one_isoform`, `too_many_isoforms` or `not_converged`.")
-        Status status) {
+        DiceStatus status) {
 
-  static final Table<GeneRow> TABLE = Table.of("dice.genes.tsv", GeneRow.class);
+  public static final Table<DiceGeneRow> TABLE = Table.of("dice.genes.tsv", DiceGeneRow.class);
 }

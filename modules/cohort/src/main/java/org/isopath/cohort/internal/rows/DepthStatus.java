@@ -1,7 +1,7 @@
-package org.isopath.tools.plandepth;
+package org.isopath.cohort.internal.rows;
 
 /** Whether shares can be estimated. */
-enum Status {
+public enum DepthStatus {
   OK,
   /** The gene has one transcript, whose share is 1. */
   ONE_ISOFORM,
@@ -9,6 +9,6 @@ enum Status {
   NOT_IDENTIFIABLE,
   /** A transcript is shorter than every fragment, so its molecules cannot be seen. */
   TOO_SHORT,
-  /** The gene is past {@link GeneBound#MAX_ISOFORMS}. */
+  /** The gene is past the limit on transcripts of plan-depth. */
   TOO_MANY_ISOFORMS
 }

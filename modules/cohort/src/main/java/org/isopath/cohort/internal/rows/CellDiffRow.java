@@ -1,10 +1,10 @@
-package org.isopath.tools.briediff;
+package org.isopath.cohort.internal.rows;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
 /** A row of {@code P.brie-diff.tsv}: one event in one contrast. A lone cell is a group of one. */
-record DiffRow(
+public record CellDiffRow(
     @Column("The two groups or cells, as test_vs_reference.") String contrast,
     @Column("The event.") String eventId,
     @Column("The cells of the test group that have fragments of the event.") int testCells,
@@ -22,10 +22,10 @@ record DiffRow(
     @Column("Their share of the pairs.") double differingShare,
     @Column("The geometric mean of the pairs' Bayes factors.") double pairBayesFactor,
     @Column("ok, or no_fragments if a group has none.") Status status) {
-  static final Table<DiffRow> TABLE = Table.of("brie-diff.tsv", DiffRow.class);
+  public static final Table<CellDiffRow> TABLE = Table.of("brie-diff.tsv", CellDiffRow.class);
 
   /** Whether the groups were compared. */
-  enum Status {
+  public enum Status {
     OK,
     NO_FRAGMENTS
   }

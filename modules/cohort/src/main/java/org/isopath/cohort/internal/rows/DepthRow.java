@@ -1,11 +1,10 @@
-package org.isopath.tools.plandepth;
+package org.isopath.cohort.internal.rows;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
-import org.isopath.stats.Vectors;
 
 /** What one gene needs. */
-record DepthRow(
+public record DepthRow(
     @Column("The gene.") String geneId,
     @Column("Its name.") String geneName,
     @Column("Its number of transcripts.") int isoforms,
@@ -21,22 +20,7 @@ record DepthRow(
     @Column("Groups of transcripts that cannot be told apart: commas within, semicolons between.")
         String indistinguishable,
     @Column("`ok`, `one_isoform`, `not_identifiable`, `too_short` or `too_many_isoforms`.")
-        Status status) {
+        DepthStatus status) {
 
-  static final Table<DepthRow> TABLE = Table.of("depth.tsv", DepthRow.class);
-
-  static DepthRow of(GeneBound bound, Precision precision, Pilot pilot) {
-    double[] bounds = bound.bounds();
-    double needed = precision.fragments(Vectors.max(bounds));
-    return new DepthRow(
-        bound.gene().id(),
-        bound.gene().name(),
-        bounds.length,
-        Vectors.max(bounds),
-        Vectors.sum(bounds) / bounds.length,
-        needed,
-        Math.ceil(needed / pilot.libraryShare(bound.gene())),
-        bound.confoundedText(),
-        bound.status());
-  }
+  public static final Table<DepthRow> TABLE = Table.of("depth.tsv", DepthRow.class);
 }

@@ -1,10 +1,10 @@
-package org.isopath.tools.dicefit;
+package org.isopath.cohort.internal.rows;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
 /** The share of one transcript at one time. */
-record DiceRow(
+public record DiceRow(
     @Column("The gene.") String geneId,
     @Column("Its name.") String geneName,
     @Column("The transcript.") String transcriptId,
@@ -14,9 +14,9 @@ record DiceRow(
     @Column("The transcript's share of the gene's molecules.") double psi,
     @Column("The lower bound of the 95% interval of `psi`.") double psiLow,
     @Column("The upper bound.") double psiHigh,
-    @Column("The gene's status.") Status status,
+    @Column("The gene's status.") DiceStatus status,
     @Column("Whether the transcript was made from junctions that the annotation lacks.")
         boolean novel) {
 
-  static final Table<DiceRow> TABLE = Table.of("dice.tsv", DiceRow.class);
+  public static final Table<DiceRow> TABLE = Table.of("dice.tsv", DiceRow.class);
 }
