@@ -26,9 +26,11 @@ record Genotype(String column, SiteIndex sites, Tally<VariantFate> fates) {
       SiteIndex found = new SiteIndex(vcf.read(fates::add));
       Path mask = rules.mask();
       BitSet masked = mask == null ? new BitSet() : SiteMask.read(mask, found, contigs);
-      List<Site> usable = new ArrayList<>();
+      BitSet changed = new BitSet();
+vcf.changedBases().forEach((contig, stretches) -> stretches.forEach(bases -> found.mark(contig, bases.start(), bases.end(), changed)));
+List<Site> usable = new ArrayList<>();
       for (int site = 0; site < found.size(); site++) {
-        VariantFate fate = fateOf(found, masked, site);
+        VariantFate fate = fateOf(found, changed, masked, site);
         fates.add(fate);
         if (fate == VariantFate.USABLE) {
           usable.add(found.get(site));
@@ -46,11 +48,15 @@ record Genotype(String column, SiteIndex sites, Tally<VariantFate> fates) {
     }
   }
 
-  private static VariantFate fateOf(SiteIndex sites, BitSet masked, int site) {
+  private static VariantFate fateOf(SiteIndex sites, BitSet changed, BitSet masked, int site) {
     if (sites.sharesPosition(site)) {
       return VariantFate.SHARED_POSITION;
     }
-    return masked.get(site) ? VariantFate.MASKED : VariantFate.USABLE;
+    if (changed.get(site)) {
+// bcftools norm splits the genotype G/deletion into two records, each with a 0 for the other.
+return VariantFate.UNDER_OTHER_VARIANT;
+}
+return masked.get(site) ? VariantFate.MASKED : VariantFate.USABLE;
   }
 
   private static String explain(Tally<VariantFate> fates, VcfReader vcf, SpliceGraph graph) {

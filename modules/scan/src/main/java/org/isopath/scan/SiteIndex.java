@@ -1,5 +1,6 @@
 package org.isopath.scan;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -63,7 +64,12 @@ final class SiteIndex {
     return low;
   }
 
-  /** Whether another site has the position of this one. */
+  /** Sets the bits of the SNPs from {@code first} to {@code last}. */
+void mark(String contig, long first, long last, BitSet marked) {
+marked.set(firstFrom(on(contig), first), firstFrom(on(contig), last + 1));
+}
+
+/** Whether another site has the position of this one. */
   boolean sharesPosition(int number) {
     Range contig = on(get(number).island().contig());
     return firstFrom(contig, positions[number] + 1L) - firstFrom(contig, positions[number]) > 1;

@@ -50,10 +50,7 @@ final class SiteMask {
         }
         matches
             .computeIfAbsent(cells.get(0), contigs::find)
-            .map(sites::on)
-            .ifPresent(
-                contig ->
-                    masked.set(sites.firstFrom(contig, first), sites.firstFrom(contig, last + 1)));
+            .ifPresent(contig -> sites.mark(contig, first, last, masked));
       }
     }
     requireMatch(file, matches);

@@ -62,7 +62,7 @@ final class SnpCalls {
         default -> {}
       }
     }
-    failedWasp = size() > 0 && record.intTag(record.findTag(WASP_TAG), WASP_PASSED) != WASP_PASSED;
+    failedWasp = size() > 0 && record.integerOf(WASP_TAG, WASP_PASSED) != WASP_PASSED;
   }
 
   /** Adds the calls of the read's mate; a SNP that both cover is kept once. */

@@ -10,7 +10,8 @@ enum VariantFate {
   NO_REFERENCE_ALLELE("without the reference allele"),
   NOT_SNP("not a SNP"),
   SHARED_POSITION("at the position of another SNP"),
-  MASKED("masked"),
+  UNDER_OTHER_VARIANT("under another variant of the sample"),
+MASKED("masked"),
   USABLE("usable");
 
   private final String description;

@@ -1,5 +1,7 @@
 package org.isopath.scan;
 
+import java.util.HashMap;
+import org.isopath.graph.Interval;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,12 +31,15 @@ final class VcfReader {
   private static final int REF = 3;
   private static final int ALT = 4;
   private static final int FILTER = 6;
-  private static final int FORMAT = 8;
+  private static final int INFO = 7;
+private static final int FORMAT = 8;
   private static final int FIRST_SAMPLE = 9;
   private static final Pattern DIPLOID = Pattern.compile("[/|]?(\\d{1,4})([/|])(\\d{1,4})");
 
-  /** The phase set of phased genotypes without a PS field, which span their contig. */
-  private static final String WHOLE_CONTIG = "contig";
+  private static final Pattern ALTERNATE = Pattern.compile("[1-9]\\d{0,3}");
+private static final String DELETION = "<DEL";
+private static final Pattern END = Pattern.compile("(?:^|;)END=(\\d{1,9})");
+private static final Pattern SVLEN = Pattern.compile("(?:^|;)SVLEN=-?(\\d{1,9})");
 
   private final LineReader lines;
   private final SegmentIndex index;
@@ -43,6 +48,7 @@ final class VcfReader {
   private final int column;
   private final String columnName;
   private final List<Site> sites = new ArrayList<>();
+private final Map<String, List<Interval>> changedBases = new HashMap<>();
 
   /**
    * Reads the header.
@@ -79,7 +85,10 @@ final class VcfReader {
     return matches.keySet();
   }
 
-  /** Reads all records, and returns the SNPs; each other record is given to {@code rejected}. */
+  /** By contig, the bases that the sample's other variants replace or delete. */
+Map<String, List<Interval>> changedBases() { return changedBases; }
+
+/** Reads all records, and returns the SNPs; each other record is given to {@code rejected}. */
   List<Site> read(Consumer<VariantFate> rejected) {
     while (lines.next()) {
       if (lines.end() > lines.start() && lines.bytes()[lines.start()] != '#') {
@@ -112,22 +121,35 @@ final class VcfReader {
 
   private VariantFate readRecord() {
     int position = position();
-    Optional<String> contig = matches.computeIfAbsent(cell(CHROM), contigs::find);
-    if (contig.isEmpty()) {
+    String contig = matches.computeIfAbsent(cell(CHROM), contigs::find).orElse(null);
+    if (contig == null) {
       return VariantFate.OTHER_CONTIG;
     }
-    int segment = index.on(contig.get()).firstIn(position, position);
-    if (segment == SegmentIndex.NONE) {
+    String reference = cell(REF).toUpperCase(Locale.ROOT);
+    int end = Math.max(position + reference.length() - 1, endOfSymbolicDeletion(position));
+    if (index.on(contig).firstIn(position, end) == SegmentIndex.NONE) {
       return VariantFate.OUTSIDE_EXONS;
     }
-    String filter = cell(FILTER);
-    return filter.equals("PASS") || filter.equals(".")
-        ? readGenotype(index.island(segment), position)
-        : VariantFate.FILTERED;
+    if (!passes(cell(FILTER)) || !passes(field("FT"))) {
+      return VariantFate.FILTERED;
+    }
+    String genotype = field("GT");
+    VariantFate fate = readGenotype(genotype, contig, position, reference);
+    if (fate != VariantFate.USABLE) {
+      List<Interval> changed = changedBases.computeIfAbsent(contig, key -> new ArrayList<>());
+      for (Matcher allele = ALTERNATE.matcher(genotype); allele.find(); ) {
+        String alternate = alternate(Integer.parseInt(allele.group()));
+        changed.addAll(
+            alternate.startsWith(DELETION) && end > position
+                ? List.of(new Interval(position + 1, end))
+                : Allele.trimmed(position, reference, alternate).changedBases());
+      }
+    }
+    return fate;
   }
 
-  private VariantFate readGenotype(Island island, int position) {
-    Matcher genotype = DIPLOID.matcher(field("GT"));
+  private VariantFate readGenotype(String text, String contig, int position, String reference) {
+    Matcher genotype = DIPLOID.matcher(text);
     if (!genotype.matches()) {
       return VariantFate.NO_GENOTYPE;
     }
@@ -136,16 +158,36 @@ final class VcfReader {
     if (first == second || Math.min(first, second) > 0) {
       return first == second ? VariantFate.HOMOZYGOUS : VariantFate.NO_REFERENCE_ALLELE;
     }
-    String reference = cell(REF).toUpperCase(Locale.ROOT);
-    String alternate = alternate(Math.max(first, second));
-    if (!isBase(reference) || !isBase(alternate) || reference.equals(alternate)) {
+    Allele allele = Allele.trimmed(position, reference, alternate(Math.max(first, second)));
+    if (!allele.isSnp()) {
       return VariantFate.NOT_SNP;
     }
-    Snp snp = new Snp(position, reference.charAt(0), alternate.charAt(0));
+    int segment = index.on(contig).firstIn(allele.position(), allele.position());
+    if (segment == SegmentIndex.NONE) {
+      return VariantFate.OUTSIDE_EXONS;
+    }
     String id = cell(ID);
-    String phaseSet = genotype.group(2).equals("|") ? phaseSet() : "";
-    sites.add(new Site(island, snp, id.equals(".") ? "" : id, phaseSet, first > 0));
+    Phase phase = Phase.of(this::field, genotype.group(2).equals("|"), first > 0);
+    sites.add(
+        new Site(index.island(segment), allele.snp(), id.equals(".") ? "" : id, phase.set(), phase.alternateFirst()));
     return VariantFate.USABLE;
+  }
+
+  /** The last base that an allele {@code <DEL>} removes, by END or else SVLEN; 0 without one. */
+  private int endOfSymbolicDeletion(int position) {
+    if (!cell(ALT).contains(DELETION)) {
+      return 0;
+    }
+    String info = cell(INFO);
+    Matcher end = END.matcher(info);
+    Matcher length = SVLEN.matcher(info);
+    return end.find()
+        ? Integer.parseInt(end.group(1))
+        : length.find() ? position + Integer.parseInt(length.group(1)) : 0;
+  }
+
+  private static boolean passes(String filter) {
+    return filter.equals("PASS") || filter.equals(".") || filter.isEmpty();
   }
 
   private int position() {
@@ -165,20 +207,12 @@ final class VcfReader {
     return alternates[allele - 1].toUpperCase(Locale.ROOT);
   }
 
-  private String phaseSet() {
-    String set = field("PS");
-    return set.isEmpty() || set.equals(".") ? WHOLE_CONTIG : set;
-  }
-
-  private static boolean isBase(String allele) {
-    return allele.length() == 1 && Snp.BASES.contains(allele);
-  }
-
-  /** One of the sample's values; empty if it is left out. */
+  /** One of the sample's values; empty if it is left out or missing. */
   private String field(String key) {
     int at = List.of(cell(FORMAT).split(":", -1)).indexOf(key);
     String[] values = cell(column).split(":", -1);
-    return at < 0 || at >= values.length ? "" : values[at].strip();
+    String value = at < 0 || at >= values.length ? "" : values[at].strip();
+return value.equals(".") ? "" : value;
   }
 
   private String cell(int wanted) {

@@ -260,8 +260,24 @@ class ScannerTest {
     assertThat(library.ends().ends()).containsExactly(140, 400);
   }
 
-  @Test
-  void matchesContigsWithAndWithoutPrefix() {
+  @ParameterizedTest
+@CsvSource({"255, MM:i:1, 2", "255, mm:i:1, 2", "3, MM:i:1, 1", "255, MM:Z:1, 1", "255, MM:i:0, 1"})
+void countsAReadThatCellRangerAssignedToOneGene(int mapq, String tag, int counted) {
+sam.read(111, "40M").read(111, "40M").mapq(mapq).tag("NH:i:2").tag(tag);
+
+assertThat(scan(sam).library().count(Fate.COUNTED)).isEqualTo(counted);
+}
+
+@ParameterizedTest
+@CsvSource({"XS:i:43, .", "XS:i:45, .", "XS:A:-, -", "XS:Z:+, +", "NH:A:1, ."})
+void readsATagByItsDeclaredType(String tag, String strand) {
+sam.read(111, "40M").read(171, "20M110N20M").tag(tag);
+
+assertThat(scan(sam).junctions()).map(junction -> junction.strand().toString()).containsExactly(strand);
+}
+
+@Test
+void matchesContigsWithAndWithoutPrefix() {
     assertThat(paths(scan(new Sam("1").read(111, "40M")))).containsExactly(".[0][] 1");
   }
 

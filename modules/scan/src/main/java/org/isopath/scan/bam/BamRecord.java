@@ -36,12 +36,16 @@ public final class BamRecord {
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final String BASES = "=ACMGRSVTWYHKDBN";
+  private static final int LONG_CIGAR = tagCode("CG");
+private static final int SOFT_CLIP = 4;
+private static final String BASES = "=ACMGRSVTWYHKDBN";
 
   private byte[] bytes = {};
   private int start;
   private int cigarStart;
-  private int basesStart;
+  private int cigarLength;
+private int nameEnd;
+private int basesStart;
   private int tagsStart;
   private int end;
 
@@ -53,7 +57,9 @@ public final class BamRecord {
     this.start = start;
     end = start + size;
     cigarStart = start + FIXED_SIZE + (bytes[start + 8] & 0xff);
-    basesStart = cigarStart + 4 * cigarLength();
+    nameEnd = cigarStart - 1;
+cigarLength = unsignedShort(start + 12);
+basesStart = cigarStart + 4 * cigarLength;
     long bases = baseCount();
     long tags = basesStart + (bases + 1) / 2 + bases;
     if (bases < 0 || tags > end || cigarStart == start + FIXED_SIZE) {
@@ -61,9 +67,18 @@ public final class BamRecord {
     }
     tagsStart = (int) tags;
     if (contig() < -1 || contig() >= contigs || mateContig() < -1 || mateContig() >= contigs) {
-      throw new CorruptRecord("its contig is not in the header");
-    }
-  }
+      throw new CorruptRecord("its contig is not in the header"); }
+if (cigarLength == 2 && cigar(0) == (baseCount() << 4 | SOFT_CLIP)) { useLongCigar(); }
+}
+
+/** A CIGAR of over 65,535 operations is in the tag CG (SAM specification, section 4.2.2). */
+private void useLongCigar() {
+int tag = findTag(LONG_CIGAR);
+if (tag != NO_TAG && bytes[tag + 2] == 'B' && size(bytes[tag + 3]) == Integer.BYTES) {
+cigarLength = intAt(bytes, tag + 4);
+cigarStart = tag + 8;
+}
+}
 
   public int flags() {
     return unsignedShort(start + 14);
@@ -92,8 +107,7 @@ public final class BamRecord {
   }
 
   /** The number of CIGAR operations. */
-  public int cigarLength() {
-    return unsignedShort(start + 12);
+  public int cigarLength() { return cigarLength;
   }
 
   /** One CIGAR operation: its length above four bits that index {@link #OPERATORS}. */
@@ -116,7 +130,7 @@ public final class BamRecord {
   }
 
   public String name() {
-    return new String(bytes, start + FIXED_SIZE, cigarStart - 1 - start - FIXED_SIZE, ISO_8859_1);
+    return new String(bytes, start + FIXED_SIZE, nameEnd - start - FIXED_SIZE, ISO_8859_1);
   }
 
   /**
@@ -124,7 +138,7 @@ public final class BamRecord {
    */
   public long nameHash() {
     int from = start + FIXED_SIZE;
-    int to = cigarStart - 1;
+    int to = nameEnd;
     if (to - from > 2
         && isSeparator(bytes[to - 2])
         && (bytes[to - 1] == '1' || bytes[to - 1] == '2')) {
@@ -145,8 +159,9 @@ public final class BamRecord {
   }
 
   /** Where the tag with this {@link #tagCode} is, or {@link #NO_TAG}. */
-  public int findTag(int code) {
-    int tag = tagsStart;
+  public int findTag(int code) { return findTag(code, tagsStart); }
+
+private int findTag(int code, int from) { int tag = from;
     while (tag < end) {
       int next = tagEnd(tag);
       if (unsignedShort(tag) == code) {
@@ -172,28 +187,53 @@ public final class BamRecord {
     };
   }
 
-  /** The value of a found tag of text or integer type. */
+  /** The value of the tag with this {@link #tagCode} if its type is an integer, or else {@code fallback}. */
+public int integerOf(int code, int fallback) {
+int tag = findTag(code);
+if (tag == NO_TAG || bytes[tag + 2] == 'A') { return fallback; }
+int value = intTag(tag, fallback);
+return bytes[tag + 2] == 'I' && value < 0 ? Integer.MAX_VALUE : value;
+}
+
+/**
+ * The value of the tag with this {@link #tagCode} that is one character, or else 0. The type matters:
+ * {@code XS:A:+} is a strand, and {@code XS:i:43} a score, although 43 is the code of {@code +}.
+ */
+public char characterOf(int code) {
+for (int tag = findTag(code); tag != NO_TAG; tag = findTag(code, tagEnd(tag))) {
+if (bytes[tag + 2] == 'A' || (bytes[tag + 2] == 'Z' && textEnd(tag + 3) == tag + 4)) {
+return (char) (bytes[tag + 3] & 0xff);
+}
+}
+return 0;
+}
+
+/** The value of a found tag as SAM has it; empty for an array. */
   public String textTag(int tag) {
-    return bytes[tag + 2] == 'Z'
-        ? new String(bytes, tag + 3, textEnd(tag + 3) - tag - 3, ISO_8859_1)
-        : Integer.toString(intTag(tag, 0));
+    return switch (bytes[tag + 2]) {
+case 'Z', 'H' -> new String(bytes, tag + 3, textEnd(tag + 3) - tag - 3, ISO_8859_1);
+case 'A' -> new String(bytes, tag + 3, 1, ISO_8859_1);
+case 'I' -> Integer.toUnsignedString(intAt(bytes, tag + 3));
+case 'f' -> Float.toString(Float.intBitsToFloat(intAt(bytes, tag + 3)));
+case 'B', 'd' -> "";
+default -> Integer.toString(intTag(tag, 0));
+};
   }
 
   /**
-   * A well-mixed hash of the value of a found tag of text or integer type. It is 0 for {@link
-   * #NO_TAG}, and for the empty text or hyphen that aligners write for a barcode they reject.
+   * A well-mixed hash of the {@link #textTag} of a found tag. It is 0 for {@link
+ * #NO_TAG}, and for the empty text or hyphen that aligners write for a barcode they reject.
    */
   public long valueHash(int tag) {
     if (tag == NO_TAG) {
       return 0;
     }
-    if (bytes[tag + 2] != 'Z') {
-      return mix(Integer.toUnsignedLong(intTag(tag, 0)) + 1);
-    }
     long hash = 0;
-    for (int i = tag + 3; bytes[i] != 0; i++) {
-      hash = mix(hash + bytes[i]);
-    }
+if (bytes[tag + 2] == 'Z') {
+for (int i = tag + 3; bytes[i] != 0; i++) { hash = mix(hash + bytes[i]); }
+} else {
+for (byte character : textTag(tag).getBytes(ISO_8859_1)) { hash = mix(hash + character); }
+}
     return hash == mix('-') ? 0 : hash;
   }
 

@@ -24,19 +24,21 @@ import org.jspecify.annotations.Nullable;
 final class CramReference implements CRAMReferenceSource, AutoCloseable {
   private final Path cram;
   private final @Nullable Path fasta;
+private final ContigAliases aliases;
   private final Map<String, SoftReference<byte[]>> cache = new HashMap<>();
   private @Nullable FastaReader reader;
   private @Nullable FastaNames spellings;
   private boolean returnsToContigs;
 
-  CramReference(Path cram, @Nullable Path fasta) {
+  CramReference(Path cram, @Nullable Path fasta, ContigAliases aliases) {
+this.aliases = aliases;
     this.cram = cram;
     this.fasta = fasta;
   }
 
   @Override
   public byte[] getReferenceBases(SAMSequenceRecord sequence, boolean tryNameVariants) {
-    String contig = sequence.getSequenceName();
+    String contig = aliases.nameOf(sequence);
     SoftReference<byte[]> cached = cache.get(contig);
     byte[] bases = cached == null ? null : cached.get();
     if (bases == null) {

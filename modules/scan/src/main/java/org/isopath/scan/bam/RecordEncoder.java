@@ -12,12 +12,12 @@ final class RecordEncoder {
   private final BAMRecordCodec codec;
   private final List<Contig> contigs;
 
-  RecordEncoder(SAMFileHeader header) {
+  RecordEncoder(SAMFileHeader header, ContigAliases aliases) {
     codec = new BAMRecordCodec(header);
     codec.setOutputStream(bytes);
     contigs =
         header.getSequenceDictionary().getSequences().stream()
-            .map(contig -> new Contig(contig.getSequenceName(), contig.getSequenceLength()))
+            .map(contig -> new Contig(aliases.nameOf(contig), contig.getSequenceLength()))
             .toList();
   }
 

@@ -24,7 +24,8 @@ final class SamStream implements RecordStream {
   private final LineReader lines;
   private final SAMLineParser parser;
   private final RecordEncoder encoder;
-  private boolean hasLine;
+  private final ContigAliases aliases = new ContigAliases();
+private boolean hasLine;
 
   SamStream(Path file, BufferedInputStream in) {
     lines = LineReader.open(file, in);
@@ -32,7 +33,7 @@ final class SamStream implements RecordStream {
     for (hasLine = lines.next(); hasLine && lines.text().startsWith("@"); hasLine = lines.next()) {
       text.append(lines.text()).append('\n');
     }
-    SAMFileHeader header = parseHeader(file, text.toString());
+    SAMFileHeader header = parseHeader(file, aliases.inHeader(text.toString()));
     if (header.getSequenceDictionary().isEmpty()) {
       lines.close();
       throw InputException.in(
@@ -45,7 +46,7 @@ final class SamStream implements RecordStream {
     parser =
         new SAMLineParser(
             DefaultSAMRecordFactory.getInstance(), ValidationStringency.SILENT, header, null, null);
-    encoder = new RecordEncoder(header);
+    encoder = new RecordEncoder(header, aliases);
   }
 
   @Override
@@ -66,7 +67,7 @@ final class SamStream implements RecordStream {
       throw lines.error("the record has too few fields; the file is truncated or not SAM");
     }
     try {
-      encoder.encode(checked(parser.parseLine(line)), record);
+      encoder.encode(checked(parser.parseLine(aliases.inRecord(line))), record);
     } catch (RuntimeException e) {
       throw lines.error("the record is malformed: " + e.getMessage());
     }
@@ -79,7 +80,7 @@ final class SamStream implements RecordStream {
     lines.close();
   }
 
-  private static SAMFileHeader parseHeader(Path file, String text) {
+  static SAMFileHeader parseHeader(Path file, String text) {
     SAMTextHeaderCodec codec = new SAMTextHeaderCodec();
     codec.setValidationStringency(ValidationStringency.SILENT);
     try {

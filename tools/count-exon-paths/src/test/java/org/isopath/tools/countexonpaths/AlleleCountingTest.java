@@ -62,8 +62,59 @@ class AlleleCountingTest {
     assertThat(snps().get(0).alternateCount()).isEqualTo(1);
   }
 
-  @Test
-  void talliesBasesThatTellNoAllele() throws IOException {
+  @ParameterizedTest
+@CsvSource(delimiter = ';', textBlock = """
+    # records, with / between them; the SNP that is used beside that at 160
+    150 . A G . PASS . GT:FT 0/1:PASS; 150 A G
+    150 . A G . PASS . GT:FT 0/1:.; 150 A G
+    150 . A G . PASS . GT:FT 0/1:LowGQ;
+    150 . AT A,GT . PASS . GT 0/2; 150 A G
+    148 . TTAC T,TTGC . PASS . GT 2/0; 150 A G
+    99 . TTA T,TTG . PASS . GT 0/2; 101 A G
+    200 . TA T,TG . PASS . GT 0/2;
+    150 . AT GC . PASS . GT 0/1;
+    150 . A G,* . PASS . GT 1/2;
+    150 . A G . PASS . GT 1/0 / 150 . A * . PASS . GT 0/1;
+    150 . A G . PASS . GT 1/0 / 150 . A C . PASS . GT ./1;
+    149 . TA T . PASS . GT 0/1 / 150 . A G . PASS . GT 0/1;
+    50 . T <DEL> . PASS END=155 GT 0/1 / 150 . A G . PASS . GT 0/1;
+    50 . T <DEL> . PASS SVLEN=-99 GT 0/1 / 150 . A G . PASS . GT 0/1; 150 A G
+    149 . TA T . PASS . GT 0/0 / 150 . A G . PASS . GT 0/1; 150 A G
+    150 . AT A . PASS . GT 0/1 / 150 . A G . PASS . GT 1/0; 150 A G
+    150 . A G,<NON_REF> . PASS . GT 0/1; 150 A G
+    """)
+void usesAGenotypeOnlyIfItIsTwoSingleBasesThatPassed(String variants, String used) throws IOException {
+read(141, "40M", "");
+
+run(write("s", "chr1 160 . A C . . . GT 0/1\nchr1 " + variants.replace(" / ", "\nchr1 "))).succeeded();
+
+assertThat(snps()).map(snp -> snp.position() + " " + snp.reference() + " " + snp.alternate())
+  .isEqualTo(used == null ? List.of("160 A C") : List.of(used, "160 A C"));
+}
+
+@ParameterizedTest
+@CsvSource(delimiter = ';', textBlock = """
+    PSL; 0|1:a,a; 0|1:b,b; 0
+    PSL; 0|1:a,a; 0|1:a,a; 1
+    PSL; 0|1:a,a; 1|0:a,a; 0
+    PSL; 0|1:.,.; 0|1:.,.; 0
+    PSL; |0/1:a,.; 1|0:.,a; 1
+    PSL; 0|1:a,b; 0|1:b,a; 0
+    PID; 0|1:150_A_G; 0|1:160_A_G; 0
+    PS; 0|1:.; 0|1:.; 1
+    """)
+void letsOnlySnpsOfOnePhaseSetVoteTogether(String key, String first, String second, int conflicts) throws IOException {
+read(141, "40M", "9=G");
+read(121, "35M", "");
+
+String record = "chr1 %s . A G . . . GT:" + key + " %s\n";
+run(write("s", record.formatted(150, first) + record.formatted(160, second))).succeeded();
+
+assertThat(snps().get(1).conflicts()).isEqualTo(conflicts);
+}
+
+@Test
+void talliesBasesThatTellNoAllele() throws IOException {
     read(141, "40M", "");
     read(141, "40M", "9=T");
     read(141, "40M", "9=g");
