@@ -77,6 +77,24 @@ class StoredFormatsTest {
   }
 
   @Test
+  void version2AddsCoverageAndQualityWhichVersion1Lacks() {
+    PathCounts old = PathsFile.read(first("paths"), graph);
+    PathCounts counts = PathsFile.read(STORED.resolve("isopath-paths.v2"), graph);
+    List<Junction> junctions = new ArrayList<>();
+    JunctionsFile.read(STORED.resolve("isopath-junctions.v2"), junctions::add);
+
+    assertThat(old.noteOfWhatIsMissing()).get().asString().contains("version 1");
+    assertThat(counts.noteOfWhatIsMissing()).isEmpty();
+    assertThat(counts.in(gene).paths()).isEqualTo(old.in(gene).paths());
+    // The first read has its 40 bases in the third bin of 50.
+    assertThat(counts.in(gene).coverage().orElseThrow().depth(2)).isEqualTo(0.8);
+    assertThat(junctions).map(Junction::fragments).containsExactly(1.0, 1.0, 1.0);
+    assertThat(Library.read(first("library")).quality().splicedShare()).isNaN();
+    assertThat(Library.read(STORED.resolve("isopath-library.v2")).quality().splicedShare())
+        .isEqualTo(0.5);
+  }
+
+  @Test
   void thePathsOfCellsOpen() {
     CellPaths counts = CellPaths.read(first("cell-paths"), graph);
 

@@ -8,7 +8,8 @@ import org.isopath.graph.Strand;
  *
  * @param start the first base of the intron
  * @param end its last base
- * @param strand that of the annotation, or else of a stranded library, or else of the XS tag
+ * @param strand that of the annotation, or else of a stranded library, or else of the XS tag. If a
+ *     stranded library shows the intron on both strands, there is a junction for each
  * @param annotated whether an annotated transcript has this intron
  * @param maxOverhang the most bases that any read has on its shorter side of the junction
  * @param offsets the read-start profile: the distinct numbers of aligned bases that reads have left

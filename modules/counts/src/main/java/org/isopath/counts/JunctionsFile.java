@@ -15,7 +15,7 @@ import org.isopath.graph.Strand;
 /** The file {@code P.junctions.tsv.gz}. */
 public final class JunctionsFile {
   public static final String KIND = "junctions.tsv.gz";
-  public static final Format FORMAT = new Format("isopath-junctions", 1, "count-exon-paths");
+  public static final Format FORMAT = new Format("isopath-junctions", 2, "count-exon-paths");
 
   private static final List<String> COLUMNS =
       List.of(
@@ -55,6 +55,7 @@ public final class JunctionsFile {
     row.append(junction.start()).append('\t').append(junction.end()).append('\t');
     row.append(junction.strand()).append('\t').append(junction.annotated() ? 1 : 0).append('\t');
     Numbers.append(row, junction.fragments()).append('\t').append(junction.maxOverhang());
+    row.append(junction.offsets().length == 0 ? "\t." : "");
     for (int i = 0; i < junction.offsets().length; i++) {
       row.append(i == 0 ? '\t' : ',').append(junction.offsets()[i]).append(':');
       Numbers.append(row, junction.counts()[i]);
@@ -74,10 +75,10 @@ public final class JunctionsFile {
     int maxOverhang = table.index(Integer.MAX_VALUE);
     IntArrayList offsets = new IntArrayList();
     DoubleArrayList counts = new DoubleArrayList();
-    do {
+    for (boolean more = !table.skipEmptyList(); more; more = table.listGoesOn()) {
       offsets.add(table.index(Integer.MAX_VALUE));
       counts.add(table.amount());
-    } while (table.listGoesOn());
+    }
     return new Junction(
         contig,
         start,

@@ -9,6 +9,7 @@ import org.isopath.core.io.JsonFile;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.core.sample.Strandedness;
+import org.isopath.counts.internal.Quality;
 
 /**
  * What one pass over a sample's alignments found, beside the counts: the file {@code
@@ -22,6 +23,7 @@ import org.isopath.core.sample.Strandedness;
  * @param antisenseFragments those that have it on the other
  * @param longExonLengths pairs inside one segment of more than 1,000 bases
  * @param sharedLengths pairs whose length is the same on all transcripts that explain them
+ * @param notes what the log said about how the reads were taken
  */
 public record Library(
     String sample,
@@ -38,11 +40,13 @@ public record Library(
     LengthEvidence longExonLengths,
     LengthEvidence sharedLengths,
     List<StartEvidence> starts,
-    FragmentEnds ends) {
+    FragmentEnds ends,
+    List<String> notes,
+    Quality quality) {
 
   public static final String KIND = "library.json";
 
-  private static final Format FORMAT = new Format("isopath-library", 1, "count-exon-paths");
+  private static final Format FORMAT = new Format("isopath-library", 2, "count-exon-paths");
 
   /** Whether the records say that they have mates. */
   public enum Layout {
@@ -58,8 +62,46 @@ public record Library(
     UNSORTED
   }
 
+  /** A library without what version 2 added. */
+  public Library(
+      String sample,
+      String graph,
+      long fragments,
+      Map<String, Long> fates,
+      Layout layout,
+      Order order,
+      Strandedness strandedness,
+      long senseFragments,
+      long antisenseFragments,
+      List<String> warnings,
+      Reads reads,
+      LengthEvidence longExonLengths,
+      LengthEvidence sharedLengths,
+      List<StartEvidence> starts,
+      FragmentEnds ends) {
+    this(
+        sample,
+        graph,
+        fragments,
+        fates,
+        layout,
+        order,
+        strandedness,
+        senseFragments,
+        antisenseFragments,
+        warnings,
+        reads,
+        longExonLengths,
+        sharedLengths,
+        starts,
+        ends,
+        List.of(),
+        Quality.UNKNOWN);
+  }
+
   public static Library read(Path file) {
-    return JsonFile.read(file, FORMAT, Library.class);
+    return JsonFile.read(
+        file, FORMAT, Library.class, Map.of("notes", List.of(), "quality", Quality.UNKNOWN));
   }
 
   public void write(Output output) {

@@ -6,7 +6,10 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.isopath.counts.internal.Coverage;
 import org.isopath.graph.Strand;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The counts of all islands in two arrays each, unpacked whenever an island is asked for. As
@@ -19,6 +22,7 @@ final class PackedCounts extends AbstractList<IslandCounts> {
   private final int[][] paths;
 
   private final double[][] fragments;
+  private final @Nullable Coverage[] coverages;
   private final IntArrayList openPaths = new IntArrayList();
   private final DoubleArrayList openFragments = new DoubleArrayList();
   private int open;
@@ -26,6 +30,7 @@ final class PackedCounts extends AbstractList<IslandCounts> {
   PackedCounts(int islands) {
     paths = new int[islands][0];
     fragments = new double[islands][0];
+    coverages = new Coverage[islands];
   }
 
   /** Adds a path, or returns false if a later island has been begun. */
@@ -45,6 +50,10 @@ final class PackedCounts extends AbstractList<IslandCounts> {
     openPaths.addElements(openPaths.size(), path.right());
     openFragments.add(count);
     return true;
+  }
+
+  void setCoverage(int island, Coverage coverage) {
+    coverages[island] = coverage;
   }
 
   /** Closes the island that is being added to. */
@@ -73,7 +82,7 @@ final class PackedCounts extends AbstractList<IslandCounts> {
       (packed[at] == 1 ? strays : onGraph).add(new PathCount(path, count));
       at = end;
     }
-    return new IslandCounts(onGraph, strays);
+    return new IslandCounts(onGraph, strays, Optional.ofNullable(coverages[island]));
   }
 
   @Override

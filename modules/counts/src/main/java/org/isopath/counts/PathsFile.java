@@ -17,10 +17,9 @@ import org.isopath.graph.Strand;
 public final class PathsFile {
   public static final String KIND = "paths.tsv.gz";
 
-  private static final Format FORMAT = new Format("isopath-paths", 1, "count-exon-paths");
+  private static final Format FORMAT = new Format("isopath-paths", 2, "count-exon-paths");
   private static final List<String> COLUMNS =
       List.of("island", "stray", "strand", "left", "right", "fragments");
-  private static final int[] NO_READ = {};
 
   private PathsFile() {}
 
@@ -32,6 +31,9 @@ public final class PathsFile {
             IslandCounts inIsland = counts.islands().get(island);
             writeRows(table, island, '0', inIsland.paths());
             writeRows(table, island, '1', inIsland.strays());
+            if (inIsland.coverage().isPresent()) {
+              CoverageRows.write(table, island, inIsland.coverage().get());
+            }
           }
           table.finish();
         });
@@ -53,7 +55,12 @@ public final class PathsFile {
       PackedCounts islands = new PackedCounts(graph.islands().size());
       IntArrayList segments = new IntArrayList();
       while (table.nextRow()) {
+        boolean coverage = table.skipKey(CoverageRows.KEY);
         Island island = graph.islands().get(table.index(islands.size()));
+        if (coverage) {
+          islands.setCoverage(island.index(), CoverageRows.read(table, island, segments));
+          continue;
+        }
         boolean stray = table.symbol("01") == '1';
         if (!islands.add(
             island.index(), stray, readPath(table, island, segments), table.amount())) {
@@ -75,8 +82,8 @@ public final class PathsFile {
   /** Reads what {@link #appendPath} wrote. */
   static ExonPath readPath(StampedReader table, Island island, IntArrayList scratch) {
     Strand strand = Strand.of(table.symbol("+-."));
-    int[] left = readSegments(table, island, scratch);
-    int[] right = readSegments(table, island, scratch);
+    int[] left = table.indices(island.segmentCount(), scratch);
+    int[] right = table.indices(island.segmentCount(), scratch);
     if (left.length + right.length == 0) {
       throw table.damaged("a path has no segment");
     }
@@ -101,16 +108,5 @@ public final class PathsFile {
       row.append(',').append(segments[i]);
     }
     return row;
-  }
-
-  private static int[] readSegments(StampedReader table, Island island, IntArrayList segments) {
-    if (table.skipEmptyList()) {
-      return NO_READ;
-    }
-    segments.clear();
-    do {
-      segments.add(table.index(island.segmentCount()));
-    } while (table.listGoesOn());
-    return segments.toIntArray();
   }
 }

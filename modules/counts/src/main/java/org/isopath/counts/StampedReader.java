@@ -1,5 +1,6 @@
 package org.isopath.counts;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.List;
 import org.isopath.core.InputException;
@@ -13,6 +14,8 @@ import org.isopath.core.io.Stamp;
 public final class StampedReader implements AutoCloseable {
   /** Enough for any position and any count, and sums of such counts stay exact. */
   private static final int MAX_PLAIN_DIGITS = 10;
+
+  private static final int[] EMPTY_LIST = {};
 
   private final LineReader lines;
   private final Format format;
@@ -96,6 +99,34 @@ public final class StampedReader implements AutoCloseable {
       advance(false);
     }
     return empty;
+  }
+
+  /**
+   * Skips the next cell if it is {@code key}, which starts with {@code #} and names a kind of row.
+   */
+  boolean skipKey(String key) {
+    int end = position + key.length();
+    boolean found =
+        end < lines.end()
+            && lines.bytes()[position] == '#'
+            && lines.bytes()[end] == '\t'
+            && lines.text(position, end).equals(key);
+    if (found) {
+      advance(false);
+    }
+    return found;
+  }
+
+  /** The next cell, a list of what {@link #index} reads. */
+  int[] indices(int bound, IntArrayList scratch) {
+    if (skipEmptyList()) {
+      return EMPTY_LIST;
+    }
+    scratch.clear();
+    do {
+      scratch.add(index(bound));
+    } while (listGoesOn());
+    return scratch.toIntArray();
   }
 
   /** The next cell. */

@@ -57,7 +57,7 @@ class CountFilesTest {
   @ParameterizedTest
   @CsvSource({
     "'#end\\n', '', truncated",
-    "'version\\t1', 'version\t2', update isopath",
+    "'version\\t2', 'version\t3', update isopath",
     "isopath-paths, isopath-junctions, not an isopath-paths file",
     "'graph\\t', 'graph\tx', does not match",
     "'0,1', '0,2', line 6: a number is out of range",

@@ -1,9 +1,9 @@
 package org.isopath.scan;
 
-import java.util.stream.IntStream;
-import org.isopath.graph.Interval;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isopath.counts.Snp;
+import org.isopath.graph.Interval;
 
 /**
  * An alternate allele of a VCF record, without the bases that it shares with REF. Joint callers pad
@@ -29,7 +29,9 @@ record Allele(int position, String reference, String alternate) {
       shared++;
     }
     return new Allele(
-        position + shared, reference.substring(shared, refEnd), alternate.substring(shared, altEnd));
+        position + shared,
+        reference.substring(shared, refEnd),
+        alternate.substring(shared, altEnd));
   }
 
   boolean isSnp() {

@@ -15,7 +15,7 @@ final class Fragment {
   static final long WHOLE = 720_720;
 
   /** Without an NH tag: a MAPQ up to this says that the place is as likely wrong as right. */
-  private static final int AMBIGUOUS_MAPQ = 3;
+  static final int AMBIGUOUS_MAPQ = 3;
 
   private static final Blocks NO_READ = new Blocks();
 
@@ -37,6 +37,9 @@ final class Fragment {
 
   /** Whether this is a further alignment of a fragment that has its fate elsewhere. */
   boolean secondary;
+
+  /** Whether MAPQ had to tell if it is multi-mapped, for want of an NH tag. */
+  boolean judgedByMapq;
 
   /** What the alignment counts, in parts of {@link #WHOLE}. */
   long weight;
@@ -95,6 +98,11 @@ final class Fragment {
     return !leftCore.isEmpty() && !rightCore.isEmpty();
   }
 
+  /** Read 1, or the other read if it is alone. */
+  Blocks firstRead() {
+    return right.isEmpty() || (forward && !left.isEmpty()) ? left : right;
+  }
+
   /** The first base of the cores. */
   int start() {
     return (leftCore.isEmpty() ? rightCore : leftCore).start();
@@ -119,6 +127,8 @@ final class Fragment {
     int hits = Math.max(read.hits, mate.hits);
     int mapq = Math.min(read.mapq, mate.mapq);
     weight = WHOLE;
+    judgedByMapq =
+        hits == Read.UNKNOWN_HITS && !secondary && rules.multimappers() != Multimappers.PRIMARY;
     if ((flags & BamRecord.FAILED_QC) != 0) {
       return Fate.FAILED_QC;
     }

@@ -21,7 +21,13 @@ final class FragmentCounter implements MateMatcher.Sink {
   final Map<Fate, SegmentTally> setAside = new EnumMap<>(Fate.class);
   final Map<String, JunctionTally> junctions = new LinkedHashMap<>();
   final Evidence evidence;
+  final CoverageTally coverage;
+  final SplicedShare spliced;
+  final DuplicateSample duplicates = new DuplicateSample();
   final @Nullable CellCounter cells;
+
+  /** The fragments without an NH tag, which MAPQ stood in for. */
+  long judgedByMapq;
 
   private final SegmentIndex index;
   private final Fragment fragment;
@@ -42,6 +48,8 @@ final class FragmentCounter implements MateMatcher.Sink {
     fragment = new Fragment(rules);
     paths = new PathTally(routes);
     strays = new SegmentTally(index);
+    coverage = new CoverageTally(graph, index);
+    spliced = new SplicedShare(graph);
     evidence = new Evidence(routes, coordinates, rules.margin());
     cells = cellRules == null ? null : new CellCounter(cellRules, routes, paths, fates);
   }
@@ -75,6 +83,7 @@ final class FragmentCounter implements MateMatcher.Sink {
   @Override
   public void accept(Read read, @Nullable Read mate) {
     Fate refusal = fragment.load(read, mate);
+    judgedByMapq += fragment.judgedByMapq ? 1 : 0;
     if (cells != null && refusal == null) {
       refusal = cells.identify(read, mate);
     }
@@ -89,6 +98,9 @@ final class FragmentCounter implements MateMatcher.Sink {
       return;
     }
     int route = routes.find(fragment, segments);
+    if (!fragment.secondary) {
+      measure(route, segments);
+    }
     if (alleles != null) {
       alleles.add(read, mate, fragment, route);
     }
@@ -113,8 +125,31 @@ final class FragmentCounter implements MateMatcher.Sink {
     fates.add(Fate.UNMAPPED, 1);
   }
 
+  /**
+   * Adds a primary alignment that passed the filters to the coverage and the measures of quality.
+   */
+  private void measure(int route, SegmentIndex.OnContig segments) {
+    coverage.addDepth(fragment.left, segments);
+    coverage.addDepth(fragment.right, segments);
+    coverage.addUnspliced(fragment, segments);
+    duplicates.offer(fragment, segments.first());
+    if (route == Routes.OFF_GRAPH) {
+      coverage.addCrossings(fragment, segments);
+    } else if (routes.transcript(route) != Routes.UNEXPLAINED) {
+      coverage.addEnds(fragment, segments);
+    }
+    int touched = firstTouched(segments);
+    if (touched != SegmentIndex.NONE) {
+      spliced.add(index.islandIndex(touched), fragment.leftCore);
+      spliced.add(index.islandIndex(touched), fragment.rightCore);
+    }
+  }
+
   private void setAside(Fate fate, SegmentIndex.@Nullable OnContig segments) {
     settle(fate);
+    if (fate == Fate.MULTIMAPPED && segments != null && !fragment.secondary) {
+      coverage.addMultimapped(fragment, segments);
+    }
     int touched = segments == null ? SegmentIndex.NONE : firstTouched(segments);
     if (touched != SegmentIndex.NONE && !fragment.secondary && SET_ASIDE.contains(fate)) {
       setAside.computeIfAbsent(fate, unused -> new SegmentTally(index)).add(touched, fragment);

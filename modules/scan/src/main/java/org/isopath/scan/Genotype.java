@@ -27,8 +27,12 @@ record Genotype(String column, SiteIndex sites, Tally<VariantFate> fates) {
       Path mask = rules.mask();
       BitSet masked = mask == null ? new BitSet() : SiteMask.read(mask, found, contigs);
       BitSet changed = new BitSet();
-vcf.changedBases().forEach((contig, stretches) -> stretches.forEach(bases -> found.mark(contig, bases.start(), bases.end(), changed)));
-List<Site> usable = new ArrayList<>();
+      vcf.changedBases()
+          .forEach(
+              (contig, stretches) ->
+                  stretches.forEach(
+                      bases -> found.mark(contig, bases.start(), bases.end(), changed)));
+      List<Site> usable = new ArrayList<>();
       for (int site = 0; site < found.size(); site++) {
         VariantFate fate = fateOf(found, changed, masked, site);
         fates.add(fate);
@@ -53,10 +57,10 @@ List<Site> usable = new ArrayList<>();
       return VariantFate.SHARED_POSITION;
     }
     if (changed.get(site)) {
-// bcftools norm splits the genotype G/deletion into two records, each with a 0 for the other.
-return VariantFate.UNDER_OTHER_VARIANT;
-}
-return masked.get(site) ? VariantFate.MASKED : VariantFate.USABLE;
+      // bcftools norm splits the genotype G/deletion into two records, each with a 0 for the other.
+      return VariantFate.UNDER_OTHER_VARIANT;
+    }
+    return masked.get(site) ? VariantFate.MASKED : VariantFate.USABLE;
   }
 
   private static String explain(Tally<VariantFate> fates, VcfReader vcf, SpliceGraph graph) {

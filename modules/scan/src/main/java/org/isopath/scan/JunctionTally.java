@@ -2,8 +2,12 @@ package org.isopath.scan;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.isopath.counts.Junction;
+import org.isopath.graph.Interval;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
@@ -12,58 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the fragments that are spliced over each intron of one contig. */
 final class JunctionTally {
+  private static final List<Strand> BOTH_STRANDS = List.of(Strand.PLUS, Strand.MINUS);
+  private static final double MIN_ANTISENSE = 10;
+  private static final double MIN_ANTISENSE_SHARE = 0.1;
+
   private final String contig;
   private final SegmentIndex index;
   private final SegmentIndex.@Nullable OnContig segments;
   private final Long2ObjectOpenHashMap<Profile> profiles = new Long2ObjectOpenHashMap<>();
-
-  /** The counts of one junction. */
-  private static final class Profile {
-    /** The weight lies in the low bits of an entry, and the offset above it. */
-    static final int WEIGHT_BITS = 48;
-
-    static final int MAX_OFFSET = (1 << (Long.SIZE - 1 - WEIGHT_BITS)) - 1;
-
-    long[] entries = new long[2];
-    int size;
-    int maxOverhang;
-
-    /** Fragments whose read 1 is on the plus strand, less those where it is on the minus strand. */
-    long forwardLead;
-
-    /** The same for the strand in the XS tag. */
-    long plusTagLead;
-
-    void add(int offset, long weight) {
-      long key = (long) Math.min(offset, MAX_OFFSET) << WEIGHT_BITS;
-      int at = 0;
-      for (int range = size; range > 0; range /= 2) {
-        // A binary search without branches on the data, for the first entry from the key on.
-        at += (range - range / 2) & (int) ((entries[at + range / 2] - key) >> 63);
-      }
-      if (at == size || entries[at] - key >= 1L << WEIGHT_BITS) {
-        if (size == entries.length) {
-          entries = Arrays.copyOf(entries, 2 * size);
-        }
-        System.arraycopy(entries, at, entries, at + 1, size - at);
-        entries[at] = key;
-        size++;
-      }
-      entries[at] += weight;
-    }
-
-    int[] offsets() {
-      int[] offsets = new int[size];
-      Arrays.setAll(offsets, i -> (int) (entries[i] >> WEIGHT_BITS));
-      return offsets;
-    }
-
-    double[] counts() {
-      double[] counts = new double[size];
-      Arrays.setAll(counts, i -> Fragment.fragments(entries[i] & ((1L << WEIGHT_BITS) - 1)));
-      return counts;
-    }
-  }
 
   JunctionTally(String contig, SegmentIndex index, SegmentIndex.@Nullable OnContig segments) {
     this.contig = contig;
@@ -87,7 +47,7 @@ final class JunctionTally {
   Stream<Junction> junctions(StrandCall call) {
     long[] keys = profiles.keySet().toLongArray();
     Arrays.sort(keys);
-    return Arrays.stream(keys).mapToObj(key -> junction(key, call));
+    return Arrays.stream(keys).boxed().flatMap(key -> junctions(key, call));
   }
 
   private void add(Fragment fragment, Blocks read, Blocks core, @Nullable Blocks counted) {
@@ -99,45 +59,55 @@ final class JunctionTally {
       if (start > core.start()
           && end < core.end()
           && (counted == null || !counted.hasIntron(start, end))) {
-        Profile profile = profiles.computeIfAbsent((long) start << 32 | end, key -> new Profile());
-        profile.add(offset, fragment.weight);
-        profile.maxOverhang = Math.max(profile.maxOverhang, Math.min(offset, length - offset));
-        profile.forwardLead += fragment.forward ? 1 : -1;
-        if (fragment.spliceStrand != Strand.UNKNOWN) {
-          profile.plusTagLead += fragment.spliceStrand == Strand.PLUS ? 1 : -1;
-        }
+        profiles
+            .computeIfAbsent((long) start << 32 | end, key -> new Profile())
+            .add(fragment, offset, Math.min(offset, length - offset));
       }
     }
   }
 
-  private Junction junction(long key, StrandCall call) {
+  /** The junction of an intron, or one for each strand if a stranded library shows it on both. */
+  private Stream<Junction> junctions(long key, StrandCall call) {
     Profile profile = profiles.get(key);
-    int start = (int) (key >> 32);
-    int end = (int) key;
-    Strand annotated = annotatedStrand(start, end);
-    Strand strand = annotated == null ? Strand.UNKNOWN : annotated;
-    if (strand == Strand.UNKNOWN && profile.forwardLead != 0) {
-      strand = call.strandOf(profile.forwardLead > 0);
+    Interval intron = new Interval((int) (key >> 32), (int) key);
+    Set<Strand> annotated = annotatedStrands(intron.start(), intron.end());
+    Strand forward = call.strandOf(true);
+    double lead = profile.fragments(true) - profile.fragments(false);
+    Strand strand = annotated.size() == 1 ? annotated.iterator().next() : Strand.UNKNOWN;
+    if (strand == Strand.UNKNOWN && lead != 0) {
+      strand = call.strandOf(lead > 0);
     }
-    if (strand == Strand.UNKNOWN && profile.plusTagLead != 0) {
-      strand = profile.plusTagLead > 0 ? Strand.PLUS : Strand.MINUS;
+    if (forward != Strand.UNKNOWN
+        && (annotated.containsAll(BOTH_STRANDS)
+            || hasAntisense(profile, strand == forward, call))) {
+      return BOTH_STRANDS.stream()
+          .map(
+              one ->
+                  profile.junction(
+                      contig,
+                      intron,
+                      one,
+                      annotated.contains(one),
+                      one == forward,
+                      one != forward));
     }
-    return new Junction(
-        contig,
-        start,
-        end,
-        strand,
-        annotated != null,
-        profile.maxOverhang,
-        profile.offsets(),
-        profile.counts());
+    strand = strand == Strand.UNKNOWN ? profile.taggedStrand() : strand;
+    return Stream.of(profile.junction(contig, intron, strand, !annotated.isEmpty(), true, true));
   }
 
-  /** The strand of the first annotated transcript that has this intron; null if none has. */
-  private @Nullable Strand annotatedStrand(int start, int end) {
+  /** Whether the other strand has more fragments than errors of the library explain. */
+  private static boolean hasAntisense(Profile profile, boolean forwardIsSense, StrandCall call) {
+    double antisense = profile.fragments(!forwardIsSense);
+    double share = antisense / (antisense + profile.fragments(forwardIsSense));
+    return antisense >= MIN_ANTISENSE && share > Math.max(MIN_ANTISENSE_SHARE, 3 * call.error());
+  }
+
+  /** The strands of the annotated transcripts that have this intron. */
+  private Set<Strand> annotatedStrands(int start, int end) {
+    Set<Strand> strands = EnumSet.noneOf(Strand.class);
     int donor = segments == null ? SegmentIndex.NONE : segments.firstIn(start - 1, start - 1);
     if (donor == SegmentIndex.NONE || index.end(donor) != start - 1) {
-      return null;
+      return strands;
     }
     Island island = index.island(donor);
     for (Transcript transcript : island.transcripts()) {
@@ -147,9 +117,9 @@ final class JunctionTally {
           && next < isoform.size()
           && island.start(isoform.segment(next)) == end + 1
           && transcript.origin() == Transcript.Origin.ANNOTATED) {
-        return isoform.strand();
+        strands.add(isoform.strand());
       }
     }
-    return null;
+    return strands;
   }
 }

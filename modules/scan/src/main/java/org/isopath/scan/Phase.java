@@ -1,7 +1,7 @@
 package org.isopath.scan;
 
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * How a heterozygous genotype is phased (VCF 4.4, section 1.6.2).

@@ -11,9 +11,9 @@ final class Read {
 
   private static final int NH = BamRecord.tagCode("NH");
   private static final int XS = BamRecord.tagCode("XS");
-private static final int MM = BamRecord.tagCode("MM");
-private static final int LOWER_CASE_MM = BamRecord.tagCode("mm");
-private static final int UNIQUE_MAPQ = 255;
+  private static final int MM = BamRecord.tagCode("MM");
+  private static final int LOWER_CASE_MM = BamRecord.tagCode("mm");
+  private static final int UNIQUE_MAPQ = 255;
 
   final Blocks blocks = new Blocks();
   long name;
@@ -46,22 +46,24 @@ private static final int UNIQUE_MAPQ = 255;
     contig = record.contig();
     mapq = record.mappingQuality();
     hits = Math.max(UNKNOWN_HITS, record.integerOf(NH, UNKNOWN_HITS));
-if (hits > 1 && isAssignedByCellRanger(record)) { hits = 1; }
+    if (hits > 1 && isAssignedByCellRanger(record)) {
+      hits = 1;
+    }
     coordinate = coordinate(contig, record.position());
     mateCoordinate = coordinate(record.mateContig(), record.matePosition());
-    spliceStrand =
-        blocks.size() > 1 ? Strand.of(record.characterOf(XS)) : Strand.UNKNOWN;
+    spliceStrand = blocks.size() > 1 ? Strand.of(record.characterOf(XS)) : Strand.UNKNOWN;
   }
 
   /**
- * If only one of a read's alignments is exonic, Cell Ranger gives it MAPQ 255 and the tag {@code MM:i:1}
- * ({@code mm} in later versions), counts it, and leaves NH as it was.
- */
-private static boolean isAssignedByCellRanger(BamRecord record) {
-return record.mappingQuality() == UNIQUE_MAPQ && (record.integerOf(MM, 0) == 1 || record.integerOf(LOWER_CASE_MM, 0) == 1);
-}
+   * If only one of a read's alignments is exonic, Cell Ranger gives it MAPQ 255 and the tag {@code
+   * MM:i:1} ({@code mm} in later versions), counts it, and leaves NH as it was.
+   */
+  private static boolean isAssignedByCellRanger(BamRecord record) {
+    return record.mappingQuality() == UNIQUE_MAPQ
+        && (record.integerOf(MM, 0) == 1 || record.integerOf(LOWER_CASE_MM, 0) == 1);
+  }
 
-/** Its bases at SNPs, which only a run with a VCF fills and makes room for. */
+  /** Its bases at SNPs, which only a run with a VCF fills and makes room for. */
   SnpCalls snps() {
     if (snps == null) {
       snps = new SnpCalls();

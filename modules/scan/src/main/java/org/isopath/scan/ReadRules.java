@@ -1,5 +1,6 @@
 package org.isopath.scan;
 
+import org.isopath.core.io.Stamp;
 import org.isopath.core.sample.Strandedness;
 
 /**
@@ -15,7 +16,7 @@ public record ReadRules(
     Strandedness strandedness) {
 
   public static final ReadRules DEFAULT =
-      new ReadRules(0, false, Multimappers.DROP, 8, Strandedness.AUTO);
+      new ReadRules(0, false, Multimappers.DROP, Stamp.DEFAULT_OVERHANG, Strandedness.AUTO);
 
   /** What to do with a fragment that aligns in several places. */
   public enum Multimappers {

@@ -9,6 +9,7 @@ import org.isopath.counts.Junction;
 import org.isopath.counts.Library;
 import org.isopath.counts.PathCount;
 import org.isopath.counts.PathCounts;
+import org.isopath.counts.internal.BinnedEnds;
 
 /**
  * All that one pass over a sample's alignments gives.
@@ -18,6 +19,7 @@ import org.isopath.counts.PathCounts;
  *     first segment that it touches
  * @param alleles the counts by allele, if there was a VCF
  * @param cells the counts by cell, if cells were told apart; all else is then of their pool
+ * @param binnedEnds where fragments start and end, which no file keeps
  */
 public record Scan(
     PathCounts paths,
@@ -25,4 +27,24 @@ public record Scan(
     Library library,
     Map<Fate, List<List<PathCount>>> setAside,
     Optional<AlleleScan> alleles,
-    Optional<CellPaths> cells) {}
+    Optional<CellPaths> cells,
+    BinnedEnds.Source binnedEnds) {
+
+  /** A scan in which no ends were seen. */
+  public Scan(
+      PathCounts paths,
+      Iterable<Junction> junctions,
+      Library library,
+      Map<Fate, List<List<PathCount>>> setAside,
+      Optional<AlleleScan> alleles,
+      Optional<CellPaths> cells) {
+    this(
+        paths,
+        junctions,
+        library,
+        setAside,
+        alleles,
+        cells,
+        island -> new IslandDepth(island).ends());
+  }
+}

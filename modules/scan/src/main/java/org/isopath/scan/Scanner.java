@@ -26,6 +26,8 @@ import org.isopath.counts.Library.Layout;
 import org.isopath.counts.Library.Order;
 import org.isopath.counts.PathCount;
 import org.isopath.counts.PathCounts;
+import org.isopath.counts.Reads;
+import org.isopath.counts.internal.Quality;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.scan.ReadRules.Multimappers;
 import org.isopath.scan.bam.Alignments;
@@ -103,8 +105,7 @@ public final class Scanner {
     requireCounted(lanes, counter.fates);
     call.warning().ifPresent(warnings::add);
     warnOfLosses(counter.fates, files, warnings);
-    Library library =
-        summarise(sample, counter, call, files, warnings.stream().distinct().toList());
+    Library library = summarise(sample, counter, call, files, warnings);
     report(library, call, counter.fates);
 
     int islands = graph.islands().size();
@@ -116,7 +117,10 @@ public final class Scanner {
         new AbstractList<>() {
           @Override
           public IslandCounts get(int island) {
-            return new IslandCounts(counter.paths.paths(call, island), strays.get(island));
+            return new IslandCounts(
+                counter.paths.paths(call, island),
+                strays.get(island),
+                Optional.of(counter.coverage.coverage(graph.islands().get(island), call)));
           }
 
           @Override
@@ -134,7 +138,13 @@ public final class Scanner {
         Optional.ofNullable(counter.cells)
             .map(cells -> cells.paths(library.stamp(), call, islands, log));
     return new Scan(
-        new PathCounts(library.stamp(), counts), junctions, library, setAside, byAllele, byCell);
+        new PathCounts(library.stamp(), counts),
+        junctions,
+        library,
+        setAside,
+        byAllele,
+        byCell,
+        counter.coverage::ends);
   }
 
   private List<MateMatcher.Summary> readAll(
@@ -210,6 +220,16 @@ public final class Scanner {
     boolean paired = files.stream().anyMatch(file -> file.pairedRecords() > 0);
     boolean single = files.stream().anyMatch(file -> file.singleRecords() > 0);
     Evidence evidence = counter.evidence;
+    Reads reads = counter.paths.reads(call, rules.minOverhang(), evidence.readLengths());
+    Quality quality = quality(counter, reads);
+    if (counter.spliced.isFarBelow(quality.expectedSplicedShare())) {
+      warnings.add(
+          ("almost no read is spliced: %s are, where the annotation lets one expect %s, so psi cannot be trusted;"
+                  + " use a spliced aligner such as STAR or HISAT2, and the reads from before GATK's SplitNCigarReads; DNA and 3'-tag libraries also look so")
+              .formatted(
+                  Numbers.percent(quality.splicedShare()),
+                  Numbers.percent(quality.expectedSplicedShare())));
+    }
     return new Library(
         sample,
         graph.digest(),
@@ -220,12 +240,37 @@ public final class Scanner {
         call.used(),
         call.sense(),
         call.antisense(),
-        warnings,
-        counter.paths.reads(call, rules.minOverhang(), evidence.readLengths()),
+        warnings.stream().distinct().toList(),
+        reads,
         evidence.longExonLengths(),
         evidence.sharedLengths(),
         evidence.starts(),
-        evidence.ends());
+        evidence.ends(),
+        notes(counter),
+        quality);
+  }
+
+  private static Quality quality(FragmentCounter counter, Reads reads) {
+    DuplicateSample.Estimate duplicates = counter.duplicates.estimate();
+    return new Quality(
+        counter.spliced.observed(),
+        counter.spliced.expected(reads.lengths().quantile(0.5) - 2 * reads.margin()),
+        counter.coverage.intronicShare(),
+        duplicates.duplicateShare(),
+        duplicates.extraCopies(),
+        duplicates.extraCopiesPerMillion());
+  }
+
+  private static List<String> notes(FragmentCounter counter) {
+    return counter.judgedByMapq == 0
+        ? List.of()
+        : List.of(
+            "%s fragments have no NH tag; in its place, a MAPQ of %s or less was taken to mean multi-mapped"
+                .formatted(Numbers.grouped(counter.judgedByMapq), Fragment.AMBIGUOUS_MAPQ));
+  }
+
+  private static String percent(double share) {
+    return Double.isNaN(share) ? "not known" : Numbers.percent(share);
   }
 
   private void report(Library library, StrandCall call, FateTally fates) {
@@ -243,6 +288,15 @@ public final class Scanner {
                 Numbers.grouped(fates.total()),
                 Numbers.percent((double) fates.get(Fate.COUNTED) / fates.total()),
                 fates.losses().isEmpty() ? "" : "; the rest: " + fates.describeLosses()));
+    Quality quality = library.quality();
+    log.note(
+        "spliced reads %s (expected %s), intronic fragments %s, duplicates %s"
+            .formatted(
+                percent(quality.splicedShare()),
+                percent(quality.expectedSplicedShare()),
+                percent(quality.intronicShare()),
+                percent(quality.duplicateShare())));
+    library.notes().forEach(log::note);
     library.warnings().forEach(log::warn);
   }
 }

@@ -25,10 +25,12 @@ final class SegmentIndex {
 
   /** The segments of one contig, which are numbered from {@code from} up to {@code to}. */
   final class OnContig {
+    private final int from;
     private final int to;
     private final int[] firstInBucket;
 
     private OnContig(int from, int to) {
+      this.from = from;
       this.to = to;
       firstInBucket = new int[(ends[to - 1] >> BUCKET_BITS) + 1];
       for (int bucket = 0, segment = from; bucket < firstInBucket.length; bucket++) {
@@ -39,6 +41,11 @@ final class SegmentIndex {
       }
     }
 
+    /** The first segment. */
+    int first() {
+      return from;
+    }
+
     /** The last base of the last segment. */
     int end() {
       return ends[to - 1];
@@ -46,14 +53,8 @@ final class SegmentIndex {
 
     /** The first segment that has a base from {@code start} to {@code end}, or {@link #NONE}. */
     int firstIn(int start, int end) {
-      if (start > end()) {
-        return NONE;
-      }
-      int segment = firstInBucket[start >> BUCKET_BITS];
-      while (ends[segment] < start) {
-        segment++;
-      }
-      return starts[segment] <= end ? segment : NONE;
+      int segment = firstFrom(start);
+      return segment != NONE && starts[segment] <= end ? segment : NONE;
     }
 
     /** The first segment that {@code blocks} touch, or {@link #NONE}. */
@@ -61,6 +62,25 @@ final class SegmentIndex {
       int segment = NONE;
       for (int block = 0; block < blocks.size() && segment == NONE; block++) {
         segment = firstIn(blocks.start(block), blocks.end(block));
+      }
+      return segment;
+    }
+
+    /**
+     * The segment after {@code segment} if it starts at {@code end} or before, or {@link #NONE}.
+     */
+    int nextUpTo(int segment, int end) {
+      return segment + 1 < to && starts[segment + 1] <= end ? segment + 1 : NONE;
+    }
+
+    /** The first segment that ends at {@code start} or later, or {@link #NONE}. */
+    int firstFrom(int start) {
+      if (start > end()) {
+        return NONE;
+      }
+      int segment = firstInBucket[start >> BUCKET_BITS];
+      while (ends[segment] < start) {
+        segment++;
       }
       return segment;
     }
@@ -114,6 +134,16 @@ final class SegmentIndex {
 
   Island island(int segment) {
     return graph.islands().get(islands[segment]);
+  }
+
+  /**
+   * Whether the next segment is of the same island, with no base between; false for {@link #NONE}.
+   */
+  boolean continues(int segment) {
+    return segment >= 0
+        && segment + 1 < size()
+        && islands[segment + 1] == islands[segment]
+        && starts[segment + 1] == ends[segment] + 1;
   }
 
   /** The index of {@code segment} in its island. */

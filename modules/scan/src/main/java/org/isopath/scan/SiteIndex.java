@@ -65,11 +65,11 @@ final class SiteIndex {
   }
 
   /** Sets the bits of the SNPs from {@code first} to {@code last}. */
-void mark(String contig, long first, long last, BitSet marked) {
-marked.set(firstFrom(on(contig), first), firstFrom(on(contig), last + 1));
-}
+  void mark(String contig, long first, long last, BitSet marked) {
+    marked.set(firstFrom(on(contig), first), firstFrom(on(contig), last + 1));
+  }
 
-/** Whether another site has the position of this one. */
+  /** Whether another site has the position of this one. */
   boolean sharesPosition(int number) {
     Range contig = on(get(number).island().contig());
     return firstFrom(contig, positions[number] + 1L) - firstFrom(contig, positions[number]) > 1;

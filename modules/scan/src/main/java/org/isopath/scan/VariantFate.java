@@ -11,7 +11,7 @@ enum VariantFate {
   NOT_SNP("not a SNP"),
   SHARED_POSITION("at the position of another SNP"),
   UNDER_OTHER_VARIANT("under another variant of the sample"),
-MASKED("masked"),
+  MASKED("masked"),
   USABLE("usable");
 
   private final String description;

@@ -1,8 +1,7 @@
 package org.isopath.scan;
 
-import java.util.HashMap;
-import org.isopath.graph.Interval;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +14,8 @@ import java.util.regex.Pattern;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.io.LineReader;
-import org.isopath.counts.Snp;
 import org.isopath.graph.ContigNames;
-import org.isopath.graph.Island;
+import org.isopath.graph.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,14 +30,14 @@ final class VcfReader {
   private static final int ALT = 4;
   private static final int FILTER = 6;
   private static final int INFO = 7;
-private static final int FORMAT = 8;
+  private static final int FORMAT = 8;
   private static final int FIRST_SAMPLE = 9;
   private static final Pattern DIPLOID = Pattern.compile("[/|]?(\\d{1,4})([/|])(\\d{1,4})");
 
   private static final Pattern ALTERNATE = Pattern.compile("[1-9]\\d{0,3}");
-private static final String DELETION = "<DEL";
-private static final Pattern END = Pattern.compile("(?:^|;)END=(\\d{1,9})");
-private static final Pattern SVLEN = Pattern.compile("(?:^|;)SVLEN=-?(\\d{1,9})");
+  private static final String DELETION = "<DEL";
+  private static final Pattern END = Pattern.compile("(?:^|;)END=(\\d{1,9})");
+  private static final Pattern SVLEN = Pattern.compile("(?:^|;)SVLEN=-?(\\d{1,9})");
 
   private final LineReader lines;
   private final SegmentIndex index;
@@ -48,7 +46,7 @@ private static final Pattern SVLEN = Pattern.compile("(?:^|;)SVLEN=-?(\\d{1,9})"
   private final int column;
   private final String columnName;
   private final List<Site> sites = new ArrayList<>();
-private final Map<String, List<Interval>> changedBases = new HashMap<>();
+  private final Map<String, List<Interval>> changedBases = new HashMap<>();
 
   /**
    * Reads the header.
@@ -86,9 +84,11 @@ private final Map<String, List<Interval>> changedBases = new HashMap<>();
   }
 
   /** By contig, the bases that the sample's other variants replace or delete. */
-Map<String, List<Interval>> changedBases() { return changedBases; }
+  Map<String, List<Interval>> changedBases() {
+    return changedBases;
+  }
 
-/** Reads all records, and returns the SNPs; each other record is given to {@code rejected}. */
+  /** Reads all records, and returns the SNPs; each other record is given to {@code rejected}. */
   List<Site> read(Consumer<VariantFate> rejected) {
     while (lines.next()) {
       if (lines.end() > lines.start() && lines.bytes()[lines.start()] != '#') {
@@ -169,7 +169,12 @@ Map<String, List<Interval>> changedBases() { return changedBases; }
     String id = cell(ID);
     Phase phase = Phase.of(this::field, genotype.group(2).equals("|"), first > 0);
     sites.add(
-        new Site(index.island(segment), allele.snp(), id.equals(".") ? "" : id, phase.set(), phase.alternateFirst()));
+        new Site(
+            index.island(segment),
+            allele.snp(),
+            id.equals(".") ? "" : id,
+            phase.set(),
+            phase.alternateFirst()));
     return VariantFate.USABLE;
   }
 
@@ -212,7 +217,7 @@ Map<String, List<Interval>> changedBases() { return changedBases; }
     int at = List.of(cell(FORMAT).split(":", -1)).indexOf(key);
     String[] values = cell(column).split(":", -1);
     String value = at < 0 || at >= values.length ? "" : values[at].strip();
-return value.equals(".") ? "" : value;
+    return value.equals(".") ? "" : value;
   }
 
   private String cell(int wanted) {

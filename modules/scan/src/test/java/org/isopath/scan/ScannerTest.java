@@ -194,6 +194,7 @@ class ScannerTest {
         .isEqualTo(paths(shuffled));
     assertThat(sorted.library())
         .usingRecursiveComparison()
+        .withEqualsForType(Double::equals, Double.class)
         .ignoringFields("order")
         .isEqualTo(shuffled.library());
     assertThat(List.of(together, sorted, shuffled))
@@ -261,23 +262,74 @@ class ScannerTest {
   }
 
   @ParameterizedTest
-@CsvSource({"255, MM:i:1, 2", "255, mm:i:1, 2", "3, MM:i:1, 1", "255, MM:Z:1, 1", "255, MM:i:0, 1"})
-void countsAReadThatCellRangerAssignedToOneGene(int mapq, String tag, int counted) {
-sam.read(111, "40M").read(111, "40M").mapq(mapq).tag("NH:i:2").tag(tag);
+  @CsvSource({
+    "255, MM:i:1, 2",
+    "255, mm:i:1, 2",
+    "3, MM:i:1, 1",
+    "255, MM:Z:1, 1",
+    "255, MM:i:0, 1"
+  })
+  void countsAReadThatCellRangerAssignedToOneGene(int mapq, String tag, int counted) {
+    sam.read(111, "40M").read(111, "40M").mapq(mapq).tag("NH:i:2").tag(tag);
 
-assertThat(scan(sam).library().count(Fate.COUNTED)).isEqualTo(counted);
-}
+    assertThat(scan(sam).library().count(Fate.COUNTED)).isEqualTo(counted);
+  }
 
-@ParameterizedTest
-@CsvSource({"XS:i:43, .", "XS:i:45, .", "XS:A:-, -", "XS:Z:+, +", "NH:A:1, ."})
-void readsATagByItsDeclaredType(String tag, String strand) {
-sam.read(111, "40M").read(171, "20M110N20M").tag(tag);
+  @ParameterizedTest
+  @CsvSource({"XS:i:43, .", "XS:i:45, .", "XS:A:-, -", "XS:Z:+, +", "NH:A:1, ."})
+  void readsATagByItsDeclaredType(String tag, String strand) {
+    sam.read(111, "40M").read(171, "20M110N20M").tag(tag);
 
-assertThat(scan(sam).junctions()).map(junction -> junction.strand().toString()).containsExactly(strand);
-}
+    assertThat(scan(sam).junctions())
+        .map(junction -> junction.strand().toString())
+        .containsExactly(strand);
+  }
 
-@Test
-void matchesContigsWithAndWithoutPrefix() {
+  @Test
+  void saysWhenMapqStoodInForTheNhTag() {
+    assertThat(scan(sam.read(111, "40M").tag("NH:i:1")).library().notes()).isEmpty();
+    assertThat(scan(sam.read(111, "40M").mapq(3)).library().notes())
+        .singleElement()
+        .asString()
+        .contains("no NH tag", "MAPQ of 3 or less");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, FORWARD, 2, + true 100 - true 2",
+    "true, FORWARD, 0, + true 100 - true 0",
+    "true, UNSTRANDED, 2, . true 102",
+    "false, FORWARD, 2, + true 102",
+    "false, FORWARD, 30, + true 100 - false 30"
+  })
+  void countsTheStrandsOfAJunctionApart(
+      boolean onBoth, Strandedness strandedness, int antisense, String expected) {
+    SpliceGraph graph =
+        Genes.graph(
+            gene("P").transcript("p", 101, 200, 301, 400),
+            gene("M").minus().transcript("m", 101, 200, onBoth ? 301 : 311, 400),
+            gene("Q").transcript("q", 901, 999));
+    sam.read(911, "40M").times(2000).read(181, "20M100N20M").times(100);
+    for (int i = 0; i < antisense; i++) {
+      sam.read(181, "20M100N20M").reversed();
+    }
+    ReadRules rules = new ReadRules(0, false, Multimappers.DROP, 8, strandedness);
+
+    Scan scan =
+        new Scanner(graph, rules, null, new Parallel(1), Log.silent())
+            .scan("sample", List.of(sam.write(folder.resolve("reads.sam"))));
+
+    List<String> rows = new ArrayList<>();
+    scan.junctions()
+        .forEach(
+            row ->
+                rows.add(
+                    row.strand() + " " + row.annotated() + " " + Numbers.format(row.fragments())));
+    assertThat(String.join(" ", rows)).isEqualTo(expected);
+  }
+
+  @Test
+  void matchesContigsWithAndWithoutPrefix() {
     assertThat(paths(scan(new Sam("1").read(111, "40M")))).containsExactly(".[0][] 1");
   }
 

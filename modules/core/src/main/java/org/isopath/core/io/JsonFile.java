@@ -22,6 +22,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.function.IOFunction;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
@@ -81,6 +82,25 @@ public final class JsonFile {
    */
   public static <T extends Record> T read(Path file, Format format, Class<T> type) {
     return read(file, format, type, WHOLE::readTree);
+  }
+
+  /**
+   * Reads a record that has grown: {@code added} has the values of the keys that earlier versions
+   * lack.
+   */
+  public static <T extends Record> T read(
+      Path file, Format format, Class<T> type, Map<String, ?> added) {
+    return read(
+        file,
+        format,
+        type,
+        in -> {
+          JsonNode root = WHOLE.readTree(in);
+          if (root instanceof ObjectNode keys && root.path("version").asInt() < format.version()) {
+            added.forEach((key, value) -> keys.putIfAbsent(key, MAPPER.valueToTree(value)));
+          }
+          return root;
+        });
   }
 
   /** Reads the keys that {@code type} has, and nothing of the file behind the last of them. */

@@ -1,6 +1,7 @@
 package org.isopath.core.io;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -13,6 +14,18 @@ import java.util.TreeMap;
  */
 public record MultiQcSection(
     String name, String title, String description, String plotType, Map<String, Object> settings) {
+
+  /**
+   * The points of a line, whose {@code x} are not negative. From 1.25 on MultiQC sorts these keys
+   * as text, so they have leading zeros. A list of pairs would stop earlier versions.
+   */
+  public static Map<String, Double> points(int[] x, double[] y) {
+    Map<String, Double> points = new LinkedHashMap<>();
+    for (int i = 0; i < x.length; i++) {
+      points.put(String.format(Locale.ROOT, "%06d", x[i]), y[i]);
+    }
+    return points;
+  }
 
   /** Writes the {@code values} of one sample, in their order. */
   public void write(Outputs outputs, String sample, Map<String, ?> values) {

@@ -12,8 +12,16 @@ import org.isopath.core.Words;
  * @param minOverhang the overhang rule that the reads were counted by; 0 if it is not known
  */
 public record Stamp(String sample, String graph, int minOverhang) {
+  /** The overhang that reads are counted by unless the user gives another. */
+  public static final int DEFAULT_OVERHANG = 8;
+
   public Stamp(String sample, String graph) {
     this(sample, graph, 0);
+  }
+
+  /** The overhang rule of the counts, or the default one if they state none. */
+  public int overhangOrDefault() {
+    return minOverhang > 0 ? minOverhang : DEFAULT_OVERHANG;
   }
 
   /** Refuses {@code file}, which carries this stamp, if it was made with another graph. */

@@ -37,15 +37,15 @@ public final class BamRecord {
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int LONG_CIGAR = tagCode("CG");
-private static final int SOFT_CLIP = 4;
-private static final String BASES = "=ACMGRSVTWYHKDBN";
+  private static final int SOFT_CLIP = 4;
+  private static final String BASES = "=ACMGRSVTWYHKDBN";
 
   private byte[] bytes = {};
   private int start;
   private int cigarStart;
   private int cigarLength;
-private int nameEnd;
-private int basesStart;
+  private int nameEnd;
+  private int basesStart;
   private int tagsStart;
   private int end;
 
@@ -58,8 +58,8 @@ private int basesStart;
     end = start + size;
     cigarStart = start + FIXED_SIZE + (bytes[start + 8] & 0xff);
     nameEnd = cigarStart - 1;
-cigarLength = unsignedShort(start + 12);
-basesStart = cigarStart + 4 * cigarLength;
+    cigarLength = unsignedShort(start + 12);
+    basesStart = cigarStart + 4 * cigarLength;
     long bases = baseCount();
     long tags = basesStart + (bases + 1) / 2 + bases;
     if (bases < 0 || tags > end || cigarStart == start + FIXED_SIZE) {
@@ -67,18 +67,21 @@ basesStart = cigarStart + 4 * cigarLength;
     }
     tagsStart = (int) tags;
     if (contig() < -1 || contig() >= contigs || mateContig() < -1 || mateContig() >= contigs) {
-      throw new CorruptRecord("its contig is not in the header"); }
-if (cigarLength == 2 && cigar(0) == (baseCount() << 4 | SOFT_CLIP)) { useLongCigar(); }
-}
+      throw new CorruptRecord("its contig is not in the header");
+    }
+    if (cigarLength == 2 && cigar(0) == (baseCount() << 4 | SOFT_CLIP)) {
+      useLongCigar();
+    }
+  }
 
-/** A CIGAR of over 65,535 operations is in the tag CG (SAM specification, section 4.2.2). */
-private void useLongCigar() {
-int tag = findTag(LONG_CIGAR);
-if (tag != NO_TAG && bytes[tag + 2] == 'B' && size(bytes[tag + 3]) == Integer.BYTES) {
-cigarLength = intAt(bytes, tag + 4);
-cigarStart = tag + 8;
-}
-}
+  /** A CIGAR of over 65,535 operations is in the tag CG (SAM specification, section 4.2.2). */
+  private void useLongCigar() {
+    int tag = findTag(LONG_CIGAR);
+    if (tag != NO_TAG && bytes[tag + 2] == 'B' && size(bytes[tag + 3]) == Integer.BYTES) {
+      cigarLength = intAt(bytes, tag + 4);
+      cigarStart = tag + 8;
+    }
+  }
 
   public int flags() {
     return unsignedShort(start + 14);
@@ -107,7 +110,8 @@ cigarStart = tag + 8;
   }
 
   /** The number of CIGAR operations. */
-  public int cigarLength() { return cigarLength;
+  public int cigarLength() {
+    return cigarLength;
   }
 
   /** One CIGAR operation: its length above four bits that index {@link #OPERATORS}. */
@@ -159,9 +163,12 @@ cigarStart = tag + 8;
   }
 
   /** Where the tag with this {@link #tagCode} is, or {@link #NO_TAG}. */
-  public int findTag(int code) { return findTag(code, tagsStart); }
+  public int findTag(int code) {
+    return findTag(code, tagsStart);
+  }
 
-private int findTag(int code, int from) { int tag = from;
+  private int findTag(int code, int from) {
+    int tag = from;
     while (tag < end) {
       int next = tagEnd(tag);
       if (unsignedShort(tag) == code) {
@@ -187,53 +194,63 @@ private int findTag(int code, int from) { int tag = from;
     };
   }
 
-  /** The value of the tag with this {@link #tagCode} if its type is an integer, or else {@code fallback}. */
-public int integerOf(int code, int fallback) {
-int tag = findTag(code);
-if (tag == NO_TAG || bytes[tag + 2] == 'A') { return fallback; }
-int value = intTag(tag, fallback);
-return bytes[tag + 2] == 'I' && value < 0 ? Integer.MAX_VALUE : value;
-}
-
-/**
- * The value of the tag with this {@link #tagCode} that is one character, or else 0. The type matters:
- * {@code XS:A:+} is a strand, and {@code XS:i:43} a score, although 43 is the code of {@code +}.
- */
-public char characterOf(int code) {
-for (int tag = findTag(code); tag != NO_TAG; tag = findTag(code, tagEnd(tag))) {
-if (bytes[tag + 2] == 'A' || (bytes[tag + 2] == 'Z' && textEnd(tag + 3) == tag + 4)) {
-return (char) (bytes[tag + 3] & 0xff);
-}
-}
-return 0;
-}
-
-/** The value of a found tag as SAM has it; empty for an array. */
-  public String textTag(int tag) {
-    return switch (bytes[tag + 2]) {
-case 'Z', 'H' -> new String(bytes, tag + 3, textEnd(tag + 3) - tag - 3, ISO_8859_1);
-case 'A' -> new String(bytes, tag + 3, 1, ISO_8859_1);
-case 'I' -> Integer.toUnsignedString(intAt(bytes, tag + 3));
-case 'f' -> Float.toString(Float.intBitsToFloat(intAt(bytes, tag + 3)));
-case 'B', 'd' -> "";
-default -> Integer.toString(intTag(tag, 0));
-};
+  /**
+   * The value of the tag with this {@link #tagCode} if its type is an integer, or else {@code
+   * fallback}.
+   */
+  public int integerOf(int code, int fallback) {
+    int tag = findTag(code);
+    if (tag == NO_TAG || bytes[tag + 2] == 'A') {
+      return fallback;
+    }
+    int value = intTag(tag, fallback);
+    return bytes[tag + 2] == 'I' && value < 0 ? Integer.MAX_VALUE : value;
   }
 
   /**
-   * A well-mixed hash of the {@link #textTag} of a found tag. It is 0 for {@link
- * #NO_TAG}, and for the empty text or hyphen that aligners write for a barcode they reject.
+   * The value of the tag with this {@link #tagCode} that is one character, or else 0. The type
+   * matters: {@code XS:A:+} is a strand, and {@code XS:i:43} a score, although 43 is the code of
+   * {@code +}.
+   */
+  public char characterOf(int code) {
+    for (int tag = findTag(code); tag != NO_TAG; tag = findTag(code, tagEnd(tag))) {
+      if (bytes[tag + 2] == 'A' || (bytes[tag + 2] == 'Z' && textEnd(tag + 3) == tag + 4)) {
+        return (char) (bytes[tag + 3] & 0xff);
+      }
+    }
+    return 0;
+  }
+
+  /** The value of a found tag as SAM has it; empty for an array. */
+  public String textTag(int tag) {
+    return switch (bytes[tag + 2]) {
+      case 'Z', 'H' -> new String(bytes, tag + 3, textEnd(tag + 3) - tag - 3, ISO_8859_1);
+      case 'A' -> new String(bytes, tag + 3, 1, ISO_8859_1);
+      case 'I' -> Integer.toUnsignedString(intAt(bytes, tag + 3));
+      case 'f' -> Float.toString(Float.intBitsToFloat(intAt(bytes, tag + 3)));
+      case 'B', 'd' -> "";
+      default -> Integer.toString(intTag(tag, 0));
+    };
+  }
+
+  /**
+   * A well-mixed hash of the {@link #textTag} of a found tag. It is 0 for {@link #NO_TAG}, and for
+   * the empty text or hyphen that aligners write for a barcode they reject.
    */
   public long valueHash(int tag) {
     if (tag == NO_TAG) {
       return 0;
     }
     long hash = 0;
-if (bytes[tag + 2] == 'Z') {
-for (int i = tag + 3; bytes[i] != 0; i++) { hash = mix(hash + bytes[i]); }
-} else {
-for (byte character : textTag(tag).getBytes(ISO_8859_1)) { hash = mix(hash + character); }
-}
+    if (bytes[tag + 2] == 'Z') {
+      for (int i = tag + 3; bytes[i] != 0; i++) {
+        hash = mix(hash + bytes[i]);
+      }
+    } else {
+      for (byte character : textTag(tag).getBytes(ISO_8859_1)) {
+        hash = mix(hash + character);
+      }
+    }
     return hash == mix('-') ? 0 : hash;
   }
 

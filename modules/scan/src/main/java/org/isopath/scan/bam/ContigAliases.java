@@ -1,17 +1,18 @@
 package org.isopath.scan.bam;
 
+import htsjdk.samtools.SAMSequenceRecord;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import htsjdk.samtools.SAMSequenceRecord;
 
 /**
  * Stand-ins for contig names such as {@code EGFP(knock-in)}. The SAM specification forbids them and
  * htsjdk refuses them, but samtools writes and reads them.
  */
 final class ContigAliases {
-  private static final Pattern NAME = Pattern.compile("(?m)^(@SQ(?:\t[^\t\n]*?)*?\tSN:)([^\t\r\n]+)");
+  private static final Pattern NAME =
+      Pattern.compile("(?m)^(@SQ(?:\t[^\t\n]*?)*?\tSN:)([^\t\r\n]+)");
   private static final Pattern ALLOWED =
       Pattern.compile("[\\w!#$%&+./:;?@^|~-][\\w!#$%&*+./:;=?@^|~-]*");
   private static final int CONTIG_FIELD = 2;

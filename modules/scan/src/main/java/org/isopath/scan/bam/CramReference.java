@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class CramReference implements CRAMReferenceSource, AutoCloseable {
   private final Path cram;
   private final @Nullable Path fasta;
-private final ContigAliases aliases;
+  private final ContigAliases aliases;
   private final Map<String, SoftReference<byte[]>> cache = new HashMap<>();
   private @Nullable FastaReader reader;
   private @Nullable FastaNames spellings;
   private boolean returnsToContigs;
 
   CramReference(Path cram, @Nullable Path fasta, ContigAliases aliases) {
-this.aliases = aliases;
+    this.aliases = aliases;
     this.cram = cram;
     this.fasta = fasta;
   }

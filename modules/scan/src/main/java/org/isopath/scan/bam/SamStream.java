@@ -25,7 +25,7 @@ final class SamStream implements RecordStream {
   private final SAMLineParser parser;
   private final RecordEncoder encoder;
   private final ContigAliases aliases = new ContigAliases();
-private boolean hasLine;
+  private boolean hasLine;
 
   SamStream(Path file, BufferedInputStream in) {
     lines = LineReader.open(file, in);

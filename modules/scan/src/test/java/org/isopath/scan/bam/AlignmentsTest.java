@@ -118,41 +118,41 @@ class AlignmentsTest {
   }
 
   @Test
-void takesAVeryLongCigarFromItsTag() throws IOException {
-Sam sam = new Sam().read(11, "1M1I".repeat(33_000) + "1M").set(0, 9, "A".repeat(66_001));
-Path bam = sam.writeBam(folder.resolve("reads.bam"));
+  void takesAVeryLongCigarFromItsTag() throws IOException {
+    Sam sam = new Sam().read(11, "1M1I".repeat(33_000) + "1M").set(0, 9, "A".repeat(66_001));
+    Path bam = sam.writeBam(folder.resolve("reads.bam"));
 
-assertThat(read(bam, null, 1)).isEqualTo(readWithHtsjdk(bam));
-}
+    assertThat(read(bam, null, 1)).isEqualTo(readWithHtsjdk(bam));
+  }
 
-@Test
-void readsContigNamesThatOnlySamtoolsAllows() {
-String name = "EGFP(knock-in),[$1]";
-Path sam = new Sam("chr1", name).on(name).read(11, "5M").write(folder.resolve("reads.sam"));
+  @Test
+  void readsContigNamesThatOnlySamtoolsAllows() {
+    String name = "EGFP(knock-in),[$1]";
+    Path sam = new Sam("chr1", name).on(name).read(11, "5M").write(folder.resolve("reads.sam"));
 
-try (Alignments alignments = Alignments.open(sam, null, 1, Log.silent())) {
-assertThat(alignments.contigs()).map(Contig::name).containsExactly("chr1", name);
-List<Integer> contigs = new ArrayList<>();
-alignments.forEach(record -> contigs.add(record.contig()));
-assertThat(contigs).containsExactly(1);
-}
-}
+    try (Alignments alignments = Alignments.open(sam, null, 1, Log.silent())) {
+      assertThat(alignments.contigs()).map(Contig::name).containsExactly("chr1", name);
+      List<Integer> contigs = new ArrayList<>();
+      alignments.forEach(record -> contigs.add(record.contig()));
+      assertThat(contigs).containsExactly(1);
+    }
+  }
 
-/** Made by {@code samtools view -C} with {@code version=2.1} and {@code no_ref}. */
-@Test
-void readsCram21WithAnOddContigNameAsSamtoolsWritesIt() {
-Path cram = DataFiles.project("modules/scan/src/test/resources/samtools-2.1.cram");
+  /** Made by {@code samtools view -C} with {@code version=2.1} and {@code no_ref}. */
+  @Test
+  void readsCram21WithAnOddContigNameAsSamtoolsWritesIt() {
+    Path cram = DataFiles.project("modules/scan/src/test/resources/samtools-2.1.cram");
 
-try (Alignments alignments = Alignments.open(cram, null, 1, Log.silent())) {
-assertThat(alignments.contigs()).map(Contig::name).containsExactly("chr1", "tg(GFP)");
-List<Integer> positions = new ArrayList<>();
-alignments.forEach(record -> positions.add(record.position()));
-assertThat(positions).containsExactly(11, 21);
-}
-}
+    try (Alignments alignments = Alignments.open(cram, null, 1, Log.silent())) {
+      assertThat(alignments.contigs()).map(Contig::name).containsExactly("chr1", "tg(GFP)");
+      List<Integer> positions = new ArrayList<>();
+      alignments.forEach(record -> positions.add(record.position()));
+      assertThat(positions).containsExactly(11, 21);
+    }
+  }
 
-@Test
-void refusesABamThatIsCutAnywhere() throws IOException {
+  @Test
+  void refusesABamThatIsCutAnywhere() throws IOException {
     byte[] whole =
         Files.readAllBytes(new Sam().read(1, "9M").times(9).writeBam(folder.resolve("a")));
 

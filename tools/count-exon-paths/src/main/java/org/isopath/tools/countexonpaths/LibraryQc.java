@@ -7,6 +7,7 @@ import org.isopath.core.io.MultiQcSection;
 import org.isopath.core.io.Outputs;
 import org.isopath.counts.Fate;
 import org.isopath.counts.Library;
+import org.isopath.counts.internal.Quality;
 
 /** A library's summary for MultiQC. */
 final class LibraryQc {
@@ -22,7 +23,7 @@ final class LibraryQc {
       new MultiQcSection(
           "library",
           "Libraries",
-          "The layout and strandedness that were found in the alignments.",
+          "The layout, the strandedness and the measures of quality that were found in the alignments.",
           "table",
           Map.of("format", "{:,.0f}"));
 
@@ -49,7 +50,18 @@ final class LibraryQc {
     summary.put("Percent counted", 100.0 * library.count(Fate.COUNTED) / library.fragments());
     summary.put("Layout", Words.underscored(library.layout()));
     summary.put("Strandedness", Words.underscored(library.strandedness()));
+    Quality quality = library.quality();
+    putKnown(summary, "Percent spliced", 100 * quality.splicedShare());
+    putKnown(summary, "Percent spliced, expected", 100 * quality.expectedSplicedShare());
+    putKnown(summary, "Percent intronic", 100 * quality.intronicShare());
+    putKnown(summary, "Percent duplicates", 100 * quality.duplicateShare());
     summary.put("Warnings", library.warnings().size());
     return summary;
+  }
+
+  private static void putKnown(Map<String, Object> summary, String name, double value) {
+    if (!Double.isNaN(value)) {
+      summary.put(name, value);
+    }
   }
 }

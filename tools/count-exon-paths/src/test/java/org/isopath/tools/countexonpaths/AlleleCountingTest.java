@@ -63,7 +63,10 @@ class AlleleCountingTest {
   }
 
   @ParameterizedTest
-@CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
     # records, with / between them; the SNP that is used beside that at 160
     150 . A G . PASS . GT:FT 0/1:PASS; 150 A G
     150 . A G . PASS . GT:FT 0/1:.; 150 A G
@@ -83,17 +86,23 @@ class AlleleCountingTest {
     150 . AT A . PASS . GT 0/1 / 150 . A G . PASS . GT 1/0; 150 A G
     150 . A G,<NON_REF> . PASS . GT 0/1; 150 A G
     """)
-void usesAGenotypeOnlyIfItIsTwoSingleBasesThatPassed(String variants, String used) throws IOException {
-read(141, "40M", "");
+  void usesAGenotypeOnlyIfItIsTwoSingleBasesThatPassed(String variants, String used)
+      throws IOException {
+    read(141, "40M", "");
 
-run(write("s", "chr1 160 . A C . . . GT 0/1\nchr1 " + variants.replace(" / ", "\nchr1 "))).succeeded();
+    run(write("s", "chr1 160 . A C . . . GT 0/1\nchr1 " + variants.replace(" / ", "\nchr1 ")))
+        .succeeded();
 
-assertThat(snps()).map(snp -> snp.position() + " " + snp.reference() + " " + snp.alternate())
-  .isEqualTo(used == null ? List.of("160 A C") : List.of(used, "160 A C"));
-}
+    assertThat(snps())
+        .map(snp -> snp.position() + " " + snp.reference() + " " + snp.alternate())
+        .isEqualTo(used == null ? List.of("160 A C") : List.of(used, "160 A C"));
+  }
 
-@ParameterizedTest
-@CsvSource(delimiter = ';', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
     PSL; 0|1:a,a; 0|1:b,b; 0
     PSL; 0|1:a,a; 0|1:a,a; 1
     PSL; 0|1:a,a; 1|0:a,a; 0
@@ -103,18 +112,19 @@ assertThat(snps()).map(snp -> snp.position() + " " + snp.reference() + " " + snp
     PID; 0|1:150_A_G; 0|1:160_A_G; 0
     PS; 0|1:.; 0|1:.; 1
     """)
-void letsOnlySnpsOfOnePhaseSetVoteTogether(String key, String first, String second, int conflicts) throws IOException {
-read(141, "40M", "9=G");
-read(121, "35M", "");
+  void letsOnlySnpsOfOnePhaseSetVoteTogether(String key, String first, String second, int conflicts)
+      throws IOException {
+    read(141, "40M", "9=G");
+    read(121, "35M", "");
 
-String record = "chr1 %s . A G . . . GT:" + key + " %s\n";
-run(write("s", record.formatted(150, first) + record.formatted(160, second))).succeeded();
+    String record = "chr1 %s . A G . . . GT:" + key + " %s\n";
+    run(write("s", record.formatted(150, first) + record.formatted(160, second))).succeeded();
 
-assertThat(snps().get(1).conflicts()).isEqualTo(conflicts);
-}
+    assertThat(snps().get(1).conflicts()).isEqualTo(conflicts);
+  }
 
-@Test
-void talliesBasesThatTellNoAllele() throws IOException {
+  @Test
+  void talliesBasesThatTellNoAllele() throws IOException {
     read(141, "40M", "");
     read(141, "40M", "9=T");
     read(141, "40M", "9=g");

@@ -1,6 +1,5 @@
 package org.isopath.tools.estimatefraglen;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.isopath.core.io.MultiQcSection;
 import org.isopath.core.io.Outputs;
@@ -39,10 +38,6 @@ final class FragmentQc {
   }
 
   private static Map<String, Double> byName(FragmentCurves.Curve curve) {
-    Map<String, Double> points = new LinkedHashMap<>();
-    for (int i = 0; i < curve.x().length; i++) {
-      points.put(Integer.toString(curve.x()[i]), curve.y()[i]);
-    }
-    return points;
+    return MultiQcSection.points(curve.x(), curve.y());
   }
 }

@@ -17,11 +17,12 @@ import org.isopath.graph.Event;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
+import org.isopath.graph.Strand;
 import org.isopath.stats.Vectors;
 
 /** The read-start profiles of one sample's junctions. */
 final class JunctionIndex {
-  private record Place(String contig, Interval intron) {}
+  private record Place(String contig, Interval intron, Strand strand) {}
 
   private final Map<Place, Junction> junctions;
   private final Stamp stamp;
@@ -36,10 +37,16 @@ final class JunctionIndex {
     Stamp stamp =
         JunctionsFile.read(
             file,
-            junction ->
-                junctions.put(
-                    new Place(junction.contig(), new Interval(junction.start(), junction.end())),
-                    junction));
+            junction -> {
+              Interval intron = new Interval(junction.start(), junction.end());
+              // A junction stands for every strand that has none of its own.
+              for (Strand strand : Strand.values()) {
+                junctions.merge(
+                    new Place(junction.contig(), intron, strand),
+                    junction,
+                    (earlier, later) -> later.strand() == strand ? later : earlier);
+              }
+            });
     return new JunctionIndex(junctions, stamp);
   }
 
@@ -65,7 +72,7 @@ final class JunctionIndex {
     double[] totals = new double[introns.size()];
     for (Interval intron : introns) {
       double[] profile = new double[Math.max(1, positions)];
-      Junction junction = junctions.get(new Place(island.contig(), intron));
+      Junction junction = junctions.get(new Place(island.contig(), intron, form.strand()));
       for (int i = 0; junction != null && i < junction.offsets().length; i++) {
         int position = junction.offsets()[i] - reads.minOverhang();
         if (position >= 0 && position < profile.length) {

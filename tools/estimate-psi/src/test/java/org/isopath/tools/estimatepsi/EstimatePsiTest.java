@@ -93,6 +93,19 @@ class EstimatePsiTest {
   }
 
   @Test
+  void leavesOutTheJunctionsOfTheOtherStrand() {
+    List<Junction> junctions = new ArrayList<>();
+    JunctionsFile.read(folder.resolve("junctions"), junctions::add);
+    junctions.add(
+        new Junction("chr1", 301, 600, Strand.MINUS, true, 20, new int[] {20}, new double[] {900}));
+    JunctionsFile.write(output("junctions"), STAMP, junctions);
+
+    run("--model", "ratio").succeeded();
+
+    assertThat(rows().get(0).psi()).isCloseTo(0.25, within(0.01));
+  }
+
+  @Test
   void flagsInclusionJunctionsThatDisagree() {
     writeJunctions(STAMP, 4);
 
