@@ -54,7 +54,7 @@ quantify
     </inputs>
     <outputs>
         <expand macro="table" name="isoforms" file="isoforms.tsv" label="isoforms"
-                columns="transcript_id,gene_id,gene_name,length,effective_length,fragments,tpm,read_share,psi,psi_low,psi_high,psi_sd,novel"/>
+                columns="transcript_id,gene_id,gene_name,length,effective_length,fragments,tpm,read_share,psi,psi_low,psi_high,psi_sd,novel,sample"/>
         <expand macro="table" name="genes" file="genes.tsv" label="genes"
                 columns="gene_id,gene_name,isoforms,effective_length,fragments,tpm,unexplained_fragments,unexplained_share,effective_draws,status"/>
         <expand macro="table" name="quant" file="salmon/quant.sf" label="salmon table"

@@ -85,8 +85,7 @@ samples, and the tests with plots of their reads.
 
 **Inputs**
 
-Give any outputs of the isopath tools that were made with one graph. A table of **isopath quantify**
-does not name its sample, so give such tables as a collection, whose elements are named as the samples.
+Give any outputs of the isopath tools that were made with one graph.
 
 **Viewing the page**
 

@@ -17,6 +17,19 @@ public final class StampedReader implements AutoCloseable {
 
   private static final int[] EMPTY_LIST = {};
 
+  /** What the first four lines of a file state; a value is empty, or 0, if its line is missing. */
+  public record Header(String format, int version, String sample, String graph) {
+    public static Header read(LineReader lines) {
+      String format = metadata(lines, "#format\t");
+      String version = metadata(lines, "#version\t");
+      return new Header(
+          format,
+          version.matches("\\d{1,9}") ? Integer.parseInt(version) : 0,
+          metadata(lines, "#sample\t"),
+          metadata(lines, "#graph\t"));
+    }
+  }
+
   private final LineReader lines;
   private final Format format;
   private final Stamp stamp;
@@ -26,19 +39,16 @@ public final class StampedReader implements AutoCloseable {
   private StampedReader(LineReader lines, Format format, List<String> columns) {
     this.lines = lines;
     this.format = format;
-    String name = metadata("#format\t");
-    String version = metadata("#version\t");
-    format.check(lines.file(), name, version.matches("\\d{1,9}") ? Integer.parseInt(version) : 0);
-    String sample = metadata("#sample\t");
-    String graph = metadata("#graph\t");
-    String line = metadata("");
+    Header header = Header.read(lines);
+    format.check(lines.file(), header.format(), header.version());
+    String line = metadata(lines, "");
     boolean hasRule = line.matches(StampedWriter.OVERHANG + "\\d{1,3}");
     stamp =
         new Stamp(
-            sample,
-            graph,
+            header.sample(),
+            header.graph(),
             hasRule ? Integer.parseInt(line.substring(StampedWriter.OVERHANG.length())) : 0);
-    if (!(hasRule ? metadata("") : line).equals(String.join("\t", columns))) {
+    if (!(hasRule ? metadata(lines, "") : line).equals(String.join("\t", columns))) {
       throw damaged("the columns are not " + String.join(", ", columns));
     }
   }
@@ -184,7 +194,7 @@ public final class StampedReader implements AutoCloseable {
     lines.close();
   }
 
-  private String metadata(String key) {
+  private static String metadata(LineReader lines, String key) {
     String line = lines.next() ? lines.text() : "";
     return line.startsWith(key) ? line.substring(key.length()) : "";
   }

@@ -42,11 +42,23 @@ final class Field {
     return optional;
   }
 
-  /** The value of an optional column that a table lacks. */
+  /** The value of an optional column that a table lacks; of an enum, its first constant. */
   Object absent() {
     Map<Class<?>, Object> values =
-        Map.of(double.class, Double.NaN, int.class, 0, String.class, "", List.class, List.of());
-    return values.getOrDefault(type, false);
+        Map.of(
+            double.class,
+            Double.NaN,
+            int.class,
+            0,
+            long.class,
+            0L,
+            String.class,
+            "",
+            List.class,
+            List.of(),
+            double[].class,
+            new double[0]);
+    return type.isEnum() ? type.getEnumConstants()[0] : values.getOrDefault(type, false);
   }
 
   /** Appends the cell, with {@code names} as the way to write text. */

@@ -107,14 +107,20 @@ public final class Table<R extends Record> {
 
   /** As {@link #read}, holding one row at a time. */
   public void forEach(Path file, Consumer<R> action) {
-    List<String> required =
-        fields.stream().filter(field -> !field.isOptional()).map(Field::name).toList();
+    forEach(
+        file,
+        fields.stream().filter(field -> !field.isOptional()).map(Field::name).toList(),
+        action);
+  }
+
+  /** The same for a reader that needs only the {@code required} columns; others are optional. */
+  public void forEach(Path file, List<String> required, Consumer<R> action) {
     try (SheetReader sheet = SheetReader.open(file, required)) {
       int[] columns =
           fields.stream()
               .mapToInt(
                   field ->
-                      field.isOptional() && !sheet.has(field.name())
+                      !required.contains(field.name()) && !sheet.has(field.name())
                           ? -1
                           : sheet.column(field.name()))
               .toArray();

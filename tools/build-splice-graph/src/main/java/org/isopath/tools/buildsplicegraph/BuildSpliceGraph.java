@@ -22,6 +22,7 @@ import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.SpliceModule;
 import org.isopath.graph.SpliceModules;
 import org.isopath.graph.Transcript.Origin;
+import org.isopath.graph.internal.EventRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;

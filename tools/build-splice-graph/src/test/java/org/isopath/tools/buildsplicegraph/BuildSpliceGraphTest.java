@@ -21,6 +21,7 @@ import org.isopath.graph.SpliceModule;
 import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
 import org.isopath.graph.Transcript.Origin;
+import org.isopath.graph.internal.EventRow;
 import org.isopath.testkit.DataFiles;
 import org.isopath.testkit.Genes;
 import org.isopath.testkit.RealData;

@@ -138,11 +138,12 @@ public final class Quantify extends Tool {
         context
             .parallel()
             .beside(() -> GraphFile.read(graphFile), () -> JsonFile.prepare(FragmentModel.class));
-    List<IslandData> islands = load(graph, context);
+    FragmentModel fragments = FragmentModel.read(fraglenFile);
+    List<IslandData> islands = load(graph, fragments, context);
     Estimator estimator = estimator(islands, context);
     List<IslandEstimate> estimates =
         estimator.estimateAll(islands, context.parallel(), context.seed(), context.log());
-    Results results = new Results(islands, estimates);
+    Results results = new Results(fragments.sample(), islands, estimates);
     report(results, context.log());
     context
         .parallel()
@@ -152,9 +153,8 @@ public final class Quantify extends Tool {
             () -> SalmonFolder.write(context.outputs().get("salmon"), results, draws));
   }
 
-  private List<IslandData> load(SpliceGraph graph, Context context) {
+  private List<IslandData> load(SpliceGraph graph, FragmentModel fragments, Context context) {
     PathCounts counts = PathsFile.read(pathsFile, graph);
-    FragmentModel fragments = FragmentModel.read(fraglenFile);
     fragments.stamp().requireSame(fraglenFile, counts.stamp());
     LibraryModel paths =
         model == Model.CASPER ? PathModel.published(fragments) : LibraryModel.of(fragments);

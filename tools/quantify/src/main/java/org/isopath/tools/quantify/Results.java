@@ -9,12 +9,14 @@ import org.isopath.tools.quantify.IslandEstimate.Uncertainty;
 
 /** The fits of all islands as rows, in the order of the graph. */
 final class Results {
+  private final String sample;
   private final List<IslandData> islands;
   private final List<IslandEstimate> estimates;
   private final List<IsoformRow> isoforms = new ArrayList<>();
   private final List<GeneRow> genes = new ArrayList<>();
 
-  Results(List<IslandData> islands, List<IslandEstimate> estimates) {
+  Results(String sample, List<IslandData> islands, List<IslandEstimate> estimates) {
+    this.sample = sample;
     this.islands = islands;
     this.estimates = estimates;
     List<double[]> fragments = new ArrayList<>();
@@ -91,7 +93,8 @@ final class Results {
               known * Math.min(psi, uncertainty.low()[d]),
               known * Math.max(psi, uncertainty.high()[d]),
               known * uncertainty.sd()[d],
-              transcript.origin() == Transcript.Origin.NOVEL);
+              transcript.origin() == Transcript.Origin.NOVEL,
+              sample);
       isoforms.add(row);
       tpm += row.tpm();
       meanLength += length * (total > 0 ? psi : 1.0 / gene.transcripts().size());

@@ -6,6 +6,7 @@ import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
 import org.isopath.tools.splicereport.internal.input.Catalog;
+import org.isopath.tools.splicereport.internal.input.FragmentModels;
 import org.isopath.tools.splicereport.internal.input.ResultFiles;
 import org.isopath.tools.splicereport.internal.input.SampleGroups;
 import org.isopath.tools.splicereport.internal.input.Study;
@@ -62,7 +63,9 @@ public final class SpliceReport extends Tool {
     ResultFiles files = ResultFiles.find(inputs.paths(), genes != null);
     SampleGroups sampleGroups = SampleGroups.read(inputs.sheet(), files, context.log());
     Catalog catalog = Catalog.read(files, genes == null ? List.of() : genes);
-    Report report = Report.read(new Study(files, sampleGroups, catalog), fdr, context);
+    Report report =
+        Report.read(
+            new Study(files, sampleGroups, catalog, new FragmentModels(files)), fdr, context);
     new Page(title, report).write(context.outputs().get("html"), context.log());
     report.drawings().forEach((gene, svg) -> context.outputs().get(gene + ".svg").writeText(svg));
   }

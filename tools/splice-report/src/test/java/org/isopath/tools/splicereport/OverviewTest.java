@@ -107,6 +107,45 @@ class OverviewTest {
   }
 
   @Test
+  void givesNoDirectionToTheRangeOverThreeLevelsOfACovariate() throws IOException {
+    experiment.table(
+        "t.tsv",
+        "event_id covariate delta_psi df p_value fdr status",
+        "thin stage NA NA NA NA few_cells",
+        "e stage 0.4 2 0.001 0.001 ok",
+        "e sex 0.3 1 0.001 0.001 ok");
+
+    WrittenPage page = WrittenPage.of(out, "--results", folder);
+
+    assertThat(page.overview()).containsSubsequence("by stage", "Δψ 0.40", "by sex", "Δψ +0.30");
+    assertThat(page.block("index").at("/tables/0/heading/axes/0/format").asText())
+        .isEqualTo("SHARE");
+  }
+
+  @Test
+  void takesTheSampleOfATableOfIsoformsFromItsColumnOrElseItsName() throws IOException {
+    String header = "transcript_id gene_id psi psi_low psi_high";
+    experiment.table("dataset_7.dat", header + " sample", "long G 0.5 0.4 0.6 liver");
+    experiment.table("lung.isoforms.tsv", header, "long G 0.7 0.6 0.8");
+
+    JsonNode view = WrittenPage.of(out, "--results", folder).firstView();
+
+    assertThat(view.path("samples").findValuesAsText("name")).containsExactly("liver", "lung");
+  }
+
+  @Test
+  void showsTheFlagsOfATest() throws IOException {
+    experiment.table(
+        "t.tsv",
+        Experiment.PAIRED_HEADER + " flags",
+        "a c 3 0.1 0.01 0.01 ok multimapped,guessed_end",
+        "b c 3 0.1 0.5 0.5 ok NA");
+
+    assertThat(WrittenPage.of(out, "--results", folder).column(0, "flags"))
+        .containsExactly("multimapped,guessed_end", "");
+  }
+
+  @Test
   void doesNotCallUntestedRowsUnchanged() throws IOException {
     experiment.table("m.tsv", MODULE_HEADER, "m NA NA NA too_few_samples");
 

@@ -18,7 +18,8 @@ public record IsoformRow(
     @Column("The lower bound of the 95% interval of `psi`.") double psiLow,
     @Column("The upper bound.") double psiHigh,
     @Column("The posterior standard deviation of `psi`.") double psiSd,
-    @Column("Whether it was made from junctions that the annotation lacks.") boolean novel) {
+    @Column("Whether it was made from junctions that the annotation lacks.") boolean novel,
+    @Column(value = "The sample.", optional = true) String sample) {
 
   public static final Table<IsoformRow> TABLE = Table.of("isoforms.tsv", IsoformRow.class);
 }

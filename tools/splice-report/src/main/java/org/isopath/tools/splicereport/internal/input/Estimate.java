@@ -1,10 +1,18 @@
 package org.isopath.tools.splicereport.internal.input;
 
+import java.util.Optional;
 import org.isopath.stats.Tails;
 import org.isopath.tools.splicereport.internal.text.Rounding;
 
 /** A share of molecules, with its 95% interval. */
 public record Estimate(double psi, double low, double high) {
+  /** Nothing unless the three are numbers, and {@code psi} is a share. */
+  public static Optional<Estimate> of(double psi, double low, double high) {
+    return psi >= 0 && psi <= 1 && Double.isFinite(low + high)
+        ? Optional.of(new Estimate(psi, low, high))
+        : Optional.empty();
+  }
+
   public static Estimate ofLogit(double mean, double sd) {
     double reach = Tails.NORMAL_975 * sd;
     return new Estimate(logistic(mean), logistic(mean - reach), logistic(mean + reach));

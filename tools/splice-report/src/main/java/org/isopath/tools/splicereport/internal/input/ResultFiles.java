@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.io.Inputs;
@@ -22,6 +24,8 @@ import org.isopath.core.io.Inputs;
 public final class ResultFiles {
   private static final Comparator<ResultFile> ORDER =
       Comparator.comparing(ResultFile::kind)
+          .thenComparing(
+              ResultFile::table, Comparator.nullsFirst(Comparator.<ResultTable>naturalOrder()))
           .thenComparing(ResultFile::sample)
           .thenComparing(ResultFile::start)
           .thenComparingLong(file -> file.path().toFile().length());
@@ -65,6 +69,14 @@ public final class ResultFiles {
     return files.stream().filter(file -> wanted.contains(file.kind())).toList();
   }
 
+  public List<ResultFile> of(ResultTable table) {
+    return files.stream().filter(file -> file.table() == table).toList();
+  }
+
+  public boolean has(ResultTable... tables) {
+    return Arrays.stream(tables).anyMatch(table -> !of(table).isEmpty());
+  }
+
   public boolean has(FileKind... kinds) {
     return !of(kinds).isEmpty();
   }
@@ -76,8 +88,9 @@ public final class ResultFiles {
 
   /** The samples that files name in their content. */
   public SortedSet<String> samples() {
-    return of(FileKind.PATHS, FileKind.ALLELES, FileKind.LIBRARY, FileKind.FRAGLEN, FileKind.PSI)
-        .stream()
+    return Stream.concat(
+            of(FileKind.PATHS, FileKind.ALLELES, FileKind.LIBRARY, FileKind.FRAGLEN).stream(),
+            of(ResultTable.PSI).stream())
         .map(ResultFile::sample)
         .collect(Collectors.toCollection(TreeSet::new));
   }
@@ -143,7 +156,10 @@ public final class ResultFiles {
     List<ResultFile> kept = new ArrayList<>();
     for (ResultFile file : sorted) {
       ResultFile last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
-      if (last == null || last.kind() != file.kind() || !last.sample().equals(file.sample())) {
+      if (last == null
+          || last.kind() != file.kind()
+          || last.table() != file.table()
+          || !last.sample().equals(file.sample())) {
         kept.add(file);
       } else if (file.kind() != FileKind.OTHER && !areCopies(last.path(), file.path())) {
         if (!file.sample().isEmpty()) {

@@ -8,9 +8,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.isopath.core.Numbers;
 import org.isopath.core.table.SheetReader;
-import org.isopath.tools.splicereport.internal.table.Field;
 
-/** Reads another tool's table by the names of its columns. One that it lacks has missing cells. */
+/**
+ * Reads a table by the names of its columns, for code that serves several kinds of table. A column
+ * that the file lacks has missing cells.
+ */
 public final class RowReader {
   private final Path file;
   private final SheetReader sheet;
@@ -61,25 +63,18 @@ public final class RowReader {
   /** Hands the name and the number of each sample behind {@code column} to {@code action}. */
   public void forEachNumberBehind(String column, BiConsumer<String, Double> action) {
     for (int index = index(column) + 1; index < sheet.header().size(); index++) {
-      if (index != index(Field.GENE_ID.name()) && index != index(Field.GENE.name())) {
+      if (index != index("gene_id") && index != index("gene_name")) {
         action.accept(sheet.header().get(index), sheet.number(index));
       }
     }
   }
 
-  /** The share in {@code column}, and its interval; nothing if it is missing. */
-  public Optional<Estimate> estimate(String column, String low, String high) {
-    Estimate estimate = new Estimate(number(column), number(low), number(high));
-    if (estimate.psi() < 0 || estimate.psi() > 1) {
-      throw sheet.invalid(index(column), "is not a share from 0 to 1");
-    }
-    return Double.isFinite(estimate.psi() + estimate.width())
-        ? Optional.of(estimate)
-        : Optional.empty();
-  }
-
+  /** The row's ψ and its interval; nothing if it is missing. */
   public Optional<Estimate> psi() {
-    return estimate("psi", "psi_low", "psi_high");
+    if (number("psi") < 0 || number("psi") > 1) {
+      throw sheet.invalid(index("psi"), "is not a share from 0 to 1");
+    }
+    return Estimate.of(number("psi"), number("psi_low"), number("psi_high"));
   }
 
   private int index(String column) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.core.Parallel;
 import org.isopath.core.Progress;
 import org.isopath.core.cli.Context;
@@ -28,14 +29,13 @@ import org.isopath.tools.splicereport.internal.plot.TableValues;
 import org.isopath.tools.splicereport.internal.quality.MissingInputs;
 import org.isopath.tools.splicereport.internal.quality.Quality;
 import org.isopath.tools.splicereport.internal.quality.Warnings;
-import org.isopath.tools.splicereport.internal.table.Analysis;
-import org.isopath.tools.splicereport.internal.table.AnalysisReader;
 import org.isopath.tools.splicereport.internal.table.CurveTable;
 import org.isopath.tools.splicereport.internal.table.PageTable;
 import org.isopath.tools.splicereport.internal.table.Pca;
 import org.isopath.tools.splicereport.internal.table.PlotKey;
 import org.isopath.tools.splicereport.internal.table.PsiSource;
 import org.isopath.tools.splicereport.internal.table.PsiSummary;
+import org.isopath.tools.splicereport.internal.table.TableReader;
 import org.isopath.tools.splicereport.internal.table.Weights;
 
 /**
@@ -99,14 +99,16 @@ public record Report(
       Study study, List<PsiSummary> summaries, double fdr, Parallel parallel) {
     List<PageTable> tables = new ArrayList<>();
     parallel
-        .map(Analysis.tests(fdr), analysis -> AnalysisReader.read(analysis, study))
+        .map(
+            Arrays.stream(ResultTable.values()).filter(ResultTable::isTest).toList(),
+            kind -> TableReader.read(kind, study, fdr))
         .forEach(tables::addAll);
-    if (!study.files().has(FileKind.TIME_TESTS)) {
+    if (!study.files().has(ResultTable.TIME_TESTS)) {
       tables.addAll(CurveTable.read(study));
     }
     tables.addAll(parallel.map(summaries, PsiSummary::table));
-    tables.addAll(AnalysisReader.read(Analysis.depth(), study));
-    return tables.isEmpty() ? AnalysisReader.read(Analysis.events(), study) : tables;
+    tables.addAll(TableReader.read(ResultTable.DEPTH, study, fdr));
+    return tables.isEmpty() ? TableReader.read(ResultTable.EVENTS, study, fdr) : tables;
   }
 
   private static Set<String> units(List<PsiSummary> summaries, boolean ofCells) {

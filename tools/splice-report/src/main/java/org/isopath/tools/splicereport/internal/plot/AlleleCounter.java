@@ -52,7 +52,7 @@ public final class AlleleCounter {
   public AlleleCounter(Study study, SpliceGraph graph, PlotSelection plots) {
     this.catalog = study.catalog();
     this.graph = graph;
-    this.models = new FragmentModels(study.files());
+    this.models = study.models();
     this.islands = plots.byIsland(true);
   }
 
@@ -119,7 +119,7 @@ public final class AlleleCounter {
               .add(included, inclusionLength, 0)
               .add(skipped, 0, skippingLength)
               .build();
-      valuesOf.psi().put(Site.INCLUSION, Shares.of(mixture, 1).get(0));
+      valuesOf.psi().put(Site.INCLUSION, Shares.of(mixture).get(0));
     }
   }
 }

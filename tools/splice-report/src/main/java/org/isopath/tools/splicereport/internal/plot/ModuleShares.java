@@ -2,6 +2,7 @@ package org.isopath.tools.splicereport.internal.plot;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.tools.splicereport.internal.input.Estimate;
 import org.isopath.tools.splicereport.internal.input.FileKind;
 import org.isopath.tools.splicereport.internal.input.ResultFile;
@@ -27,7 +28,7 @@ public final class ModuleShares {
   private ModuleShares(Study study, PlotSelection plots) {
     this.study = study;
     this.plots = plots;
-    this.hasEventTables = study.files().has(FileKind.PSI);
+    this.hasEventTables = study.files().has(ResultTable.PSI);
   }
 
   public static void fill(Study study, PlotSelection plots) {

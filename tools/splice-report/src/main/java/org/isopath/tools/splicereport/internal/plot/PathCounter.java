@@ -19,9 +19,10 @@ import org.isopath.counts.PathsFile;
 import org.isopath.graph.Island;
 import org.isopath.graph.Site;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.model.FragmentModel;
 import org.isopath.model.LocalCounts;
 import org.isopath.model.LocalModel;
-import org.isopath.model.PathModel;
+import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.tools.splicereport.internal.input.Estimate;
 import org.isopath.tools.splicereport.internal.input.FragmentModels;
 import org.isopath.tools.splicereport.internal.input.SampleGroups;
@@ -42,7 +43,11 @@ public final class PathCounter {
   private record Part(String group, int cells, double[] fragments) {}
 
   /** The paths of one file in one island, with their counts by group. */
-  private record Counts(List<PathCount> paths, List<Part> parts) {}
+  private record Counts(IslandCounts all, List<Part> parts) {
+    List<PathCount> paths() {
+      return all.paths();
+    }
+  }
 
   private final SampleGroups sampleGroups;
   private final SpliceGraph graph;
@@ -55,7 +60,7 @@ public final class PathCounter {
     this.sampleGroups = study.sampleGroups();
     this.graph = graph;
     this.genesAreEvents = graph.genesAreEvents();
-    this.models = new FragmentModels(study.files());
+    this.models = study.models();
     this.islands = plots.byIsland(false);
     this.parallel = parallel;
   }
@@ -69,7 +74,7 @@ public final class PathCounter {
         island -> {
           List<PathCount> paths = counts.in(island).paths();
           double[] fragments = paths.stream().mapToDouble(PathCount::fragments).toArray();
-          return new Counts(paths, List.of(new Part(group, isCell ? 1 : 0, fragments)));
+          return new Counts(counts.in(island), List.of(new Part(group, isCell ? 1 : 0, fragments)));
         });
   }
 
@@ -94,20 +99,21 @@ public final class PathCounter {
               part.fragments()[i] += path.fragments()[at];
             }
           }
-          return new Counts(counts.pooled(island), List.copyOf(parts.values()));
+          return new Counts(
+              new IslandCounts(counts.pooled(island), List.of()), List.copyOf(parts.values()));
         });
   }
 
   private void add(Stamp stamp, Function<Island, Counts> countsIn) {
-    PathModel model = PathModel.of(models.of(stamp));
-    Track.ReadSize reads = Track.ReadSize.of(model.fragments().reads());
+    FragmentModel fragments = models.of(stamp);
+    LibraryModel model = LibraryModel.of(fragments);
+    Track.ReadSize reads = Track.ReadSize.of(fragments.reads());
     parallel.forEach(
         islands.size(),
         index -> {
           Island island = islands.get(index).get(0).region().orElseThrow().island();
           Counts counts = countsIn.apply(island);
-          IslandCounts pooled = new IslandCounts(counts.paths(), List.of());
-          LocalModel local = new LocalModel(model, island, pooled, genesAreEvents);
+          LocalModel local = new LocalModel(model, island, counts.all(), genesAreEvents);
           for (PlotData plot : islands.get(index)) {
             add(plot, stamp.sample(), counts, local, reads);
           }
@@ -168,7 +174,7 @@ public final class PathCounter {
       valuesOf.unique().putIfAbsent(site.names().get(form), local.uniqueCounts()[form]);
     }
     if (withPsi && valuesOf.psi().isEmpty() && local.mixture().total() > 0) {
-      List<Estimate> shares = Shares.of(local.mixture(), local.reliability());
+      List<Estimate> shares = Shares.of(local.likelihood());
       for (int form = 0; form < shares.size(); form++) {
         valuesOf.psi().put(site.names().get(form), shares.get(form));
       }

@@ -3,14 +3,13 @@ package org.isopath.tools.splicereport.internal.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import org.isopath.cohort.internal.rows.DiceRow;
+import org.isopath.cohort.internal.rows.ResultTable;
+import org.isopath.cohort.internal.rows.SplicedRow;
 import org.isopath.graph.Site;
 import org.isopath.tools.splicereport.internal.input.Estimate;
 import org.isopath.tools.splicereport.internal.input.FileKind;
-import org.isopath.tools.splicereport.internal.input.ResultFile;
 import org.isopath.tools.splicereport.internal.input.RowReader;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.sashimi.Region;
@@ -49,38 +48,36 @@ public final class TableValues {
     }
   }
 
+  /** Adds the curves over time. */
   public void addCurves() {
-    addCurves(
-        FileKind.TIME_CURVES,
-        RowReader::psi,
-        (plot, row) ->
-            plot.curves()
-                .computeIfAbsent(row.name(Field.TRANSCRIPT.name()), id -> new ArrayList<>()));
-    addCurves(
-        FileKind.SPLICED_CURVES,
-        row -> row.estimate("spliced_fraction", "spliced_low", "spliced_high"),
-        (plot, row) -> plot.spliced());
+    study
+        .files()
+        .of(ResultTable.TIME_CURVES)
+        .forEach(file -> file.forEach(DiceRow.TABLE, this::add));
+    study
+        .files()
+        .of(ResultTable.SPLICED_CURVES)
+        .forEach(file -> file.forEach(SplicedRow.TABLE, this::add));
   }
 
-  private void addCurves(
-      FileKind kind,
-      Function<RowReader, Optional<Estimate>> estimateOf,
-      BiFunction<PlotData, RowReader, List<PlotData.TimePoint>> curveOf) {
-    for (ResultFile file : study.files().of(kind)) {
-      RowReader.forEach(
-          file,
-          row -> {
-            PlotData plot = plots.of(PlotKey.gene(row.name(Field.GENE_ID.name()))).orElse(null);
-            if (plot != null) {
-              estimateOf
-                  .apply(row)
-                  .map(
-                      psi ->
-                          new PlotData.TimePoint(
-                              row.number("time"), psi, row.number("samples") > 0))
-                  .ifPresent(point -> curveOf.apply(plot, row).add(point));
-            }
-          });
+  private void add(DiceRow row) {
+    PlotData plot = plots.of(PlotKey.gene(row.geneId())).orElse(null);
+    if (plot != null) {
+      Estimate.of(row.psi(), row.psiLow(), row.psiHigh())
+          .map(psi -> new PlotData.TimePoint(row.time(), psi, row.samples() > 0))
+          .ifPresent(
+              point ->
+                  plot.curves()
+                      .computeIfAbsent(row.transcriptId(), id -> new ArrayList<>())
+                      .add(point));
+    }
+  }
+
+  private void add(SplicedRow row) {
+    PlotData plot = plots.of(PlotKey.gene(row.geneId())).orElse(null);
+    if (plot != null) {
+      Estimate.of(row.splicedFraction(), row.splicedLow(), row.splicedHigh())
+          .ifPresent(psi -> plot.spliced().add(new PlotData.TimePoint(row.time(), psi, false)));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.tools.splicereport.internal.input.FileKind;
 import org.isopath.tools.splicereport.internal.input.ResultFiles;
 import org.isopath.tools.splicereport.internal.input.Study;
@@ -22,7 +23,7 @@ public final class MissingInputs {
           }
         };
     unless.accept(
-        Arrays.stream(FileKind.values()).filter(FileKind::isTest).anyMatch(files::has),
+        Arrays.stream(ResultTable.values()).filter(ResultTable::isTest).anyMatch(files::has),
         "Comparisons: add the table of test-rmatsiso, test-pairadise or brie-diff, or"
             + " P.dice.genes.tsv of dice-fit.");
     unless.accept(
@@ -40,18 +41,18 @@ public final class MissingInputs {
         "Fragment lengths and starts, and the intervals of modules: add P.fraglen.json of"
             + " estimate-fraglen.");
     unless.accept(
-        files.has(FileKind.PSI, FileKind.CELL_PSI),
+        files.has(ResultTable.PSI, ResultTable.CELL_PSI),
         "ψ of all events, and its principal components: add P.psi.tsv of estimate-psi, or for"
             + " cells P.brie.tsv.gz.");
     unless.accept(
-        files.has(FileKind.MODULE_ISOFORMS) || !files.has(FileKind.MODULE_TESTS),
+        files.has(ResultTable.MODULE_ISOFORMS) || !files.has(ResultTable.MODULE_TESTS),
         "The direction of each module's change, for Δψ is now its size alone: add"
             + " P.rmatsiso.isoforms.tsv.");
     unless.accept(
-        files.has(FileKind.TIME_CURVES) || !files.has(FileKind.TIME_TESTS),
+        files.has(ResultTable.TIME_CURVES) || !files.has(ResultTable.TIME_TESTS),
         "Time curves: add P.dice.tsv.");
     unless.accept(
-        files.has(FileKind.WEIGHTS) || !files.has(FileKind.CELL_PSI),
+        files.has(ResultTable.WEIGHTS) || !files.has(ResultTable.CELL_PSI),
         "The weights that the prior of the cells has learned: add P.brie-weights.tsv.");
     unless.accept(
         files.of(FileKind.LIBRARY).size() <= Quality.MAX_SHOWN,

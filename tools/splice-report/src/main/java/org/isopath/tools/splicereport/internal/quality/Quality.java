@@ -54,11 +54,10 @@ public record Quality(List<Summary> libraries, List<Curves> curves) {
   public static Quality read(Study study, Parallel parallel) {
     SampleGroups sampleGroups = study.sampleGroups();
     return new Quality(
+        parallel.map(libraryFiles(study), file -> summary(Library.read(file), sampleGroups)),
         parallel.map(
-            inOrder(study, FileKind.LIBRARY), file -> summary(Library.read(file), sampleGroups)),
-        parallel.map(
-            inOrder(study, FileKind.FRAGLEN),
-            file -> curves(FragmentModel.read(file), sampleGroups)));
+            study.models().samples().stream().sorted(sampleGroups.order()).toList(),
+            sample -> curves(study.models().of(sample), sampleGroups)));
   }
 
   /** As much of this as the page shows. */
@@ -67,8 +66,8 @@ public record Quality(List<Summary> libraries, List<Curves> curves) {
         Lists.evenlySpaced(libraries, MAX_SHOWN), Lists.evenlySpaced(curves, MAX_SHOWN));
   }
 
-  private static List<Path> inOrder(Study study, FileKind kind) {
-    return study.files().of(kind).stream()
+  private static List<Path> libraryFiles(Study study) {
+    return study.files().of(FileKind.LIBRARY).stream()
         .sorted(Comparator.comparing(ResultFile::sample, study.sampleGroups().order()))
         .map(ResultFile::path)
         .toList();

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 import org.isopath.tools.splicereport.internal.input.FileKind;
@@ -93,7 +94,9 @@ public final class Warnings {
   private void ofSheet(Study study, Set<String> cells) {
     Set<String> listed = study.sampleGroups().listed();
     boolean ofCells =
-        !cells.isEmpty() || study.files().has(FileKind.CELL_PATHS, FileKind.CELL_TESTS);
+        !cells.isEmpty()
+            || study.files().has(FileKind.CELL_PATHS)
+            || study.files().has(ResultTable.CELL_TESTS);
     Set<String> found = ofCells ? cells : study.files().samples();
     if (!listed.isEmpty() && !found.isEmpty()) {
       addAbout(
@@ -109,7 +112,9 @@ public final class Warnings {
     if (files.has(FileKind.EMPTY_TEST)) {
       lines.add("The table of a test has a header and no row, so its comparison is not shown.");
     }
-    if (tables.isEmpty() && !files.has(FileKind.LIBRARY, FileKind.FRAGLEN, FileKind.WEIGHTS)) {
+    if (tables.isEmpty()
+        && !files.has(FileKind.LIBRARY, FileKind.FRAGLEN)
+        && !files.has(ResultTable.WEIGHTS)) {
       lines.add(
           "This page is empty: its files only add to a table of results, and none was given.");
     }

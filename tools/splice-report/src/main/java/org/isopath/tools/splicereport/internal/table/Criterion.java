@@ -1,5 +1,8 @@
 package org.isopath.tools.splicereport.internal.table;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.isopath.core.Numbers;
 import org.isopath.tools.splicereport.internal.input.RowReader;
 
@@ -11,13 +14,19 @@ import org.isopath.tools.splicereport.internal.input.RowReader;
  */
 record Criterion(Field evidence, Field judged, double threshold) {
   /** The threshold that brie-diff has for pairs of cells. */
-  static final Criterion CELLS = new Criterion(Field.BAYES_FACTOR, Field.BAYES_FACTOR, 10);
+  private static final double BAYES_FACTOR = 10;
 
   /** What dice-fit calls strong evidence. */
-  static final Criterion TIME = new Criterion(Field.LOG_BAYES_FACTOR, Field.LOG_BAYES_FACTOR, 2);
+  private static final double LOG_BAYES_FACTOR = 2;
 
-  static Criterion fdr(double threshold) {
-    return new Criterion(Field.P_VALUE, Field.FDR, threshold);
+  /** The rule for a table with these columns; nothing if it has no evidence. */
+  static Optional<Criterion> of(List<String> columns, double fdr) {
+    return Stream.of(
+            new Criterion(Field.P_VALUE, Field.FDR, fdr),
+            new Criterion(Field.BAYES_FACTOR, Field.BAYES_FACTOR, BAYES_FACTOR),
+            new Criterion(Field.LOG_BAYES_FACTOR, Field.LOG_BAYES_FACTOR, LOG_BAYES_FACTOR))
+        .filter(criterion -> columns.contains(criterion.judged.name()))
+        .findFirst();
   }
 
   boolean hasPValues() {

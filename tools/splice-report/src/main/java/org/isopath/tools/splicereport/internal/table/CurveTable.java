@@ -4,10 +4,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.isopath.cohort.internal.rows.DiceRow;
+import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.core.Numbers;
-import org.isopath.tools.splicereport.internal.input.FileKind;
 import org.isopath.tools.splicereport.internal.input.ResultFile;
-import org.isopath.tools.splicereport.internal.input.RowReader;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.text.Rounding;
 
@@ -16,6 +16,7 @@ public final class CurveTable {
   private static final PageTable.Heading HEADING =
       new PageTable.Heading(
           "ψ over time",
+          "dice-fit",
           "Isoform shares along the time course, by dice-fit.",
           "isoform",
           "",
@@ -28,25 +29,23 @@ public final class CurveTable {
 
   /** One table for each file, with the transcripts whose share moves most at the top. */
   public static List<PageTable> read(Study study) {
-    return study.files().of(FileKind.TIME_CURVES).stream().map(file -> read(file, study)).toList();
+    return study.files().of(ResultTable.TIME_CURVES).stream()
+        .map(file -> read(file, study))
+        .toList();
   }
 
   private static PageTable read(ResultFile file, Study study) {
     Map<Transcript, DoubleSummaryStatistics> shares = new HashMap<>();
-    RowReader.forEach(
-        file,
+    file.forEach(
+        DiceRow.TABLE,
         row -> {
-          Transcript transcript =
-              new Transcript(
-                  row.name(Field.GENE_ID.name()),
-                  row.name(Field.GENE.name()),
-                  row.name(Field.TRANSCRIPT.name()));
-          row.psi()
-              .ifPresent(
-                  psi ->
-                      shares
-                          .computeIfAbsent(transcript, key -> new DoubleSummaryStatistics())
-                          .accept(psi.psi()));
+          if (Double.isFinite(row.psi())) {
+            Transcript transcript =
+                new Transcript(row.geneId(), row.geneName(), row.transcriptId());
+            shares
+                .computeIfAbsent(transcript, key -> new DoubleSummaryStatistics())
+                .accept(row.psi());
+          }
         });
     PageTable table = new PageTable(HEADING, study.catalog()::isChosen);
     shares.forEach(

@@ -1,5 +1,8 @@
 package org.isopath.tools.splicereport.internal.table;
 
+import java.util.List;
+import org.isopath.tools.splicereport.internal.text.Prose;
+
 /**
  * A column of a table in the page.
  *
@@ -15,7 +18,7 @@ public record Field(String name, String label, Format format) {
   public static final Field TYPE = new Field("type", "Type", Format.TEXT);
   static final Field SNP = new Field("snp", "SNP", Format.TEXT);
   public static final Field ISOFORM = new Field("isoform_id", "Isoform", Format.TEXT);
-  static final Field STATUS = new Field("status", "Status", Format.TEXT);
+  static final Field STATUS = new Field("status", "Status", Format.WORDS);
   static final Field REFERENCE = share("psi_reference", "ψ reference");
   static final Field TEST = share("psi_test", "ψ test");
   public static final Field DELTA = new Field("delta_psi", "Δψ", Format.CHANGE);
@@ -26,18 +29,43 @@ public record Field(String name, String label, Format format) {
   static final Field LOG_BAYES_FACTOR =
       new Field("log10_bayes_factor", "log₁₀ Bayes factor", Format.FIGURE);
   static final Field FRAGMENTS = count("fragments", "Fragments");
-  static final Field ISOFORMS = count("isoforms", "Isoforms");
+  static final Field FLAGS = new Field("flags", "Flags", Format.WORDS);
+
+  private static final List<Field> LABELLED =
+      List.of(
+          GENE_ID,
+          EVENT,
+          MODULE,
+          SNP,
+          REFERENCE,
+          TEST,
+          DELTA,
+          MAX_DELTA,
+          share("reference_psi", REFERENCE.label),
+          share("test_psi", TEST.label),
+          count("fragments_needed", "Needed in the gene"),
+          count("library_fragments_needed", "Needed in the library"));
 
   enum Format {
     TEXT,
     /** Long text, of which the page shows the part that tells rows apart. */
     ID,
+    /** A comma list of words with underscores, such as a status or flags. */
+    WORDS,
     COUNT,
     SHARE,
     /** A share with its sign. */
     CHANGE,
     /** A number of any size. */
     FIGURE
+  }
+
+  /** The field of a column of a result table. A column without a label here is taken as a count. */
+  static Field named(String column) {
+    return LABELLED.stream()
+        .filter(field -> field.name.equals(column))
+        .findFirst()
+        .orElseGet(() -> count(column, Prose.capitalised(column.replace('_', ' '))));
   }
 
   static Field share(String name, String label) {
@@ -49,6 +77,6 @@ public record Field(String name, String label, Format format) {
   }
 
   boolean holdsText() {
-    return format == Format.TEXT || format == Format.ID;
+    return format == Format.TEXT || format == Format.ID || format == Format.WORDS;
   }
 }

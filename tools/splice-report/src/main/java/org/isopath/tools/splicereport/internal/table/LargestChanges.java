@@ -3,10 +3,11 @@ package org.isopath.tools.splicereport.internal.table;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.isopath.tools.splicereport.internal.input.FileKind;
+import org.isopath.cohort.internal.rows.ModuleIsoformRow;
+import org.isopath.cohort.internal.rows.ModuleRow;
+import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.tools.splicereport.internal.input.ResultFile;
 import org.isopath.tools.splicereport.internal.input.ResultFiles;
-import org.isopath.tools.splicereport.internal.input.RowReader;
 
 /**
  * The isoform of each module that changes most. The table of modules has the size of a change, and
@@ -16,53 +17,43 @@ final class LargestChanges {
   /** Two shares that print with seven digits differ by less if they are the same. */
   private static final double SAME = 1e-6;
 
-  record Change(String isoform, double reference, double test, double delta) {}
+  private record Key(String contrast, String module) {}
 
-  private final Map<String, Change> largest = new HashMap<>();
+  private final Map<Key, ModuleIsoformRow> largest = new HashMap<>();
   private boolean agrees = true;
 
   private LargestChanges(ResultFile isoforms, ResultFile modules) {
-    RowReader.forEach(isoforms, this::add);
-    RowReader.forEach(modules, row -> agrees &= agreesWith(row));
+    isoforms.forEach(ModuleIsoformRow.TABLE, this::add);
+    modules.forEach(ModuleRow.TABLE, row -> agrees &= agreesWith(row));
   }
 
   /** From the table of isoforms that is of the same run as {@code modules}, if there is one. */
   static Optional<LargestChanges> find(ResultFile modules, ResultFiles files) {
-    return files.of(FileKind.MODULE_ISOFORMS).stream()
+    return files.of(ResultTable.MODULE_ISOFORMS).stream()
         .map(isoforms -> new LargestChanges(isoforms, modules))
-        .filter(largest -> largest.agrees)
+        .filter(found -> found.agrees)
         .findFirst();
   }
 
-  Optional<Change> of(RowReader module) {
-    return Optional.ofNullable(largest.get(moduleInContrast(module)));
+  Optional<ModuleIsoformRow> of(String contrast, String module) {
+    return Optional.ofNullable(largest.get(new Key(contrast, module)));
   }
 
   /** Of two isoforms that tie, the first is kept. */
-  private void add(RowReader row) {
-    Change isoform =
-        new Change(
-            row.name(Field.ISOFORM.name()),
-            row.number(Field.REFERENCE.name()),
-            row.number(Field.TEST.name()),
-            row.number(Field.DELTA.name()));
-    if (!Double.isNaN(isoform.delta())) {
+  private void add(ModuleIsoformRow row) {
+    if (!Double.isNaN(row.deltaPsi())) {
       largest.merge(
-          moduleInContrast(row),
-          isoform,
-          (best, next) -> Math.abs(next.delta()) > Math.abs(best.delta()) + SAME ? next : best);
+          new Key(row.contrast(), row.moduleId()),
+          row,
+          (best, next) ->
+              Math.abs(next.deltaPsi()) > Math.abs(best.deltaPsi()) + SAME ? next : best);
     }
   }
 
-  private boolean agreesWith(RowReader module) {
-    double largest = module.number(Field.MAX_DELTA.name());
-    return Double.isNaN(largest)
-        || of(module)
-            .filter(one -> Math.abs(Math.abs(one.delta()) - largest) <= 2 * SAME)
+  private boolean agreesWith(ModuleRow module) {
+    return Double.isNaN(module.maxDeltaPsi())
+        || of(module.contrast(), module.moduleId())
+            .filter(one -> Math.abs(Math.abs(one.deltaPsi()) - module.maxDeltaPsi()) <= 2 * SAME)
             .isPresent();
-  }
-
-  private static String moduleInContrast(RowReader row) {
-    return row.text("contrast") + '\t' + row.name(Field.MODULE.name());
   }
 }

@@ -31,6 +31,7 @@ public final class PageTable {
   /**
    * What a table is.
    *
+   * @param tool the one that wrote it
    * @param method a sentence on where it comes from
    * @param noun what one row is
    * @param rule when a row counts as changed, in words; empty if nothing is tested
@@ -38,6 +39,7 @@ public final class PageTable {
    */
   public record Heading(
       String title,
+      String tool,
       String method,
       String noun,
       String rule,

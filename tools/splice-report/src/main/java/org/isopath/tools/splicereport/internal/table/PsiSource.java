@@ -2,35 +2,39 @@ package org.isopath.tools.splicereport.internal.table;
 
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.tools.splicereport.internal.input.Estimate;
-import org.isopath.tools.splicereport.internal.input.FileKind;
 import org.isopath.tools.splicereport.internal.input.ResultFile;
 import org.isopath.tools.splicereport.internal.input.RowReader;
 import org.isopath.tools.splicereport.internal.input.Study;
 
 /** A kind of table that has ψ for each sample or cell. */
 public enum PsiSource {
-  EVENTS(FileKind.PSI, "event", "sample", "Inclusion in each sample, by estimate-psi."),
+  EVENTS(ResultTable.PSI, "event", "sample", "Inclusion in each sample", "estimate-psi"),
   CELLS(
-      FileKind.CELL_PSI,
+      ResultTable.CELL_PSI,
       "event",
       "cell",
-      "Inclusion in the cells that have fragments, by brie-fit."),
-  ISOFORMS(FileKind.ISOFORMS, "isoform", "sample", "Shares of a gene in each sample, by quantify.");
+      "Inclusion in the cells that have fragments",
+      "brie-fit"),
+  ISOFORMS(
+      ResultTable.ISOFORMS, "isoform", "sample", "Shares of a gene in each sample", "quantify");
 
-  private final FileKind kind;
+  private final ResultTable kind;
   private final String noun;
   private final String unit;
-  private final String method;
+  private final String content;
+  private final String tool;
 
-  PsiSource(FileKind kind, String noun, String unit, String method) {
+  PsiSource(ResultTable kind, String noun, String unit, String content, String tool) {
     this.kind = kind;
     this.noun = noun;
     this.unit = unit;
-    this.method = method;
+    this.content = content;
+    this.tool = tool;
   }
 
-  public FileKind kind() {
+  public ResultTable kind() {
     return kind;
   }
 
@@ -45,7 +49,11 @@ public enum PsiSource {
   }
 
   String method() {
-    return method;
+    return content + ", by " + tool + ".";
+  }
+
+  String tool() {
+    return tool;
   }
 
   /** The field that names what has a ψ. */

@@ -119,7 +119,8 @@ public final class PsiSummary {
     List<Field> axes = units.size() > 1 ? List.of(MEAN, SD) : List.of();
     PageTable table =
         new PageTable(
-            new PageTable.Heading(title, source.method(), source.noun(), "", fields, axes),
+            new PageTable.Heading(
+                title, source.tool(), source.method(), source.noun(), "", fields, axes),
             study.catalog()::isChosen);
     sums.forEach(
         (id, sum) -> {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** What a page keeps of a study that is too large for it. */
 class LimitsTest {
   private static final PageTable.Heading HEADING =
-      new PageTable.Heading("t", "", "event", "a rule", List.of(Field.GENE), List.of());
+      new PageTable.Heading("t", "", "", "event", "a rule", List.of(Field.GENE), List.of());
 
   private final Random random = new Random(1);
 

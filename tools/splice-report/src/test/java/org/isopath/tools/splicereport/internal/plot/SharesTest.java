@@ -27,7 +27,7 @@ class SharesTest {
               .build();
       double power = trial % 2 == 0 ? 1 : 0.6;
 
-      Estimate first = Shares.of(mixture, power).get(0);
+      Estimate first = Shares.of(mixture.raisedTo(power)).get(0);
 
       double[] density = densityOfFirst(mixture, power);
       assertThat(first.low()).isCloseTo(quantile(density, 0.025), within(0.01));
@@ -40,7 +40,7 @@ class SharesTest {
   void leavesFormsThatCannotBeToldApartWideOpen() {
     Mixture mixture = new Mixture.Builder(100, 100).add(500, 100, 100).build();
 
-    Estimate first = Shares.of(mixture, 1).get(0);
+    Estimate first = Shares.of(mixture).get(0);
 
     assertThat(first.psi()).isCloseTo(0.5, within(1e-6));
     assertThat(first.width()).isGreaterThan(0.95);

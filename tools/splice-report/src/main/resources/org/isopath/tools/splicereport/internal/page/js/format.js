@@ -8,7 +8,7 @@ export function counted(number, noun) {
 }
 
 export function isText(field) {
-  return field.format === "TEXT" || field.format === "ID";
+  return ["TEXT", "ID", "WORDS"].includes(field.format);
 }
 
 export function shortened(text, length) {
@@ -36,8 +36,8 @@ export function cellText(field, cell) {
     // The gene and the type have columns of their own.
     return cell.replace(/^.+;(SE|A5|A3|MX|RI|AF|AL|MOD):/, "");
   }
-  if (field.name === "status") {
-    return cell.replace(/_/g, " ");
+  if (field.format === "WORDS") {
+    return cell.replace(/_/g, " ").replace(/,/g, ", ");
   }
   const number = parseFloat(cell);
   return isText(field) || Number.isNaN(number) ? cell : NUMBER_FORMATS[field.format](number);

@@ -105,15 +105,27 @@ async function follow(index, { table, row }) {
   }
 }
 
+/** Tables that would have the same label are told apart by their tools, and then by numbers. */
+function labelsOf(headings) {
+  const distinct = (labels, suffix) =>
+    labels.map((label, i) =>
+      labels.indexOf(label) === labels.lastIndexOf(label) ? label : `${label} (${suffix(i)})`,
+    );
+  const titles = headings.map(({ title, noun, rule }) => (rule ? `${title}: ${noun}s` : title));
+  return distinct(
+    distinct(titles, (i) => headings[i].tool),
+    (i) => `table ${i + 1}`,
+  );
+}
+
 export async function showResults(index) {
   if (!index.tables.length) {
     d3.select('nav a[href="#results"]').remove();
     return;
   }
-  index.tables.forEach(({ heading }, choice) => {
-    const label = heading.rule ? `${heading.title}: ${heading.noun}s` : heading.title;
-    addButton(d3.select("#choices"), label, () => chooseTable(index, choice));
-  });
+  labelsOf(index.tables.map((table) => table.heading)).forEach((label, choice) =>
+    addButton(d3.select("#choices"), label, () => chooseTable(index, choice)),
+  );
   d3.selectAll("[data-table]").on("click", (event) => follow(index, event.currentTarget.dataset));
   await chooseTable(index, 0);
   document.getElementById("results").hidden = false;

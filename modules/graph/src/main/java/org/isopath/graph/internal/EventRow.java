@@ -1,4 +1,4 @@
-package org.isopath.tools.buildsplicegraph;
+package org.isopath.graph.internal;
 
 import java.util.List;
 import org.isopath.core.table.Column;
@@ -8,7 +8,7 @@ import org.isopath.graph.Interval;
 import org.isopath.graph.Strand;
 
 /** A row of {@code P.events.tsv}. */
-record EventRow(
+public record EventRow(
     @Column("The event's id in SUPPA's form.") String eventId,
     @Column("SE, A5, A3, MX, RI, AF or AL.") Event.Type type,
     @Column("The gene.") String geneId,
@@ -22,9 +22,9 @@ record EventRow(
         List<String> inclusionExons,
     @Column("The same for the skipping form.") List<String> skippingExons,
     @Column("Whether a form needs a junction that the annotation lacks.") boolean novel) {
-  static final Table<EventRow> TABLE = Table.of("events.tsv", EventRow.class);
+  public static final Table<EventRow> TABLE = Table.of("events.tsv", EventRow.class);
 
-  static EventRow of(Event event) {
+  public static EventRow of(Event event) {
     return new EventRow(
         event.id(),
         event.type(),

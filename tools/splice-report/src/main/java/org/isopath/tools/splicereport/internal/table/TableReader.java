@@ -1,0 +1,208 @@
+package org.isopath.tools.splicereport.internal.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.isopath.cohort.internal.rows.CovariateRow;
+import org.isopath.cohort.internal.rows.ModuleIsoformRow;
+import org.isopath.cohort.internal.rows.ResultTable;
+import org.isopath.core.Numbers;
+import org.isopath.core.Words;
+import org.isopath.tools.splicereport.internal.input.ResultFile;
+import org.isopath.tools.splicereport.internal.input.RowReader;
+import org.isopath.tools.splicereport.internal.input.Study;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the page's tables from one result file: a table for each contrast in it. */
+public final class TableReader {
+  /** The contrast of the test for any difference among all conditions. */
+  private static final String OVERALL = "overall";
+
+  private final ResultTable kind;
+  private final ResultTable.Summary summary;
+  private final ResultFile file;
+  private final Study study;
+  private final Field id;
+  private final @Nullable Criterion criterion;
+  private final @Nullable LargestChanges largest;
+
+  /** The covariates with more than two levels, whose Δψ is a range and has no direction. */
+  private final Set<String> ranges = new HashSet<>();
+
+  private TableReader(ResultTable kind, ResultFile file, Study study, double fdr) {
+    this.kind = kind;
+    this.summary = kind.summary().orElseThrow();
+    this.file = file;
+    this.study = study;
+    this.id = Field.named(kind.idColumn());
+    this.criterion = Criterion.of(kind.requiredColumns(), fdr).orElse(null);
+    this.largest =
+        kind == ResultTable.MODULE_TESTS
+            ? LargestChanges.find(file, study.files()).orElse(null)
+            : null;
+    if (kind == ResultTable.COVARIATE_TESTS) {
+      file.forEach(
+          CovariateRow.TABLE,
+          row -> {
+            if (row.df() > 1) {
+              ranges.add(row.covariate());
+            }
+          });
+    }
+  }
+
+  /** The tables of all files of one {@code kind}, in which an FDR below {@code fdr} is a change. */
+  public static List<PageTable> read(ResultTable kind, Study study, double fdr) {
+    return study.files().of(kind).stream()
+        .flatMap(file -> new TableReader(kind, file, study, fdr).read())
+        .toList();
+  }
+
+  private Stream<PageTable> read() {
+    Map<String, PageTable> byContrast = new LinkedHashMap<>();
+    RowReader.forEach(
+        file,
+        row -> {
+          study.catalog().requireKnown(row.name(id.name()), file.path());
+          add(byContrast.computeIfAbsent(contrast(row), name -> start(name, row)), row);
+        });
+    return byContrast.values().stream().map(PageTable::finish);
+  }
+
+  private PageTable start(String contrast, RowReader first) {
+    List<Field> fields = fields(contrast);
+    Field effect = fields.contains(Field.DELTA) ? Field.DELTA : Field.MAX_DELTA;
+    return new PageTable(
+        new PageTable.Heading(
+            title(contrast, first),
+            summary.tool(),
+            "%s, by %s.%s".formatted(summary.content(), summary.tool(), aboutDelta(contrast)),
+            noun(first),
+            criterion == null ? "" : criterion.inWords(),
+            fields,
+            criterion == null ? List.of() : List.of(effect, criterion.evidence())),
+        study.catalog()::isChosen);
+  }
+
+  private List<Field> fields(String contrast) {
+    List<Field> fields = new ArrayList<>(List.of(Field.GENE, Field.TYPE, id));
+    summary.columns().stream().map(Field::named).forEach(fields::add);
+    if (largest != null) {
+      fields.remove(Field.MAX_DELTA);
+      fields.addAll(List.of(Field.ISOFORM, Field.REFERENCE, Field.TEST, Field.DELTA));
+    }
+    if (ranges.contains(contrast)) {
+      Collections.replaceAll(fields, Field.DELTA, Field.MAX_DELTA);
+    }
+    if (criterion != null) {
+      Stream.of(criterion.evidence(), criterion.judged()).distinct().forEach(fields::add);
+    }
+    fields.add(Field.STATUS);
+    if (file.columns().contains(Field.FLAGS.name())) {
+      fields.add(Field.FLAGS);
+    }
+    return fields;
+  }
+
+  private void add(PageTable table, RowReader row) {
+    String name = row.name(id.name());
+    PlotKey key = new PlotKey(name, row.text(Field.SNP.name()), !id.equals(Field.GENE_ID));
+    Map<Field, String> cells = cells(table.heading().fields(), row, name);
+    if (criterion == null) {
+      table.add(key, cells, table.total(), 0, false);
+      return;
+    }
+    boolean tested = row.text(Field.STATUS.name()).equals(PageTable.TESTED);
+    double rank = tested ? criterion.rank(row) : Double.NaN;
+    if (criterion.hasPValues() && !Double.isNaN(rank)) {
+      table.countPValue(rank);
+    }
+    double size =
+        DoubleStream.of(row.number(Field.DELTA.name()), row.number(Field.MAX_DELTA.name()))
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .max()
+            .orElse(0);
+    table.add(key, cells, rank, size, tested && criterion.holds(row));
+  }
+
+  private Map<Field, String> cells(List<Field> fields, RowReader row, String name) {
+    Map<Field, String> cells = new HashMap<>();
+    for (Field field : fields) {
+      cells.put(field, field.holdsText() ? row.text(field.name()) : text(row.number(field.name())));
+    }
+    cells.put(id, name);
+    cells.put(Field.TYPE, study.catalog().typeOf(name));
+    if (row.text(Field.GENE.name()).isEmpty()) {
+      String geneId = row.text(Field.GENE_ID.name());
+      cells.put(Field.GENE, geneId.isEmpty() ? study.catalog().geneOf(name) : geneId);
+    }
+    if (ranges.contains(contrast(row))) {
+      cells.put(Field.MAX_DELTA, text(row.number(Field.DELTA.name())));
+    }
+    if (largest != null) {
+      largest.of(contrast(row), name).ifPresent(isoform -> addChange(cells, isoform));
+    }
+    return cells;
+  }
+
+  private static void addChange(Map<Field, String> cells, ModuleIsoformRow isoform) {
+    cells.put(Field.ISOFORM, isoform.isoformId());
+    cells.put(Field.REFERENCE, text(isoform.psiReference()));
+    cells.put(Field.TEST, text(isoform.psiTest()));
+    cells.put(Field.DELTA, text(isoform.deltaPsi()));
+  }
+
+  private String aboutDelta(String contrast) {
+    if (contrast.equals(OVERALL) || ranges.contains(contrast)) {
+      return " Δψ is between the two groups that differ most.";
+    }
+    return kind == ResultTable.COVARIATE_TESTS
+        ? " Δψ is the second level in the sheet minus the first, or the highest number minus the lowest."
+        : "";
+  }
+
+  private String title(String contrast, RowReader first) {
+    if (!first.text(Field.SNP.name()).isEmpty()) {
+      return "Alternate vs reference allele";
+    }
+    if (kind == ResultTable.COVARIATE_TESTS) {
+      return "Cells by " + contrast;
+    }
+    List<String> groups = List.of(first.text("groups").split(","));
+    if (contrast.equals(OVERALL) && groups.size() > 1) {
+      return "Any difference among " + Words.some(groups);
+    }
+    String title = contrast.isEmpty() ? summary.title() : contrast.replace("_vs_", " vs ");
+    return groups.size() == 2 && !contrast.contains("_vs_")
+        ? "%s (%s vs %s)".formatted(title, groups.get(1), groups.get(0))
+        : title;
+  }
+
+  /** test-rmatsiso has one table for modules, events and genes. */
+  private String noun(RowReader first) {
+    if (!first.text(Field.SNP.name()).isEmpty()) {
+      return "event–SNP pair";
+    }
+    String name = first.name(id.name());
+    if (name.equals(first.name(Field.GENE_ID.name()))) {
+      return "gene";
+    }
+    return study.catalog().isEvent(name) || id.equals(Field.EVENT) ? "event" : "module";
+  }
+
+  private static String contrast(RowReader row) {
+    return row.text("contrast") + row.text("covariate");
+  }
+
+  private static String text(double number) {
+    return Double.isNaN(number) ? "" : Numbers.format(number);
+  }
+}
