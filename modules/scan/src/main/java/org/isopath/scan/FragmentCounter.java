@@ -7,6 +7,23 @@ import java.util.Map;
 import org.isopath.counts.Fate;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.scan.bam.BamRecord;
+import org.isopath.scan.internal.allele.AlleleCounter;
+import org.isopath.scan.internal.cell.CellCounter;
+import org.isopath.scan.internal.coverage.CoverageTally;
+import org.isopath.scan.internal.index.ContigMatch;
+import org.isopath.scan.internal.index.SegmentIndex;
+import org.isopath.scan.internal.index.TranscriptCoordinates;
+import org.isopath.scan.internal.junction.JunctionTally;
+import org.isopath.scan.internal.library.DuplicateSample;
+import org.isopath.scan.internal.library.FateTally;
+import org.isopath.scan.internal.library.FragmentEvidence;
+import org.isopath.scan.internal.library.SplicedShare;
+import org.isopath.scan.internal.path.PathIndex;
+import org.isopath.scan.internal.path.PathTally;
+import org.isopath.scan.internal.path.SegmentTally;
+import org.isopath.scan.internal.read.Fragment;
+import org.isopath.scan.internal.read.MateMatcher;
+import org.isopath.scan.internal.read.Read;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the fragments of one sample, and sends each to the tallies that it belongs in. */
@@ -15,12 +32,12 @@ final class FragmentCounter implements MateMatcher.Sink {
   static final List<Fate> SET_ASIDE = List.of(Fate.DUPLICATE, Fate.MULTIMAPPED, Fate.LOW_MAPQ);
 
   final FateTally fates = new FateTally();
-  final Routes routes;
+  final PathIndex pathIndex;
   final PathTally paths;
   final SegmentTally strays;
   final Map<Fate, SegmentTally> setAside = new EnumMap<>(Fate.class);
   final Map<String, JunctionTally> junctions = new LinkedHashMap<>();
-  final Evidence evidence;
+  final FragmentEvidence evidence;
   final CoverageTally coverage;
   final SplicedShare spliced;
   final DuplicateSample duplicates = new DuplicateSample();
@@ -44,14 +61,14 @@ final class FragmentCounter implements MateMatcher.Sink {
     TranscriptCoordinates coordinates = new TranscriptCoordinates(graph);
     this.index = index;
     this.alleles = alleles;
-    routes = new Routes(index, coordinates, graph.islands().size());
+    pathIndex = new PathIndex(index, coordinates, graph.islands().size());
     fragment = new Fragment(rules);
-    paths = new PathTally(routes);
+    paths = new PathTally(pathIndex);
     strays = new SegmentTally(index);
     coverage = new CoverageTally(graph, index);
     spliced = new SplicedShare(graph);
-    evidence = new Evidence(routes, coordinates, rules.margin());
-    cells = cellRules == null ? null : new CellCounter(cellRules, routes, paths, fates);
+    evidence = new FragmentEvidence(pathIndex, coordinates, rules.margin());
+    cells = cellRules == null ? null : new CellCounter(cellRules, pathIndex, paths, fates);
   }
 
   /** Prepares for the fragments of a file with these contigs. */
@@ -97,20 +114,20 @@ final class FragmentCounter implements MateMatcher.Sink {
       settle(Fate.OTHER_CONTIG);
       return;
     }
-    int route = routes.find(fragment, segments);
+    int pathId = pathIndex.find(fragment, segments);
     if (!fragment.secondary) {
-      measure(route, segments);
+      measure(pathId, segments);
     }
     if (alleles != null) {
-      alleles.add(read, mate, fragment, route);
+      alleles.add(read, mate, fragment, pathId);
     }
-    if (route != Routes.OFF_GRAPH) {
+    if (pathId != PathIndex.OFF_GRAPH) {
       if (cells == null) {
-        paths.add(route, fragment);
+        paths.add(pathId, fragment);
       } else {
-        cells.add(read, fragment, route);
+        cells.add(read, fragment, pathId);
       }
-      evidence.add(fragment, route);
+      evidence.add(fragment, pathId);
       return;
     }
     int touched = firstTouched(segments);
@@ -128,14 +145,14 @@ final class FragmentCounter implements MateMatcher.Sink {
   /**
    * Adds a primary alignment that passed the filters to the coverage and the measures of quality.
    */
-  private void measure(int route, SegmentIndex.OnContig segments) {
+  private void measure(int pathId, SegmentIndex.OnContig segments) {
     coverage.addDepth(fragment.left, segments);
     coverage.addDepth(fragment.right, segments);
     coverage.addUnspliced(fragment, segments);
     duplicates.offer(fragment, segments.first());
-    if (route == Routes.OFF_GRAPH) {
+    if (pathId == PathIndex.OFF_GRAPH) {
       coverage.addCrossings(fragment, segments);
-    } else if (routes.transcript(route) != Routes.UNEXPLAINED) {
+    } else if (pathIndex.transcript(pathId) != PathIndex.UNEXPLAINED) {
       coverage.addEnds(fragment, segments);
     }
     int touched = firstTouched(segments);

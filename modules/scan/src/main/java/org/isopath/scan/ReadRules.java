@@ -29,7 +29,7 @@ public record ReadRules(
   }
 
   /** The bases at each end of a read that its path ignores. */
-  int margin() {
+  public int margin() {
     return minOverhang - 1;
   }
 }

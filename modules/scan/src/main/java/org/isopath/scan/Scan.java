@@ -10,6 +10,7 @@ import org.isopath.counts.Library;
 import org.isopath.counts.PathCount;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.internal.BinnedEnds;
+import org.isopath.scan.internal.coverage.IslandDepth;
 
 /**
  * All that one pass over a sample's alignments gives.

@@ -31,6 +31,16 @@ import org.isopath.counts.internal.Quality;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.scan.ReadRules.Multimappers;
 import org.isopath.scan.bam.Alignments;
+import org.isopath.scan.internal.allele.AlleleCounter;
+import org.isopath.scan.internal.index.ContigMatch;
+import org.isopath.scan.internal.index.SegmentIndex;
+import org.isopath.scan.internal.library.DuplicateSample;
+import org.isopath.scan.internal.library.FateTally;
+import org.isopath.scan.internal.library.FragmentEvidence;
+import org.isopath.scan.internal.library.StrandCall;
+import org.isopath.scan.internal.read.Fragment;
+import org.isopath.scan.internal.read.MateMatcher;
+import org.isopath.scan.internal.vcf.Genotype;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the alignments of samples, each once, against one graph. */
@@ -133,7 +143,7 @@ public final class Scanner {
             counter.junctions.values().stream().flatMap(tally -> tally.junctions(call)).iterator();
     Optional<AlleleScan> byAllele =
         Optional.ofNullable(alleles)
-            .map(counted -> counted.finish(library.stamp(), counter.routes, call, log));
+            .map(counted -> counted.finish(library.stamp(), counter.pathIndex, call, log));
     Optional<CellPaths> byCell =
         Optional.ofNullable(counter.cells)
             .map(cells -> cells.paths(library.stamp(), call, islands, log));
@@ -219,7 +229,7 @@ public final class Scanner {
       List<String> warnings) {
     boolean paired = files.stream().anyMatch(file -> file.pairedRecords() > 0);
     boolean single = files.stream().anyMatch(file -> file.singleRecords() > 0);
-    Evidence evidence = counter.evidence;
+    FragmentEvidence evidence = counter.evidence;
     Reads reads = counter.paths.reads(call, rules.minOverhang(), evidence.readLengths());
     Quality quality = quality(counter, reads);
     if (counter.spliced.isFarBelow(quality.expectedSplicedShare())) {

@@ -20,25 +20,4 @@ public record SnpRow(
         long conflicts) {
 
   public static final Table<SnpRow> TABLE = Table.of("snps.tsv", SnpRow.class);
-
-  /** The row of a site, from its fragments with each {@link BaseCall}. */
-  static SnpRow of(Site site, Tally<BaseCall> calls, long conflicts) {
-    return new SnpRow(
-        site.island().contig(),
-        site.snp().position(),
-        site.id(),
-        String.valueOf(site.snp().reference()),
-        String.valueOf(site.snp().alternate()),
-        site.phaseSet(),
-        calls.get(BaseCall.REFERENCE),
-        calls.get(BaseCall.ALTERNATE),
-        calls.get(BaseCall.OTHER),
-        calls.get(BaseCall.LOW_QUALITY),
-        conflicts);
-  }
-
-  /** The fragments with either allele. */
-  long depth() {
-    return referenceCount + alternateCount;
-  }
 }

@@ -1,0 +1,131 @@
+package org.isopath.scan.internal.junction;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.isopath.counts.Junction;
+import org.isopath.graph.Interval;
+import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
+import org.isopath.graph.Strand;
+import org.isopath.graph.Transcript;
+import org.isopath.scan.internal.index.SegmentIndex;
+import org.isopath.scan.internal.library.StrandCall;
+import org.isopath.scan.internal.read.Blocks;
+import org.isopath.scan.internal.read.Fragment;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the fragments that are spliced over each intron of one contig. */
+public final class JunctionTally {
+  private static final List<Strand> BOTH_STRANDS = List.of(Strand.PLUS, Strand.MINUS);
+  private static final double MIN_ANTISENSE = 10;
+  private static final double MIN_ANTISENSE_SHARE = 0.1;
+
+  private final String contig;
+  private final SegmentIndex index;
+  private final SegmentIndex.@Nullable OnContig segments;
+  private final Long2ObjectOpenHashMap<JunctionProfile> profiles = new Long2ObjectOpenHashMap<>();
+
+  public JunctionTally(
+      String contig, SegmentIndex index, SegmentIndex.@Nullable OnContig segments) {
+    this.contig = contig;
+    this.index = index;
+    this.segments = segments;
+  }
+
+  /** Adds the junctions inside the cores; where both reads span one, read 1 stands for both. */
+  public void add(Fragment fragment) {
+    Blocks first = fragment.forward ? fragment.leftCore : fragment.rightCore;
+    Blocks second = fragment.forward ? fragment.rightCore : fragment.leftCore;
+    if (first.size() > 1) {
+      add(fragment, fragment.forward ? fragment.left : fragment.right, first, null);
+    }
+    if (second.size() > 1) {
+      add(fragment, fragment.forward ? fragment.right : fragment.left, second, first);
+    }
+  }
+
+  /** The junctions in genomic order, each made when it is asked for. */
+  public Stream<Junction> junctions(StrandCall call) {
+    long[] keys = profiles.keySet().toLongArray();
+    Arrays.sort(keys);
+    return Arrays.stream(keys).boxed().flatMap(key -> junctions(key, call));
+  }
+
+  private void add(Fragment fragment, Blocks read, Blocks core, @Nullable Blocks counted) {
+    int length = read.length();
+    for (int block = 1, offset = 0; block < read.size(); block++) {
+      offset += read.end(block - 1) - read.start(block - 1) + 1;
+      int start = read.end(block - 1) + 1;
+      int end = read.start(block) - 1;
+      if (start > core.start()
+          && end < core.end()
+          && (counted == null || !counted.hasIntron(start, end))) {
+        profiles
+            .computeIfAbsent((long) start << 32 | end, key -> new JunctionProfile())
+            .add(fragment, offset, Math.min(offset, length - offset));
+      }
+    }
+  }
+
+  /** The junction of an intron, or one for each strand if a stranded library shows it on both. */
+  private Stream<Junction> junctions(long key, StrandCall call) {
+    JunctionProfile profile = profiles.get(key);
+    Interval intron = new Interval((int) (key >> 32), (int) key);
+    Set<Strand> annotated = annotatedStrands(intron.start(), intron.end());
+    Strand forward = call.strandOf(true);
+    double lead = profile.fragments(true) - profile.fragments(false);
+    Strand strand = annotated.size() == 1 ? annotated.iterator().next() : Strand.UNKNOWN;
+    if (strand == Strand.UNKNOWN && lead != 0) {
+      strand = call.strandOf(lead > 0);
+    }
+    if (forward != Strand.UNKNOWN
+        && (annotated.containsAll(BOTH_STRANDS)
+            || hasAntisense(profile, strand == forward, call))) {
+      return BOTH_STRANDS.stream()
+          .map(
+              one ->
+                  profile.junction(
+                      contig,
+                      intron,
+                      one,
+                      annotated.contains(one),
+                      one == forward,
+                      one != forward));
+    }
+    strand = strand == Strand.UNKNOWN ? profile.taggedStrand() : strand;
+    return Stream.of(profile.junction(contig, intron, strand, !annotated.isEmpty(), true, true));
+  }
+
+  /** Whether the other strand has more fragments than errors of the library explain. */
+  private static boolean hasAntisense(
+      JunctionProfile profile, boolean forwardIsSense, StrandCall call) {
+    double antisense = profile.fragments(!forwardIsSense);
+    double share = antisense / (antisense + profile.fragments(forwardIsSense));
+    return antisense >= MIN_ANTISENSE && share > Math.max(MIN_ANTISENSE_SHARE, 3 * call.error());
+  }
+
+  /** The strands of the annotated transcripts that have this intron. */
+  private Set<Strand> annotatedStrands(int start, int end) {
+    Set<Strand> strands = EnumSet.noneOf(Strand.class);
+    int donor = segments == null ? SegmentIndex.NONE : segments.firstIn(start - 1, start - 1);
+    if (donor == SegmentIndex.NONE || index.end(donor) != start - 1) {
+      return strands;
+    }
+    Island island = index.island(donor);
+    for (Transcript transcript : island.transcripts()) {
+      Isoform isoform = transcript.isoform();
+      int next = isoform.positionOf(index.local(donor)) + 1;
+      if (next > 0
+          && next < isoform.size()
+          && island.start(isoform.segment(next)) == end + 1
+          && transcript.origin() == Transcript.Origin.ANNOTATED) {
+        strands.add(isoform.strand());
+      }
+    }
+    return strands;
+  }
+}

@@ -1,0 +1,138 @@
+package org.isopath.scan.internal.path;
+
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.isopath.core.sample.Strandedness;
+import org.isopath.counts.ExonPath;
+import org.isopath.counts.Histogram;
+import org.isopath.counts.PathCount;
+import org.isopath.counts.Reads;
+import org.isopath.graph.Strand;
+import org.isopath.scan.internal.library.FateTally;
+import org.isopath.scan.internal.library.StrandCall;
+import org.isopath.scan.internal.read.Fragment;
+
+/** Counts the fragments on each path, apart for the two directions of read 1. */
+public final class PathTally {
+  // The columns: fragments whose read 1 is on the plus strand, and on the minus strand.
+  private static final int FORWARD = 0;
+  private static final int REVERSE = 1;
+
+  private final PathIndex pathIndex;
+  private final IntTable fragments = new IntTable(2);
+
+  /** By twice the path plus the column: what weighting multi-mappers adds to the count. */
+  private final Long2LongOpenHashMap corrections = new Long2LongOpenHashMap();
+
+  public PathTally(PathIndex pathIndex) {
+    this.pathIndex = pathIndex;
+  }
+
+  public void add(int pathId, Fragment fragment) {
+    if (pathId == fragments.size()) {
+      fragments.addRow();
+    }
+    int column = fragment.forward ? FORWARD : REVERSE;
+    int whole = fragment.secondary ? 0 : 1;
+    fragments.set(pathId, column, Math.addExact(fragments.get(pathId, column), whole));
+    if (fragment.weight != Fragment.WHOLE) {
+      corrections.addTo(2L * pathId + column, fragment.weight - whole * Fragment.WHOLE);
+    }
+  }
+
+  /** Adds whole fragments that were counted elsewhere, on any path that is known by now. */
+  public void addWhole(int pathId, boolean forward, int count) {
+    while (fragments.size() < pathIndex.size()) {
+      fragments.addRow();
+    }
+    int column = forward ? FORWARD : REVERSE;
+    fragments.set(pathId, column, Math.addExact(fragments.get(pathId, column), count));
+  }
+
+  public StrandCall callStrand(Strandedness given) {
+    long sense = 0;
+    long antisense = 0;
+    for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
+      Strand strand = pathIndex.onlyStrand(pathId);
+      if (strand != Strand.UNKNOWN) {
+        sense += fragments.get(pathId, strand == Strand.PLUS ? FORWARD : REVERSE);
+        antisense += fragments.get(pathId, strand == Strand.PLUS ? REVERSE : FORWARD);
+      }
+    }
+    return new StrandCall(sense, antisense, given);
+  }
+
+  /** Adds each fragment to its entry of {@code fates}, now that the strandedness is known. */
+  public void addFates(StrandCall call, FateTally fates) {
+    Strand forward = call.strandOf(true);
+    for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
+      fates.add(pathIndex.fate(pathId, forward), fragments.get(pathId, FORWARD));
+      fates.add(pathIndex.fate(pathId, forward.opposite()), fragments.get(pathId, REVERSE));
+    }
+  }
+
+  public Reads reads(StrandCall call, int minOverhang, Histogram lengths) {
+    Strand forward = call.strandOf(true);
+    double pairs = 0;
+    double lone = 0;
+    double sense = 0;
+    for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
+      double both = weight(pathId, FORWARD) + weight(pathId, REVERSE);
+      if (pathIndex.isPaired(pathId)) {
+        pairs += both;
+      } else {
+        lone += both;
+        Strand own = pathIndex.hasLeft(pathId) ? Strand.PLUS : Strand.MINUS;
+        sense +=
+            forward == Strand.UNKNOWN
+                ? both / 2
+                : weight(pathId, own == forward ? FORWARD : REVERSE);
+      }
+    }
+    return new Reads(minOverhang, lengths, pairs, sense, Math.max(0, lone - sense), call.error());
+  }
+
+  /** The paths of an island, in an order that does not depend on that of the input. */
+  public List<PathCount> paths(StrandCall call, int island) {
+    Strand forward = call.strandOf(true);
+    List<PathCount> counts = new ArrayList<>();
+    for (int pathId : pathIndex.in(island)) {
+      addStranded(
+          counts,
+          pathIndex.path(pathId),
+          forward,
+          weight(pathId, FORWARD),
+          weight(pathId, REVERSE));
+    }
+    counts.sort((a, b) -> a.path().compareTo(b.path()));
+    return counts;
+  }
+
+  private double weight(int pathId, int column) {
+    int whole = fragments.get(pathId, column);
+    return corrections.isEmpty()
+        ? whole
+        : whole + Fragment.fragments(corrections.get(2L * pathId + column));
+  }
+
+  /**
+   * Adds the counts of a path, merged if the library is unstranded.
+   *
+   * @param strand the strand of the {@code forward} fragments, whose read 1 is on the plus strand
+   */
+  static void addStranded(
+      List<PathCount> counts, ExonPath path, Strand strand, double forward, double reverse) {
+    if (strand == Strand.UNKNOWN) {
+      counts.add(new PathCount(path, forward + reverse));
+      return;
+    }
+    if (forward > 0) {
+      counts.add(new PathCount(new ExonPath(strand, path.left(), path.right()), forward));
+    }
+    if (reverse > 0) {
+      counts.add(
+          new PathCount(new ExonPath(strand.opposite(), path.left(), path.right()), reverse));
+    }
+  }
+}
