@@ -22,6 +22,7 @@ build-splice-graph
         --min-overhang $novel.min_overhang
         --min-share $novel.min_share
     #end if
+    --group-by $group_by
     $pre_mrna
     $all_introns
     $export_gtf
@@ -30,6 +31,12 @@ build-splice-graph
     <inputs>
         <param argument="--gtf" type="data" format="gtf,gff3" label="Annotation" help="Of the genome that the reads are aligned to."/>
         <param name="assemblies" type="data" format="gtf,gff3" multiple="true" optional="true" label="Assembled transcripts" help="As from StringTie. They join the genes of the annotation."/>
+        <param argument="--group-by" type="select" label="What makes transcripts one gene">
+            <option value="auto" selected="true">The gene id; name or splice sites where each transcript has its own</option>
+            <option value="gene-id">Only the gene id</option>
+            <option value="gene-name">The gene name</option>
+            <option value="splice-sites">Shared splice sites</option>
+        </param>
         <section name="novel" title="Unannotated junctions" expanded="false">
             <param argument="--junctions" type="data" format="tabular,tabular.gz,bed" multiple="true" optional="true" label="Junctions of the samples" help="The junctions of STAR, regtools or isopath count-exon-paths. They are pooled, and those that the annotation lacks are added."/>
             <param argument="--min-reads" type="integer" value="5" min="1" label="Reads that a new junction needs" help="Over all samples."/>

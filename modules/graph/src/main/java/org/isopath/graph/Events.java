@@ -5,6 +5,8 @@ import java.util.List;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
+import org.isopath.graph.internal.event.EventFinder;
+import org.isopath.graph.internal.event.Locus;
 
 /** Finds the events of a graph. They follow from its transcripts, so the graph file omits them. */
 public final class Events {
@@ -18,7 +20,7 @@ public final class Events {
     List<Event> events = new ArrayList<>();
     List<String> overLimit = new ArrayList<>();
     for (Island island : graph.islands()) {
-      for (Locus locus : Locus.of(island)) {
+      for (Locus locus : Locus.of(island, graph.details())) {
         if (locus.transcripts().size() > 1 || graph.everyIntron()) {
           List<Event> found = new EventFinder(locus, MAX_PER_GENE + 1).find(graph.everyIntron());
           if (found.size() > MAX_PER_GENE) {

@@ -6,7 +6,8 @@ import org.isopath.core.InputException;
 import org.isopath.core.io.LineReader;
 
 /**
- * Reads the sequences of a FASTA file one after the other. It needs no index and may be gzipped.
+ * Reads the sequences of a FASTA file one after the other. It needs no index, may be gzipped, and
+ * may have each sequence on one line.
  */
 public final class FastaReader implements AutoCloseable {
   /** Takes a part of a buffer, which is valid only during the call. */
@@ -17,6 +18,7 @@ public final class FastaReader implements AutoCloseable {
 
   private final LineReader lines;
   private boolean atHeader;
+  private boolean atLineStart = true;
   private String name = "";
 
   private FastaReader(LineReader lines) {
@@ -26,9 +28,9 @@ public final class FastaReader implements AutoCloseable {
   public static FastaReader open(Path file) {
     FastaReader reader = new FastaReader(LineReader.open(file));
     LineReader lines = reader.lines;
-    boolean more = lines.next();
+    boolean more = reader.nextPiece();
     while (more && lines.text().isBlank()) {
-      more = lines.next();
+      more = reader.nextPiece();
     }
     if (!more || !reader.isHeader()) {
       reader.close();
@@ -40,7 +42,7 @@ public final class FastaReader implements AutoCloseable {
 
   /** Moves to the next sequence, or returns false at the end of the file. */
   public boolean next() {
-    while (!atHeader && lines.next()) {
+    while (!atHeader && nextPiece()) {
       atHeader = isHeader();
     }
     if (!atHeader) {
@@ -48,6 +50,9 @@ public final class FastaReader implements AutoCloseable {
     }
     atHeader = false;
     name = lines.text().substring(1).strip().replaceFirst("\\s.*", "");
+    while (lines.isUnfinished()) {
+      nextPiece();
+    }
     return true;
   }
 
@@ -57,11 +62,11 @@ public final class FastaReader implements AutoCloseable {
   }
 
   /**
-   * Shows {@code action} each line of the current sequence as it is written, in place of {@link
-   * #bases}.
+   * Shows {@code action} each line of the current sequence as it is written, a long one in pieces,
+   * in place of {@link #bases}.
    */
   public void forEachLine(Letters action) {
-    while (!atHeader && lines.next()) {
+    while (!atHeader && nextPiece()) {
       atHeader = isHeader();
       int end = atHeader ? lines.start() : lines.end();
       while (end > lines.start() && lines.bytes()[end - 1] <= ' ') {
@@ -87,7 +92,12 @@ public final class FastaReader implements AutoCloseable {
     lines.close();
   }
 
+  private boolean nextPiece() {
+    atLineStart = !lines.isUnfinished();
+    return lines.nextPiece();
+  }
+
   private boolean isHeader() {
-    return lines.end() > lines.start() && lines.bytes()[lines.start()] == '>';
+    return atLineStart && lines.end() > lines.start() && lines.bytes()[lines.start()] == '>';
   }
 }

@@ -1,7 +1,7 @@
 package org.isopath.graph;
 
 import java.util.List;
-import org.isopath.graph.Transcript.Origin;
+import org.isopath.graph.internal.event.Forms;
 
 /**
  * One way through an event or a module.
@@ -19,16 +19,7 @@ public record Form(Isoform isoform, List<Transcript> transcripts, boolean novel)
 
   /** The form that is novel if all of its transcripts are. */
   static Form of(Isoform isoform, List<Transcript> transcripts) {
-    return new Form(isoform, transcripts, allNovel(transcripts));
-  }
-
-  static boolean allNovel(List<Transcript> transcripts) {
-    for (Transcript transcript : transcripts) {
-      if (transcript.origin() != Origin.NOVEL) {
-        return false;
-      }
-    }
-    return !transcripts.isEmpty();
+    return Forms.of(isoform, transcripts);
   }
 
   public List<String> transcriptIds() {

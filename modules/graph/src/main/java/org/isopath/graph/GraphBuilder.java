@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.isopath.graph.Transcript.Origin;
+import org.isopath.graph.internal.DisjointSets;
+import org.isopath.graph.internal.file.Digest;
 
 /**
  * Joins genes whose exons overlap into islands, and cuts the exons into segments. The graph does
@@ -138,17 +141,18 @@ public final class GraphBuilder {
     return covered;
   }
 
-  /** The gene takes the first name among its transcripts that is not just its id. */
+  /** The gene takes the names that its transcripts give it, joined by commas, or else its id. */
   private static Gene gene(List<Member> members, Segments segments) {
     String id = members.get(0).transcript().geneId();
-    String name = id;
+    Set<String> names = new TreeSet<>();
     List<Transcript> transcripts = new ArrayList<>(members.size());
     for (Member member : members) {
       AnnotatedTranscript transcript = member.transcript();
       Isoform isoform = new Isoform(transcript.strand(), segments.chain(transcript.exons()));
       transcripts.add(new Transcript(transcript.id(), isoform, member.origin()));
-      name = name.equals(id) ? transcript.geneName() : name;
+      names.add(transcript.geneName());
     }
-    return new Gene(id, name, transcripts);
+    names.remove(id);
+    return new Gene(id, names.isEmpty() ? id : String.join(",", names), transcripts);
   }
 }

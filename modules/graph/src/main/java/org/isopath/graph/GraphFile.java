@@ -15,11 +15,15 @@ import org.isopath.core.InputException;
 import org.isopath.core.io.Format;
 import org.isopath.core.io.Inputs;
 import org.isopath.core.io.Output;
+import org.isopath.graph.internal.file.DetailsJson;
+import org.isopath.graph.internal.file.Digest;
+import org.isopath.graph.internal.file.IslandJson;
+import org.isopath.graph.internal.file.JsonCursor;
 
 /**
  * The graph file: a JSON object with the keys {@code format}, {@code version}, {@code digest},
- * {@code every_intron} and {@code islands}, in this order. Every tool starts by reading it, so it
- * is streamed, and its rows are arrays without keys.
+ * {@code every_intron}, {@code islands}, {@code cds} and {@code partial}, in this order. Every tool
+ * starts by reading it, so it is streamed, and its rows are arrays without keys.
  */
 public final class GraphFile {
   private static final Format FORMAT = new Format("isopath-graph", 1, "build-splice-graph");
@@ -43,6 +47,8 @@ public final class GraphFile {
               IslandJson.write(json, island);
             }
             json.writeEndArray();
+            json.writeRaw('\n');
+            DetailsJson.write(json, graph);
             json.writeEndObject();
             json.writeRaw('\n');
           }
@@ -56,7 +62,8 @@ public final class GraphFile {
       }
       try (JsonParser parser = JSON.createParser(in)) {
         SpliceGraph graph = readGraph(file, new JsonCursor(parser));
-        // The digest leaves out names and origins, and gzip's checksum is at the end.
+        // The digest leaves out names, origins and coding regions, and gzip's checksum is at the
+        // end.
         in.transferTo(OutputStream.nullOutputStream());
         return graph;
       }
@@ -84,6 +91,6 @@ public final class GraphFile {
     if (!Digest.of(islands, everyIntron).equals(digest)) {
       throw new IllegalArgumentException("its islands do not match its digest");
     }
-    return new SpliceGraph(islands, digest, everyIntron);
+    return new SpliceGraph(islands, digest, everyIntron, DetailsJson.read(json, islands));
   }
 }

@@ -1,16 +1,29 @@
 package org.isopath.graph;
 
 import java.util.List;
+import org.isopath.graph.internal.TranscriptDetails;
 
 /**
  * The islands of an annotation, contig by contig and in the order of their first base.
  *
  * @param digest a short hash of the islands, by which files made with this graph refer to it
  * @param everyIntron whether all introns are segments too, and candidates for retention
+ * @param details the coding regions and the like, which are outside the digest
  */
-public record SpliceGraph(List<Island> islands, String digest, boolean everyIntron) {
+public record SpliceGraph(
+    List<Island> islands, String digest, boolean everyIntron, TranscriptDetails details) {
   public SpliceGraph {
     islands = List.copyOf(islands);
+  }
+
+  /** A graph without coding regions. */
+  public SpliceGraph(List<Island> islands, String digest, boolean everyIntron) {
+    this(islands, digest, everyIntron, TranscriptDetails.NONE);
+  }
+
+  /** This graph, under the same digest, with other details. */
+  public SpliceGraph withDetails(TranscriptDetails other) {
+    return new SpliceGraph(islands, digest, everyIntron, other);
   }
 
   /**

@@ -4,25 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import org.isopath.core.InputException;
-import org.isopath.core.Log;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A line here is contig, type, start, end, strand and attributes, with ' for a double quote. */
-class AnnotationsTest {
-  @TempDir Path folder;
-  private final StringWriter err = new StringWriter();
+class AnnotationsTest extends AnnotationFixture {
 
   @Test
   void gtfAttributesMayComeInAnyOrderAndWithoutQuotes() throws IOException {
@@ -234,30 +222,5 @@ class AnnotationsTest {
     assertThat(err.toString())
         .contains(
             "two loci of one id in 1 transcript(s): far", "in the id of 1 transcript(s): a,b");
-  }
-
-  private void assertInAnyOrder(String text, String... expected) throws IOException {
-    List<String> lines = new ArrayList<>(text.lines().toList());
-    for (int seed = 0; seed < 10; seed++) {
-      assertThat(read(String.join("\n", lines))).containsExactly(expected);
-      Collections.shuffle(lines, new Random(seed));
-    }
-  }
-
-  private List<String> read(String... texts) throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (String text : texts) {
-      String full =
-          text.replace('\'', '"')
-              .replaceAll(
-                  "(?m)^(\\S+) (\\S+) (\\S+) (\\S+) (\\S+) ", "$1\t.\t$2\t$3\t$4\t.\t$5\t.\t");
-      files.add(Files.writeString(folder.resolve(files.size() + ".dat"), full));
-    }
-    return Annotations.read(files, new Log("", new PrintWriter(err), false, false)).stream()
-        .map(
-            t ->
-                "%s %s %s %s%s %s"
-                    .formatted(t.id(), t.geneId(), t.geneName(), t.contig(), t.strand(), t.exons()))
-        .toList();
   }
 }

@@ -62,6 +62,17 @@ class EventsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1-10 21-30, 1-10 30-40, 0",
+    "1-10 21-30, 1-10 29-40, 1",
+    "10-20 31-40, 1-10 31-40, 0",
+    "9-20 31-40, 1-10 31-40, 1"
+  })
+  void exonsThatShareOnlyTheBaseAtTheSpliceSiteMakeNoEvent(String one, String other, int events) {
+    assertThat(events(Transcripts.gene(Strand.PLUS, one, other))).hasSize(events);
+  }
+
   @Test
   void flanksAreWhatAllTranscriptsOfTheEventShare() {
     Event event =
@@ -137,10 +148,10 @@ class EventsTest {
     }
     Interval b = in.get(i + 1);
     String join = a.end() + "-" + b.start();
-    if (b.start() == y.start() && a.start() <= x.end() && x.end() < a.end()) {
+    if (b.start() == y.start() && a.start() < x.end() && x.end() < a.end()) {
       ids.add("A5:c:" + join + ":" + skip);
     }
-    if (a.end() == x.end() && b.start() < y.start() && y.start() <= b.end()) {
+    if (a.end() == x.end() && b.start() < y.start() && y.start() < b.end()) {
       ids.add("A3:c:" + join + ":" + skip);
     }
     if (i + j == 0 && b.start() == y.start() && a.end() < x.start()) {

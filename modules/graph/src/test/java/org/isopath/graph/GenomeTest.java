@@ -7,14 +7,34 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.isopath.core.Log;
+import org.isopath.core.io.LineReader;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GenomeTest {
   @TempDir Path folder;
+
+  @Test
+  void aContigOnOneLineIsReadWhateverItsLength() throws IOException {
+    String bases = "ACGT".repeat(LineReader.MAX_LINE_LENGTH / 4 + 1);
+    Path fasta =
+        Files.writeString(
+            folder.resolve("genome.fa"),
+            ">a\r\n" + bases + "\r\n>b " + ">".repeat(300_000) + "\n" + bases + "TT");
+    try (FastaReader reader = FastaReader.open(fasta)) {
+      assertThat(reader.next()).isTrue();
+      assertThat(Arrays.mismatch(reader.bases(), bases.getBytes(US_ASCII))).isEqualTo(-1);
+      assertThat(reader.next()).isTrue();
+      assertThat(reader.name()).isEqualTo("b");
+      assertThat(reader.bases().length).isEqualTo(bases.length() + 2);
+      assertThat(reader.next()).isFalse();
+    }
+  }
 
   @ParameterizedTest
   @CsvSource({">1 AAAA >chr1 CCCC, CCCC", ">chr1 CCCC >1 AAAA, CCCC", ">2 GGGG >1 AAAA, AAAA"})

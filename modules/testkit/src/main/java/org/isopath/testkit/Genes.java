@@ -3,7 +3,10 @@ package org.isopath.testkit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.isopath.core.io.Output;
 import org.isopath.graph.AnnotatedTranscript;
 import org.isopath.graph.GraphBuilder;
@@ -12,6 +15,8 @@ import org.isopath.graph.GtfWriter;
 import org.isopath.graph.Interval;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.Strand;
+import org.isopath.graph.internal.Cds;
+import org.isopath.graph.internal.TranscriptDetails;
 
 /** Builds genes for tests: {@code graph(gene("G").minus().transcript("T", 101, 200, 301, 400))}. */
 public final class Genes {
@@ -21,6 +26,7 @@ public final class Genes {
   public static final class Builder {
     private final String id;
     private final List<AnnotatedTranscript> transcripts = new ArrayList<>();
+    private final Map<String, Cds> cdsById = new HashMap<>();
     private String name;
     private String contig = "chr1";
     private Strand strand = Strand.PLUS;
@@ -58,6 +64,16 @@ public final class Genes {
       transcripts.add(new AnnotatedTranscript(transcriptId, id, name, contig, strand, exons));
       return this;
     }
+
+    /** Gives the last transcript a CDS from {@code start} to {@code end}, in genomic order. */
+    public Builder cds(int start, int end) {
+      return cds(Cds.of(start, end));
+    }
+
+    public Builder cds(Cds cds) {
+      cdsById.put(transcripts.get(transcripts.size() - 1).id(), cds);
+      return this;
+    }
   }
 
   /** Starts a gene on the plus strand of {@code chr1}. */
@@ -70,7 +86,10 @@ public final class Genes {
   }
 
   public static SpliceGraph graph(Builder... genes) {
-    return GraphBuilder.build(transcripts(genes));
+    Map<String, Cds> cdsById = new HashMap<>();
+    Arrays.stream(genes).forEach(gene -> cdsById.putAll(gene.cdsById));
+    return GraphBuilder.build(transcripts(genes))
+        .withDetails(new TranscriptDetails(cdsById, Set.of()));
   }
 
   /** Writes {@code graph} as build-splice-graph would, and returns {@code file}. */

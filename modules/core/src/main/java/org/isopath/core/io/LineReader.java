@@ -38,6 +38,7 @@ public final class LineReader implements AutoCloseable {
   private int unread;
   private boolean afterCarriageReturn;
   private boolean held;
+  private boolean unfinished;
   private long number;
 
   private LineReader(Path file, InputStream in) {
@@ -60,6 +61,20 @@ public final class LineReader implements AutoCloseable {
 
   /** Moves to the next line, or returns false at the end of the file. */
   public boolean next() {
+    return next(Integer.MAX_VALUE);
+  }
+
+  /** As {@link #next}, but a long line comes in several pieces, so that its length has no limit. */
+  public boolean nextPiece() {
+    return next(buffer.length / 2);
+  }
+
+  /** Whether the next piece goes on with the line of the current one. */
+  public boolean isUnfinished() {
+    return unfinished;
+  }
+
+  private boolean next(int pieceLength) {
     if (held) {
       held = false;
       return true;
@@ -68,7 +83,8 @@ public final class LineReader implements AutoCloseable {
     if (afterCarriageReturn && (start < filled || refill()) && buffer[start] == '\n') {
       start++;
     }
-    number++;
+    number += unfinished ? 0 : 1;
+    unfinished = false;
     int length = 0;
     do {
       end = lineEnd(start + length);
@@ -78,7 +94,8 @@ public final class LineReader implements AutoCloseable {
         return true;
       }
       length = end - start;
-    } while (refill());
+      unfinished = length >= pieceLength;
+    } while (!unfinished && refill());
     afterCarriageReturn = false;
     end = filled;
     unread = filled;

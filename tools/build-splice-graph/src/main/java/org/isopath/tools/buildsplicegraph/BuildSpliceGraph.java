@@ -12,7 +12,6 @@ import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
 import org.isopath.core.io.Inputs;
 import org.isopath.graph.AnnotatedTranscript;
-import org.isopath.graph.Annotations;
 import org.isopath.graph.Event;
 import org.isopath.graph.Events;
 import org.isopath.graph.GraphBuilder;
@@ -23,6 +22,8 @@ import org.isopath.graph.SpliceModule;
 import org.isopath.graph.SpliceModules;
 import org.isopath.graph.Transcript.Origin;
 import org.isopath.graph.internal.EventRow;
+import org.isopath.graph.internal.annotation.Annotation;
+import org.isopath.graph.internal.annotation.GeneGrouping;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
@@ -50,6 +51,14 @@ public final class BuildSpliceGraph extends Tool {
           "GTF or GFF3, plain or gzipped. Give the reference first: transcripts of later files"
               + " join its genes.")
   private List<Path> annotations;
+
+  @Option(
+      names = "--group-by",
+      paramLabel = "RULE",
+      description =
+          "What makes transcripts one gene: gene-id; gene-name; splice-sites; or auto, which is"
+              + " gene-id, but name or splice sites where each transcript has its own gene id.")
+  private GeneGrouping grouping = GeneGrouping.AUTO;
 
   @Option(
       names = "--junctions",
@@ -127,7 +136,8 @@ public final class BuildSpliceGraph extends Tool {
   }
 
   private SpliceGraph build(Log log) {
-    List<AnnotatedTranscript> annotated = Annotations.read(annotations, log);
+    Annotation annotation = Annotation.read(annotations, grouping, log);
+    List<AnnotatedTranscript> annotated = annotation.transcripts();
     GraphBuilder builder =
         new GraphBuilder().everyIntron(allIntrons).add(annotated, Origin.ANNOTATED);
     if (!junctionFiles.isEmpty()) {
@@ -140,7 +150,7 @@ public final class BuildSpliceGraph extends Tool {
     if (preMrna) {
       builder.add(PreMrnas.of(annotated), Origin.PRE_MRNA);
     }
-    SpliceGraph graph = builder.build();
+    SpliceGraph graph = builder.build().withDetails(annotation.details());
     long genes = graph.islands().stream().mapToLong(island -> island.genes().size()).sum();
     log.note(
         "graph "
@@ -160,8 +170,8 @@ public final class BuildSpliceGraph extends Tool {
       context
           .log()
           .warn(
-              "found no event, since no two transcripts of one gene differ by one; if gene_id differs"
-                  + " for each transcript, as in UCSC's table browser, get an annotation with genes");
+              "found no event, since no two transcripts of one gene differ by one; if the gene ids do"
+                  + " not group the transcripts, use --group-by gene-name or splice-sites");
     } else {
       context.log().note("found " + Numbers.grouped(events.size()) + " events");
     }
