@@ -20,10 +20,28 @@ fi
 # Java decodes arguments and file names by the locale, and in the C locale it loses all but ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
-# The heap grows with the data, up to a share of the machine's or container's memory. A small young
-# generation keeps the JVM from touching memory that it does not need.
-heap="-XX:+UseSerialGC -XX:InitialRAMPercentage=3 -XX:MaxRAMPercentage=75 -XX:MinHeapFreeRatio=60"
-heap="$heap -Xmn64m -XX:MaxTenuringThreshold=1"
+# Java refuses to start on options that conflict, such as two collectors, and ours would override
+# those of the site. So each group of ours is left out if the site or the user has set its like.
+given=" ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${ISOPATH_JAVA_OPTS:-}"
+collector=-XX:+UseSerialGC
+# The heap grows with the data, up to a share of the machine's or container's memory.
+initial=-XX:InitialRAMPercentage=3
+largest=-XX:MaxRAMPercentage=75
+# A small young generation keeps the JVM from touching memory that it does not need. Its warning
+# about a smaller heap would go to standard output.
+generations="-Xmn64m -XX:MaxTenuringThreshold=1 -XX:MinHeapFreeRatio=60 -Xlog:gc+ergo=off"
+for option in $given; do
+  case $option in
+    # A file of options may name a collector too.
+    *-XX:[+-]Use*GC | *-XX:[+-]Use*GC[\"\'] | *AggressiveHeap* | @* | [\"\']@* | *-XX:VMOptionsFile=* | *-XX:Flags=*)
+      collector='' generations='' ;;
+    *-Xmn* | *NewSize=* | *NewRatio=* | *TenuringThreshold=* | *HeapFreeRatio=* | *-Xminf* | *-Xmaxf* | \
+      -Xmx[0-9][0-9][mM]) generations='' ;;
+    *-XX:MaxRAMPercentage=* | *-XX:MaxRAMFraction=*) largest='' ;;
+    *-XX:InitialRAM*) initial='' ;;
+  esac
+done
+heap="$collector $initial $largest $generations"
 pages=/sys/kernel/mm/transparent_hugepage/enabled
 if [ -r "$pages" ] && read -r mode <"$pages"; then
   case $mode in *"[madvise]"*) heap="$heap -XX:+UseTransparentHugePages" ;; esac
