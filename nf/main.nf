@@ -8,17 +8,12 @@ include { SAMPLES } from './subworkflows/isopath/samples'
 include { SINGLE_CELL } from './subworkflows/isopath/single_cell'
 include { SPLICE_GRAPH } from './subworkflows/isopath/splice_graph'
 include { TIME_COURSE } from './subworkflows/isopath/time_course'
-include { checkParameters ; helpText ; isSet ; optionalFile } from './subworkflows/local/parameters'
+include { checkParameters ; helpText ; isSet ; optionalFile ; warnOfUnused } from './subworkflows/local/parameters'
 include { RECORDS } from './subworkflows/local/records'
 
 workflow {
-    if (isSet(params.help)) {
-        println(helpText())
-    }
-    else {
-        checkParameters(params)
+    if (shouldRun(params)) {
         ISOPATH(params)
-        RECORDS("${params.outdir}/pipeline_info")
     }
 }
 
@@ -58,4 +53,15 @@ workflow ISOPATH {
         ALLELE_SPECIFIC(BULK.out.alleles, graphs.event_graph)
         REPORT(BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out), graphs.graph, sheet)
     }
+    RECORDS("${options.outdir}/pipeline_info").subscribe { processes -> warnOfUnused(options, processes) }
+}
+
+// Prints the help if it is asked for, and otherwise checks the parameters.
+def shouldRun(options) {
+    if (isSet(options.help)) {
+        println(helpText())
+        return false
+    }
+    checkParameters(options)
+    return true
 }

@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # A fresh clone of the last commit builds and runs itself: in a path with spaces, from another such
-# folder, through a symlink, and with Nextflow's default parser. Its graph has no event.
+# folder, and through a symlink. Its graph has no event.
 set -euo pipefail
 source .ci/checks/pipeline.bash
-unset NXF_SYNTAX_PARSER NXF_HOME
+unset NXF_HOME
 PATH=${PATH//"$root/target/dist/bin:"/}
 
 git -c advice.detachedHead=false clone --quiet --depth 1 "file://$root" "my tools/isopath"

@@ -1,17 +1,21 @@
 #!/usr/bin/env bash
-# The pipeline's help, and how it ends on bad parameters, a bad sheet and a failed step.
+# How the pipeline ends on bad parameters, a bad sheet and a failed step.
 set -euo pipefail
 source .ci/checks/pipeline.bash
 
-echo "the help has every parameter"
-run --help
-while read -r parameter; do
-  holds run.log "  --$parameter "
-done < <(sed -n '/^params {/,/^}/s/^ *\([a-z_]*\) = .*/\1/p' "$root/nf/nextflow.config")
-
 echo "all faults of the parameters come at once"
-refuse --imput x --gtf absent.gtf
-holds run.log "--imput is not a parameter; --input is required; --gtf 'absent.gtf' is not a file"
+refuse --imput x --colour red --gtf absent.gtf
+holds run.log "--imput is not a parameter (did you mean --input?); --colour is not a parameter"
+holds run.log "--input is required; --gtf 'absent.gtf' is not a file"
+
+echo "a misspelt parameter is refused in a config file too, and any unknown one in a file of parameters"
+echo 'params { covariate = "batch"; outDir = "there"; max_cpus = 2 }' >slip.config
+echo 'adjust: batch' >slip.yml
+refuse -profile test -c slip.config -params-file slip.yml
+for name in covariate outDir adjust; do
+  holds run.log "--$name is not a parameter"
+done
+! grep -q 'max_cpus is not' run.log || fail "the site's own parameter is refused"
 
 echo "so do those of the sheet, its files and its design, before the graph is built"
 printf 'sample,bam,strandedness,condition\na,gone.bam,auto,on\nb,%s,sideways,off\n' "$data/group1_1.bam" >bad.csv

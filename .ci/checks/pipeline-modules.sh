@@ -12,6 +12,12 @@ for pom in "$root"/tools/*/pom.xml; do
 done
 for module in "$modules"/*; do
   holds "$module/main.nf" ":$version\""
+  holds "$module/environment.yml" "isopath=$version"
+done
+for module in "$root"/nf/modules/*/*; do
+  holds "$module/main.nf" "conda \"\${moduleDir}/environment.yml\""
+  same "keys of meta in ${module##*/}, beyond those of nf-core" \
+    "$(grep -oE 'meta[0-9]?\.[a-z_]+' "$module/main.nf" | grep -vE '\.(id|single_end)$')" ""
   same "outputs of ${module##*/}" "$(sed -n '/^output:/,$s/^  \([a-z_]*\):$/\1/p' "$module/meta.yml")" \
     "$(sed -n 's/.*emit: \([a-z_]*\).*/\1/p' "$module/main.nf")"
 done

@@ -5,8 +5,6 @@ set -euo pipefail
 # Slurm listens at the address of the host's name, so this script gets a name of its own.
 [[ $(hostname) == localhost ]] || exec unshare --uts bash -c "hostname localhost && exec bash \"\$0\"" "$0"
 source .ci/checks/pipeline.bash
-# The strict parser of Nextflow 25.04 forgets the profiles once a further file is given with -c.
-unset NXF_SYNTAX_PARSER
 
 state=$SCRATCH/slurm
 export SLURM_CONF=$state/slurm.conf

@@ -1,22 +1,18 @@
 #!/usr/bin/env bash
 # What the checks of the pipeline share. It leaves them in their scratch folder.
 
-root=$PWD
-data=$root/test-data
+source .ci/checks/checks.bash
 launcher=$root/nf/run
 hostile="a b'; \$(touch x)"
-export NXF_SYNTAX_PARSER=v2 NXF_OFFLINE=true NXF_HOME=$SCRATCH/nextflow
-cd "$SCRATCH" || exit
+export NXF_OFFLINE=true NXF_HOME=$SCRATCH/nextflow
+# The tasks are over before Java's optimising compiler would pay.
+export ISOPATH_JAVA_OPTS=-XX:TieredStopAtLevel=1
 
-fail() {
-  [[ ! -f run.log ]] || cat run.log >&2
-  echo "${0##*/}: $1" >&2
-  exit 1
-}
-same() { [[ $2 == "$3" ]] || fail "$1: found '$2' and expected '$3'"; }
-holds() { grep -qF -- "$2" "$1" || fail "$1 lacks: $2"; }
+# Measuring a task takes longer than most of these tasks, so only one check keeps the trace.
+printf '%s\n' 'trace.enabled = false' 'timeline.enabled = false' >quick.config
+quick=(-c "$SCRATCH/quick.config")
 
-attempt() { "$launcher" "$@" >run.log 2>&1; }
+attempt() { "$launcher" "${quick[@]}" "$@" >run.log 2>&1; }
 run() { attempt "$@" || fail "a run failed"; }
 refuse() { ! attempt "$@" || fail "a run should have failed"; }
 # The tags of the tasks of a process that the last run did not take from the cache.
@@ -43,18 +39,6 @@ report_is_whole() {
   cmp whole.html "$1/report/splicing.html" || fail "the report differs from one of all the results"
 }
 
-# Usage: cells TABLE CONDITION VALUE. Prints an awk expression for each row that meets a condition.
-# In both, c["name"] is the cell of a column, and gene is the row's gene.
-cells() {
-  gzip -dcf "$1" | awk -F '\t' "NR == 1 { split(\$0, names); next }
-    { for (i in names) c[names[i]] = \$i }
-    { gene = \"gene_id\" in c ? c[\"gene_id\"] : substr(c[\"event_id\"], 1, index(c[\"event_id\"], \";\") - 1) }
-    $2 { print $3 }"
-}
-
-# The same, as one line of distinct values.
-rows() { cells "$@" | sort -u | paste -sd ' '; }
-
 # Usage: changed_genes_lead TABLE COLUMN CHANGES [-r]. Fails unless each gene that truly changes
 # has a lower value (or with -r a higher one) than all that do not. That takes no threshold.
 changed_genes_lead() {
@@ -63,4 +47,18 @@ changed_genes_lead() {
   leading=$(cells "$1" 'c["status"] == "ok"' "c[\"$2\"], gene" | sort -g "${@:4}" |
     awk -v n="$(wc -w <<<"$changed")" '!seen[$2]++ && n-- > 0 { print $2 }' | sort | paste -sd ' ')
   same "the leading genes of $1" "$leading" "${changed:?no gene changes}"
+}
+
+# Writes stand-ins.config, with which tasks call the script stand-in in place of each tool.
+make_stand_ins() {
+  local pom real
+  real=$(command -v check-samples)
+  mkdir stand-ins
+  for pom in "$root"/tools/*/pom.xml; do
+    ln -s "$root/.ci/checks/stand-in" "stand-ins/$(basename "${pom%/*}")"
+  done
+  cat >stand-ins.config <<CONFIG
+env.PATH = '$SCRATCH/stand-ins:\$PATH'
+env.REAL_TOOLS = '${real%/*}'
+CONFIG
 }

@@ -22,6 +22,8 @@ deltas_follow_truth() {
     END { exit !(events > 0 && near == events) }' || fail "a difference of psi is off"
 }
 
+quick=()
+
 echo "a sheet from nf-core/rnaseq, lanes, and a name that is a shell command"
 # That pipeline names a sample's BAM in the row of each of its sequencing runs.
 awkward_sheet | awk -F , -v OFS=, '

@@ -1,6 +1,7 @@
 process BRIE_FEATURES {
     tag "${meta.id}"
     label 'process_medium'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/brie-features:0.1.0"
 
     input:

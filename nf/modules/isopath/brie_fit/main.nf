@@ -1,6 +1,7 @@
 process BRIE_FIT {
     tag "${meta.id}"
     label 'process_high'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/brie-fit:0.1.0"
 
     input:

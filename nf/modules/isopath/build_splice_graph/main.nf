@@ -1,6 +1,7 @@
 process BUILD_SPLICE_GRAPH {
     tag "${meta.id}"
     label 'process_medium'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/build-splice-graph:0.1.0"
 
     input:

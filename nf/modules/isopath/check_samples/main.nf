@@ -1,12 +1,14 @@
 process CHECK_SAMPLES {
     tag "${meta.id}"
     label 'process_single'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/check-samples:0.1.0"
 
     input:
     tuple val(meta), path(sheet)
     path contrasts, stageAs: 'contrasts/*'
     val folder
+    val defer_faults
 
     output:
     tuple val(meta), path("${prefix}.plan.json"), emit: plan
@@ -23,7 +25,7 @@ process CHECK_SAMPLES {
     def folder_text = folder.replace("'", "'\\''")
     def contrasts_option = contrasts ? "--contrasts ${contrasts}" : ''
     def folder_option = folder ? "--folder '${folder_text}'" : '--skip-files'
-    def defer_option = meta.defer_faults ? '--defer-faults' : ''
+    def defer_option = defer_faults ? '--defer-faults' : ''
     """
     check-samples \\
         --samples ${sheet} \\

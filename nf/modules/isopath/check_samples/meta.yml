@@ -8,7 +8,7 @@ tools:
 input:
   - - meta:
         type: map
-        description: A map whose `id` names the output files. With `defer_faults` true, faults go into the plan and the task succeeds.
+        description: A map whose `id` names the output files.
     - sheet:
         type: file
         description: The sample sheet.
@@ -18,6 +18,9 @@ input:
   - folder:
       type: string
       description: Where the sheet's relative paths start. If empty, its files are not looked for.
+  - defer_faults:
+      type: boolean
+      description: Whether faults go into the plan, so that the task succeeds.
 output:
   plan:
     - - meta:

@@ -1,10 +1,11 @@
 process COUNT_CELLS {
     tag "${meta.id}"
     label 'process_medium'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/count-exon-paths:0.1.0"
 
     input:
-    tuple val(meta), path(bams, stageAs: 'lane?/*'), val(cells)
+    tuple val(meta), path(bams, stageAs: 'lane?/*'), val(cells), val(sample_name), val(strandedness)
     tuple val(meta2), path(graph)
     path fasta, stageAs: 'genome/*'
     path barcodes, stageAs: 'barcodes/*'
@@ -24,7 +25,7 @@ process COUNT_CELLS {
     def args = task.ext.args ?: ''
     prefix = task.ext.prefix ?: meta.id
     // Escaped for single quotes, inside which any name stays text; the sheet doubles its own quotes.
-    def sample = (meta.name ?: meta.id).replace("'", "'\\''")
+    def sample = (sample_name ?: meta.id).replace("'", "'\\''")
     def names = cells.collect { cell -> cell.replace('"', '""').replace("'", "'\\''") }
     def rows = [names, [bams].flatten()].transpose().collect { name, bam -> "'${name}' ${bam}" }
     def write_sheet = cells ? "printf '\"%s\",\"%s\"\\n' sample bam ${rows.join(' ')} >cells.csv" : ''
@@ -37,7 +38,7 @@ process COUNT_CELLS {
         --graph ${graph} \\
         ${source} \\
         --sample='${sample}' \\
-        --strandedness ${meta.strandedness ?: 'auto'} \\
+        --strandedness ${strandedness ?: 'auto'} \\
         ${fasta_option} ${barcodes_option} \\
         --threads ${task.cpus} \\
         --prefix '${prefix}' \\

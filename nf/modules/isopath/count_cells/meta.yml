@@ -15,6 +15,12 @@ input:
     - cells:
         type: list
         description: The cell of each file, or an empty list if the arguments name a cell tag.
+    - sample_name:
+        type: string
+        description: What tables call it. If empty, its `id`.
+    - strandedness:
+        type: string
+        description: auto, unstranded, forward or reverse. If empty, auto.
   - - meta2:
         type: map
         description: The map of the graph.

@@ -1,10 +1,11 @@
 process COUNT_EXON_PATHS {
     tag "${meta.id}"
     label 'process_medium'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/count-exon-paths:0.1.0"
 
     input:
-    tuple val(meta), path(bams, stageAs: 'lane?/*'), path(vcf, stageAs: 'genotypes/*')
+    tuple val(meta), path(bams, stageAs: 'lane?/*'), path(vcf, stageAs: 'genotypes/*'), val(sample_name), val(strandedness), val(vcf_sample)
     tuple val(meta2), path(graph)
     path fasta, stageAs: 'genome/*'
     path mask, stageAs: 'mask/*'
@@ -28,18 +29,18 @@ process COUNT_EXON_PATHS {
     def args = task.ext.args ?: ''
     prefix = task.ext.prefix ?: meta.id
     // Escaped for single quotes, inside which any name stays text.
-    def column = (meta.vcf_sample ?: '').replace("'", "'\\''")
-    def sample = (meta.name ?: meta.id).replace("'", "'\\''")
+    def column = (vcf_sample ?: '').replace("'", "'\\''")
+    def sample = (sample_name ?: meta.id).replace("'", "'\\''")
     def fasta_option = fasta ? "--fasta ${fasta}" : ''
     def vcf_option = vcf ? "--vcf ${vcf}" : ''
-    def column_option = vcf && meta.vcf_sample ? "--vcf-sample='${column}'" : ''
+    def column_option = vcf && vcf_sample ? "--vcf-sample='${column}'" : ''
     def mask_option = vcf && mask ? "--mask ${mask}" : ''
     """
     count-exon-paths \\
         --graph ${graph} \\
         --bam ${bams} \\
         --sample='${sample}' \\
-        --strandedness ${meta.strandedness ?: 'auto'} \\
+        --strandedness ${strandedness ?: 'auto'} \\
         ${fasta_option} ${vcf_option} ${column_option} ${mask_option} \\
         --threads ${task.cpus} \\
         --prefix '${prefix}' \\

@@ -8,13 +8,22 @@ tools:
 input:
   - - meta:
         type: map
-        description: "The sample: `id` names its files, and `name`, if present, is what tables call it. It may have `strandedness` and `vcf_sample`."
+        description: A map whose `id` names the output files.
     - bams:
         type: file
         description: Its lanes, as BAM, SAM or CRAM.
     - vcf:
         type: file
         description: Its genotypes, to count by allele. May be `[]`.
+    - sample_name:
+        type: string
+        description: What tables call it. If empty, its `id`.
+    - strandedness:
+        type: string
+        description: auto, unstranded, forward or reverse. If empty, auto.
+    - vcf_sample:
+        type: string
+        description: Its column in the VCF. May be empty.
   - - meta2:
         type: map
         description: A map that describes the graph.

@@ -1,6 +1,7 @@
 process ESTIMATE_PSI {
     tag "${meta.id}"
     label 'process_medium'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/estimate-psi:0.1.0"
 
     input:

@@ -1,6 +1,7 @@
 process MERGE_SAMPLES {
     tag "${meta.id}"
     label 'process_single'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/merge-samples:0.1.0"
 
     input:

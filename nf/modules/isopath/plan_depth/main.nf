@@ -1,6 +1,7 @@
 process PLAN_DEPTH {
     tag "${meta.id}"
     label 'process_medium'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/plan-depth:0.1.0"
 
     input:

@@ -1,6 +1,7 @@
 process QUANTIFY {
     tag "${meta.id}"
     label 'process_medium'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/quantify:0.1.0"
 
     input:

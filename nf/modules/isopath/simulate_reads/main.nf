@@ -1,6 +1,7 @@
 process SIMULATE_READS {
     tag "${meta.id}"
     label 'process_medium'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/simulate-reads:0.1.0"
 
     input:

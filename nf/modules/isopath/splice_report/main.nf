@@ -1,6 +1,7 @@
 process SPLICE_REPORT {
     tag "${meta.id}"
     label 'process_medium'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/splice-report:0.1.0"
 
     input:

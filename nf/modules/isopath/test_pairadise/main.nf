@@ -1,6 +1,7 @@
 process TEST_PAIRADISE {
     tag "${meta.id}"
     label 'process_medium'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/test-pairadise:0.1.0"
 
     input:

@@ -1,6 +1,7 @@
 process TEST_RMATSISO {
     tag "${meta.id}"
     label 'process_high'
+    conda "${moduleDir}/environment.yml"
     container "${task.ext.registry ?: 'localhost/isopath'}/test-rmatsiso:0.1.0"
 
     input:

@@ -8,7 +8,7 @@ include { gather } from '../cohort'
 // Counts each sample once, and estimates its isoforms and its events.
 workflow BULK {
     take:
-    samples // [meta, bams, vcf or []]
+    samples // [meta, bams, vcf or [], name, strandedness, vcf_sample]
     sheet // file
     graph // value: [meta, graph]
     event_graph // the same, or nothing to leave out the events

@@ -9,17 +9,17 @@ workflow SAMPLES {
     main:
     // A task in a container or on another file system sees only its own inputs.
     def visible = !workflow.containerEngine && sheet.scheme == 'file' && workflow.workDir.scheme == 'file'
-    CHECK_SAMPLES([[id: 'samples', defer_faults: !visible], sheet], contrasts, visible ? sheet.parent.toString() : '')
+    CHECK_SAMPLES([[id: 'samples'], sheet], contrasts, visible ? sheet.parent.toString() : '', !visible)
     plan = CHECK_SAMPLES.out.plan.map { _meta, json -> readPlan(json, sheet) }
 
-    // A sample's map leaves out the design, so that a new design does not make it count again.
+    // A sample's row leaves out the design, so that a new design does not make it count again.
     samples = plan
         .flatMap { checked -> checked.samples }
-        .map { sample -> [sample.subMap('id', 'name', 'strandedness', 'vcf_sample'), sample.bams, sample.vcf] }
+        .map { sample -> [[id: sample.id], sample.bams, sample.vcf, sample.name, sample.strandedness, sample.vcf_sample] }
 
     emit:
     plan // value: the plan of check-samples, with files in place of paths
-    samples // [meta, bams, vcf or []]
+    samples // [meta, bams, vcf or [], name, strandedness, vcf_sample]
 }
 
 // The files are looked at here too, since the check may have been cached or unable to see them.

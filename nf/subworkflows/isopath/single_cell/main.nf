@@ -37,14 +37,14 @@ workflow SINGLE_CELL {
     results // [meta, file]: all that a report can show
 }
 
-// What each counting task reads: [meta, bams, the cell of each bam or []].
+// What each counting task reads: [meta, bams, the cell of each bam or [], name, strandedness].
 def libraries(samples, tagged) {
     if (tagged) {
-        return samples.collect { sample -> [sample.subMap('id', 'name', 'strandedness'), sample.bams, []] }
+        return samples.collect { sample -> [[id: sample.id], sample.bams, [], sample.name, sample.strandedness] }
     }
     def stated = samples.collect { sample -> sample.strandedness }.unique()
-    def meta = [id: 'cells', strandedness: stated.size() == 1 ? stated.first() : 'auto']
-    return [[meta, samples.collectMany { cell -> cell.bams }, samples.collectMany { cell -> [cell.name] * cell.bams.size() }]]
+    def cells = samples.collectMany { cell -> [cell.name] * cell.bams.size() }
+    return [[[id: 'cells'], samples.collectMany { cell -> cell.bams }, cells, '', stated.size() == 1 ? stated.first() : 'auto']]
 }
 
 def hasConditions(sheet) {

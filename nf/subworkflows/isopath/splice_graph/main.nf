@@ -6,7 +6,7 @@ include { gather } from '../cohort'
 workflow SPLICE_GRAPH {
     take:
     annotation // value: [meta, gtf, junction files or []]
-    samples // [meta, bams, vcf or []]
+    samples // [meta, bams, vcf or [], name, strandedness, vcf_sample]
     fasta // file, or []
     novel // boolean: whether a first pass over the samples looks for junctions
 
@@ -14,7 +14,8 @@ workflow SPLICE_GRAPH {
     sources = annotation
     if (novel) {
         BUILD_ANNOTATED_GRAPH(annotation.map { meta, gtf, _junctions -> [meta, gtf, []] })
-        FIND_JUNCTIONS(samples.map { meta, bams, _vcf -> [meta, bams, []] }, BUILD_ANNOTATED_GRAPH.out.graph, fasta, [])
+        without_vcf = samples.map { meta, bams, _vcf, name, strandedness, _column -> [meta, bams, [], name, strandedness, ''] }
+        FIND_JUNCTIONS(without_vcf, BUILD_ANNOTATED_GRAPH.out.graph, fasta, [])
         sources = annotation
             .combine(gather(FIND_JUNCTIONS.out.junctions, 'pooled'))
             .map { meta, gtf, given, _pooled, found -> [meta, gtf, given + found] }

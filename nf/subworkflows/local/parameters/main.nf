@@ -1,5 +1,7 @@
 // The help and the checks of the parameters, both from nextflow_schema.json.
 
+include { faultsOfUnknown } from './unknown'
+
 def helpText() {
     def schema = readSchema()
     def sections = schema['$defs'].values().collect { section ->
@@ -17,20 +19,32 @@ def helpText() {
 // Stops the run with a list of all that is wrong with the parameters.
 def checkParameters(given) {
     def sections = readSchema()['$defs'].values()
-    def rules = sections.collectEntries { section -> section.properties }
-    def unknown = given.keySet().findAll { name -> !rules.containsKey(name) }
+    def rules = readRules()
     def missing = sections.collectMany { section -> section.required ?: [] }.findAll { name -> !given[name] }
-    def faults = unknown.collect { name -> "--${name} is not a parameter" } +
+    def faults = faultsOfUnknown(given.keySet(), rules.keySet()) +
         missing.collect { name -> "--${name} is required" } +
         rules.findResults { name, rule -> given[name] == null ? null : faultOf(name, given[name], rule) }
     if (isSet(given.sequence_bias) && !given.fasta) {
         faults += '--sequence_bias needs --fasta'
     }
     def needs = [cell_tag: 'single_cell', umi_tag: 'single_cell', barcodes: 'cell_tag', cell_sheet: 'cell_tag', conservation: 'fasta']
-    faults += needs.findResults { name, other -> given[name] && !given[other] ? "--${name} needs --${other}" : null }
+    faults += needs.findResults { name, other -> isGiven(given[name]) && !isGiven(given[other]) ? "--${name} needs --${other}" : null }
     if (faults) {
         error("${faults.join('; ')}; see --help")
     }
+}
+
+// A parameter's usedBy names the processes that act on it. The sheet may call for none of them.
+def warnOfUnused(given, processes) {
+    readRules().each { name, rule ->
+        if (rule.usedBy && isGiven(given[name]) && rule.usedBy.disjoint(processes)) {
+            log.warn("--${name} had no effect, since this run has no step ${rule.usedBy.join(' or ')}")
+        }
+    }
+}
+
+def isGiven(value) {
+    return value && value.toString() != 'false'
 }
 
 // Under the strict parser, a switch on the command line is the text 'true' or 'false'.
@@ -44,7 +58,11 @@ def optionalFile(value) {
 }
 
 def readSchema() {
-    return new groovy.json.JsonSlurper().parseText(file("${projectDir}/nextflow_schema.json", glob: false).text)
+    return new groovy.json.JsonSlurper().parseText(file("${moduleDir}/../../../nextflow_schema.json", glob: false).text)
+}
+
+def readRules() {
+    return readSchema()['$defs'].values().collectEntries { section -> section.properties }
 }
 
 def faultOf(name, value, rule) {

@@ -18,6 +18,9 @@ workflow RECORDS {
         }
     }
     writeSorted(messages.map { task, lines -> (["== ${task}"] + lines).join('\n') }, folder, 'messages.log')
+
+    emit:
+    channel.topic('versions').collect { row -> row.first().tokenize(':').last() } // value: the processes that ran
 }
 
 // The sorting of collectFile can add an error of its own to that of a run which fails.

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Every parameter of the pipeline reaches the tools that parameters.txt names, and no other.
+# The tools are stand-ins that note their command lines. Arguments choose sections of that file.
+set -euo pipefail
+source .ci/checks/pipeline.bash
+
+make_stand_ins
+for file in given.{gtf,fa,tab,bed,tsv,bw,vcf} s{1,2}.bam; do
+  echo content >"$file"
+done
+cat >bulk.csv <<'SHEET'
+sample,bam,condition,subject,time,batch,vcf
+s1,s1.bam,off,p,0,early,given.vcf
+s2,s2.bam,on,p,1,late,given.vcf
+SHEET
+printf 'sample,bam\ns1,s1.bam\n' >one.csv
+printf 'test,reference\noff,on\n' >contrasts.csv
+
+# A site's config has parameters of its own, which must not stop the run.
+cat >site.config <<CONFIG
+params.max_cpus = 2
+params.config_profile_description = 'A cluster'
+process.beforeScript = { "echo \${task.process} image=\${task.container} >.calls" }
+includeConfig '$SCRATCH/quick.config'
+includeConfig '$SCRATCH/stand-ins.config'
+CONFIG
+
+/usr/bin/python3 "$root/.ci/checks/parameters.py" "$launcher" "$@"
+(($#)) || NXF_SYNTAX_PARSER=v2 /usr/bin/python3 "$root/.ci/checks/parameters.py" "$launcher" bulk
