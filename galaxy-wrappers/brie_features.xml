@@ -8,7 +8,7 @@
 @SETUP@
 brie-features
     --graph '$graph'
-    --fasta '$fasta'
+    @FASTA@
     $optional_file('--conservation', $conservation)
     $filter
     $any_splice_sites
@@ -16,7 +16,7 @@ brie-features
     ]]></command>
     <inputs>
         <expand macro="graph"/>
-        <expand macro="fasta" optional="false" help="The one that the annotation belongs to."/>
+        <expand macro="fasta" help="Required: the one that the annotation belongs to."/>
         <param argument="--conservation" type="data" format="bigwig,bedgraph" optional="true" label="Conservation scores" help="Such as those of phastCons."/>
         <param argument="--filter" type="boolean" truevalue="--filter" falsevalue="" label="Keep only the exons that pass the filters of BRIE" help="They are listed below."/>
         <param argument="--any-splice-sites" type="boolean" truevalue="--any-splice-sites" falsevalue="" label="Accept a genome in which few introns run from GT to AG" help="That is usually the sign of a wrong genome."/>
@@ -35,6 +35,16 @@ brie-features
                     <has_n_lines n="7"/>
                     <has_n_columns n="736"/>
                     <has_line_matching expression="skip1;SE:\S+\t5\.991\d*\t6\.21\d*\t4\.787\d*\t.*(\t0\.75){7}\t.*"/>
+                </assert_contents>
+            </output>
+        </test>
+        <!-- A graph that was uploaded, and so unpacked, with a built-in genome. -->
+        <test expect_num_outputs="1">
+            <param name="graph" value="genes.graph.json.gz" ftype="json"/>
+            <param name="built_in_genome" value="simulated"/>
+            <output name="features" ftype="tabular.gz" decompress="true">
+                <assert_contents>
+                    <has_line_matching expression="skip1;SE:\S+\t5\.991\d*\t6\.21\d*\t4\.787\d*\t.*"/>
                 </assert_contents>
             </output>
         </test>

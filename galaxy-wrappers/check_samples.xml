@@ -15,7 +15,7 @@ check-samples
     @THREADS_AND_PREFIX@
     ]]></command>
     <inputs>
-        <expand macro="samples" help="With the columns sample and bam, and optionally condition, subject, time and covariates."/>
+        <expand macro="samples" help="With the column sample, and optionally condition, subject, time and covariates."/>
         <expand macro="covariates" help="Those that a test will adjust for."/>
         <expand macro="contrasts"/>
         <param argument="--skip-design" type="boolean" truevalue="--skip-design" falsevalue="" label="Accept subjects and covariates that no test could use" help="As in a sheet of single cells."/>
@@ -37,11 +37,11 @@ check-samples
         </test>
         <!-- A condition that is shell code reaches the tool as text. -->
         <test expect_failure="true" expect_exit_code="1">
-            <param name="samples" value="samples.csv" ftype="csv"/>
+            <param name="samples" value="early-late.csv" ftype="txt"/>
             <section name="compare">
                 <repeat name="contrast">
                     <param name="test" value="a b'; $(touch x)"/>
-                    <param name="reference" value="group1"/>
+                    <param name="reference" value="early"/>
                 </repeat>
             </section>
             <assert_stderr>
@@ -59,16 +59,13 @@ it allows.
 
 @HELP_NAMES@
 
-This tool alone also needs a column ``bam``, with another file name in each row. In Galaxy the files
-are not looked for.
-
 ::
 
-    sample,bam,condition,subject
-    anna_n,anna_n.bam,normal,anna
-    anna_t,anna_t.bam,tumour,anna
-    ben_n,ben_n.bam,normal,ben
-    ben_t,ben_t.bam,tumour,ben
+    sample,condition,subject
+    anna_n,normal,anna
+    anna_t,tumour,anna
+    ben_n,normal,ben
+    ben_t,tumour,ben
     ]]></help>
     <expand macro="citations"/>
 </tool>

@@ -57,7 +57,7 @@ count-exon-paths
         $optional_file('--mask', $reads.alleles.mask)
         --min-base-quality $reads.alleles.min_base_quality
     #end if
-    $optional_file('--fasta', $fasta)
+    @FASTA@
     --strandedness $strandedness
     --multimappers $rules.multimappers
     --min-mapq $rules.min_mapq
@@ -128,6 +128,7 @@ sample,bam
             <param argument="--drop-duplicates" type="boolean" truevalue="--drop-duplicates" falsevalue="" label="Leave out reads that are marked as duplicates"/>
             <param argument="--set-aside" type="boolean" truevalue="--set-aside" falsevalue="" label="Also write what these rules took from each gene"/>
         </section>
+        <expand macro="multiqc"/>
     </inputs>
     <outputs>
         <data name="paths" format="tabular.gz" from_work_dir="out.paths.tsv.gz" label="${tool.name} on ${on_string}: path counts"/>
@@ -147,10 +148,11 @@ sample,bam
                 columns="gene_id,gene_name,kept,multimapped,duplicate,low_mapq">
             <filter>rules['set_aside']</filter>
         </expand>
+        <expand macro="multiqc_files"/>
     </outputs>
     <tests>
         <!-- The simulation has 6,000 reverse-stranded fragments, of which 1.5% are noise. -->
-        <test expect_num_outputs="4">
+        <test expect_num_outputs="5">
             <expand macro="test_graph"/>
             <conditional name="reads">
                 <param name="kind" value="sample"/>
@@ -159,6 +161,8 @@ sample,bam
             <section name="rules">
                 <param name="set_aside" value="true"/>
             </section>
+            <param name="multiqc" value="true"/>
+            <expand macro="test_multiqc_file" kind="fates"/>
             <output name="paths" ftype="tabular.gz" decompress="true">
                 <assert_contents>
                     <has_line_matching expression="#sample\tgroup1_1"/>

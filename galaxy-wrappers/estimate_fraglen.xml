@@ -37,15 +37,19 @@ estimate-fraglen
             <option value="by_length">Estimate it by transcript length (degraded or oligo-dT libraries)</option>
             <option value="uniform">Take it as even</option>
         </param>
+        <expand macro="multiqc"/>
     </inputs>
     <outputs>
         <data name="fraglen" format="json" from_work_dir="out.fraglen.json" label="${tool.name} on ${on_string}: fragment model"/>
+        <expand macro="multiqc_files"/>
     </outputs>
     <tests>
         <!-- The simulated lengths have the mean 200 and the SD 35. -->
-        <test expect_num_outputs="1">
+        <test expect_num_outputs="2">
             <param name="library" value="group1_1.library.json" ftype="json"/>
             <param name="starts" value="by_length"/>
+            <param name="multiqc" value="true"/>
+            <expand macro="test_multiqc_file" kind="lengths"/>
             <output name="fraglen" ftype="json">
                 <assert_contents>
                     <has_text_matching expression="&quot;mean_length&quot;\W+(19[89]|20[01])\."/>

@@ -11,6 +11,7 @@
             <edam_topic>topic_3320</edam_topic>
         </edam_topics>
         <requirements>
+            <requirement type="package" version="@TOOL_VERSION@">isopath</requirement>
             <container type="docker">@REGISTRY@/@TOOL@:@TOOL_VERSION@</container>
         </requirements>
         <stdio>
@@ -35,6 +36,11 @@
 
 #def optional_file(flag, dataset)
     #return self.option(flag, dataset) if dataset else ''
+#end def
+
+## If the form has both a dataset and a built-in genome, the tool refuses the second option.
+#def genome_option(dataset, built_in)
+    #return self.optional_file('--fasta', dataset) + ' ' + (self.option('--fasta', built_in.fields.path) if built_in else '')
 #end def
 
 #def sample_name(element)
@@ -82,6 +88,9 @@ export ISOPATH_JAVA_OPTS="\${GALAXY_MEMORY_MB:+-Xmx\$((GALAXY_MEMORY_MB * 3 / 4)
 
     <token name="@THREADS_AND_PREFIX@"><![CDATA[--threads "\${GALAXY_SLOTS:-1}" --prefix out]]></token>
 
+    <!-- Needs the inputs of the macro "fasta". -->
+    <token name="@FASTA@">$genome_option($fasta, $built_in_genome)</token>
+
     <!-- Needs the section of the macro "contrasts" as $compare. -->
     <token name="@CONTRASTS@"><![CDATA[
 #for $pair in $compare.contrast
@@ -93,7 +102,9 @@ $optional_file('--contrasts', $compare.contrasts)
     <!-- Inputs -->
 
     <token name="@ALIGNMENT_FORMATS@">bam,unsorted.bam,qname_sorted.bam,qname_input_sorted.bam,sam,cram</token>
-    <token name="@TABLE_FORMATS@">tabular,tsv,csv</token>
+    <!-- On upload, Galaxy takes many small tables for txt. It also unpacks a gzipped file, and types it by its content. -->
+    <token name="@TABLE_FORMATS@">tabular,tsv,csv,txt</token>
+    <token name="@GRAPH_FORMATS@">gz,json</token>
 
     <!-- For a text that $option quotes. A sanitizer would change a name such as "5' KD" or "10 µM". -->
     <xml name="any_text">
@@ -107,7 +118,7 @@ $optional_file('--contrasts', $compare.contrasts)
     </xml>
 
     <xml name="graph">
-        <param argument="--graph" type="data" format="gz" label="Splice graph" help="From isopath build-splice-graph. All steps of a study need the same one."/>
+        <param argument="--graph" type="data" format="@GRAPH_FORMATS@" label="Splice graph" help="From isopath build-splice-graph. All steps of a study need the same one."/>
     </xml>
 
     <xml name="paths" token_multiple="false" token_help="">
@@ -128,8 +139,11 @@ $optional_file('--contrasts', $compare.contrasts)
         <param argument="--psi" type="data" format="tabular" multiple="true" label="Event PSI" help="From isopath estimate-psi: a collection with one table for each sample."/>
     </xml>
 
-    <xml name="fasta" tokens="help" token_optional="true">
-        <param argument="--fasta" type="data" format="fasta,fasta.gz" optional="@OPTIONAL@" label="Genome" help="@HELP@"/>
+    <xml name="fasta" tokens="help">
+        <param argument="--fasta" type="data" format="fasta,fasta.gz" optional="true" label="Genome from the history" help="@HELP@"/>
+        <param name="built_in_genome" type="select" optional="true" label="Or a built-in genome" help="Choose only one of the two.">
+            <options from_data_table="all_fasta"/>
+        </param>
     </xml>
 
     <xml name="samples" tokens="help" token_optional="false">
@@ -160,6 +174,10 @@ $optional_file('--contrasts', $compare.contrasts)
         <param argument="--min-delta-psi" type="float" value="0" min="0" max="0.99" label="Test for a change in PSI of more than" help="For example 0.1. This keeps the FDR true, which filtering the results by delta_psi does not."/>
     </xml>
 
+    <xml name="multiqc">
+        <param name="multiqc" type="boolean" label="Also write files for MultiQC" help="Its tool takes them as custom content."/>
+    </xml>
+
     <xml name="seed">
         <param argument="--seed" type="integer" value="1" label="Seed of the random numbers" help="The same input and seed give the same output."/>
     </xml>
@@ -173,6 +191,13 @@ $optional_file('--contrasts', $compare.contrasts)
                 <action name="column_names" type="metadata" default="@COLUMNS@"/>
             </actions>
         </data>
+    </xml>
+
+    <xml name="multiqc_files">
+        <collection name="multiqc_files" type="list" label="${tool.name} on ${on_string}: for MultiQC">
+            <discover_datasets pattern="out\.(?P&lt;designation&gt;.+_mqc\.json)" format="json"/>
+            <filter>multiqc</filter>
+        </collection>
     </xml>
 
     <xml name="rmats_tables">
@@ -211,6 +236,17 @@ $optional_file('--contrasts', $compare.contrasts)
                 <param name="reference" value="group2"/>
             </repeat>
         </section>
+    </xml>
+
+    <xml name="test_multiqc_file" tokens="kind">
+        <output_collection name="multiqc_files" type="list">
+            <element name="@KIND@_mqc.json" ftype="json">
+                <assert_contents>
+                    <has_text text="isopath_@KIND@"/>
+                    <has_text text="group1_1"/>
+                </assert_contents>
+            </element>
+        </output_collection>
     </xml>
 
     <xml name="test_rmats_tables">

@@ -10,7 +10,7 @@ quantify
     --graph '$graph'
     --paths '$paths'
     --fraglen '$fraglen'
-    $optional_file('--fasta', $fasta)
+    @FASTA@
     --model $estimate.model
     #if str($estimate.model) == 'default'
         $option('--concentration', $estimate.concentration)
@@ -22,7 +22,11 @@ quantify
     #end if
     $option('--iterations', $sampling.iterations)
     --seed $sampling.seed
+    $option('--draws', $draws)
     @THREADS_AND_PREFIX@
+#if $draws
+    && tar -c -f out.salmon.tar -C out.salmon .
+#end if
     ]]></command>
     <inputs>
         <expand macro="graph"/>
@@ -47,6 +51,7 @@ quantify
             </when>
         </conditional>
         <param name="salmon" type="boolean" label="Also write a table in the format of salmon" help="For tximport and DESeq2."/>
+        <param argument="--draws" type="integer" optional="true" min="1" max="1000" label="Posterior draws to write" help="For swish and sleuth. They come as an archive of a folder that tximport reads."/>
         <section name="sampling" title="Sampling" expanded="false">
             <param argument="--iterations" type="integer" optional="true" min="100" max="100000" label="Least length of each chain" help="By default 200, or 10,000 for Metropolis-Hastings. Raise it if genes have the status not_converged."/>
             <expand macro="seed"/>
@@ -61,12 +66,22 @@ quantify
                 columns="Name,Length,EffectiveLength,TPM,NumReads">
             <filter>salmon</filter>
         </expand>
+        <data name="salmon_folder" format="tar" from_work_dir="out.salmon.tar" label="${tool.name} on ${on_string}: salmon folder with draws">
+            <filter>draws</filter>
+        </data>
     </outputs>
     <tests>
         <!-- The true shares are 0.63 of donor.1 and 0.74 of last.2, and single has 842 fragments. -->
-        <test expect_num_outputs="3">
+        <test expect_num_outputs="4">
             <expand macro="test_sample"/>
             <param name="salmon" value="true"/>
+            <param name="draws" value="20"/>
+            <output name="salmon_folder" ftype="tar">
+                <assert_contents>
+                    <has_text text="aux_info/bootstrap/bootstraps.gz"/>
+                    <has_text_matching expression="&quot;num_bootstraps&quot;\W+20\b"/>
+                </assert_contents>
+            </output>
             <output name="isoforms" ftype="tabular">
                 <assert_contents>
                     <has_n_lines n="23"/>

@@ -30,7 +30,7 @@
 #set $kind = str($design.kind)
 simulate-reads
     --gtf '$gtf'
-    $optional_file('--fasta', $fasta)
+    @FASTA@
     #if $kind == 'groups'
         --groups $design.groups
         $design.subjects

@@ -27,7 +27,7 @@ splice-report
         <repeat name="parts" title="Results" min="1" help="Add one entry for each collection, and one for any single datasets.">
             <param argument="--results" type="data" format="tabular,tabular.gz,json" multiple="true" label="Outputs of isopath tools" help="Their kinds are found from their content."/>
         </repeat>
-        <param argument="--graph" type="data" format="gz" optional="true" label="Splice graph" help="With the path counts among the results, it gives sashimi plots."/>
+        <param argument="--graph" type="data" format="@GRAPH_FORMATS@" optional="true" label="Splice graph" help="With the path counts among the results, it gives sashimi plots."/>
         <expand macro="samples" optional="true" help="For groups and pairs."/>
         <repeat name="genes" title="Gene to draw" help="Each is also written as an SVG file. This needs the graph.">
             <param argument="--gene" type="text" optional="false" label="Name or id">

@@ -59,7 +59,7 @@ test-pairadise
                 <expand macro="samples" help="With the columns sample, condition and subject."/>
                 <expand macro="psi_tables"/>
                 <expand macro="contrasts"/>
-                <param argument="--graph" type="data" format="gz" optional="true" label="Splice graph, to also write tables in the format of rMATS" help="Their IncLevelDifference is reference minus test: the opposite of delta_psi."/>
+                <param argument="--graph" type="data" format="@GRAPH_FORMATS@" optional="true" label="Splice graph, to also write tables in the format of rMATS" help="Their IncLevelDifference is reference minus test: the opposite of delta_psi."/>
             </when>
             <when value="alleles">
                 <expand macro="graph"/>

@@ -9,6 +9,8 @@
 #if str($source.kind) == 'paths'
     $link('paths', $source.paths) &&
     $link('fraglen', $source.fraglen) &&
+#elif str($source.kind) == 'original'
+    $link('matrices', $source.iso_matrix) &&
 #end if
 test-rmatsiso
     --samples '$samples'
@@ -20,6 +22,9 @@ test-rmatsiso
         #if str($source.tested.unit) == 'events'
             $source.tested.write_rmats
         #end if
+    #elif str($source.kind) == 'original'
+        --iso-exon '$source.iso_exon'
+        --iso-matrix $linked('matrices', $source.iso_matrix)
     #else
         --counts '$source.counts'
     #end if
@@ -48,6 +53,7 @@ test-rmatsiso
             <param name="kind" type="select" label="Counts">
                 <option value="paths" selected="true">Path counts from isopath</option>
                 <option value="counts">A table of counts</option>
+                <option value="original">Files of the original rMATS-Iso</option>
             </param>
             <when value="paths">
                 <expand macro="cohort"/>
@@ -66,6 +72,10 @@ test-rmatsiso
             </when>
             <when value="counts">
                 <param argument="--counts" type="data" format="@TABLE_FORMATS@" label="Table of counts" help="With the columns module_id and isoform_id, and a column of unambiguous counts for each sample."/>
+            </when>
+            <when value="original">
+                <param argument="--iso-exon" type="data" format="txt,tabular" label="The .IsoExon file"/>
+                <param argument="--iso-matrix" type="data" format="txt,tabular" multiple="true" label="The .IsoMatrix files" help="A collection whose elements are named as the samples, or else stand in the order of the sheet."/>
             </when>
         </conditional>
         <expand macro="contrasts"/>
@@ -154,6 +164,20 @@ test-rmatsiso
             <output name="isoforms">
                 <assert_contents>
                     <has_line_matching expression="m1\tlong\tgroup1_vs_group2\t(\S+\t){4}0\.(4[89]|5[01]?).*"/>
+                </assert_contents>
+            </output>
+        </test>
+        <!-- The isoforms have 149 and 49 positions of their own, and on them 2 and 1 reads each in early, 1 and 3 in late. -->
+        <test expect_num_outputs="3">
+            <param name="samples" value="early-late.csv" ftype="csv"/>
+            <conditional name="source">
+                <param name="kind" value="original"/>
+                <param name="iso_exon" value="modules.IsoExon" ftype="txt"/>
+                <param name="iso_matrix" value="late.IsoMatrix,early.IsoMatrix" ftype="txt"/>
+            </conditional>
+            <output name="psi">
+                <assert_contents>
+                    <has_line_matching expression="m\t1\t0\.6[67]\d*\t0\.25\d*"/>
                 </assert_contents>
             </output>
         </test>

@@ -5,6 +5,7 @@ from typing import Any, Optional
 
 from lxml.etree import _Element as Element
 
+from . import data_tables
 from .fault import Fault, Refusal, require
 from .values import NO_DATASET, Collection, Dataset, Given, Scalar
 
@@ -113,6 +114,8 @@ def _number(param: Element, given: Optional[str]) -> Scalar:
 
 
 def _select(param: Element, given: Optional[str]) -> Scalar:
+    if param.find("options") is not None:
+        return _row_of_table(param, given)
     options = param.xpath("option/@value")
     chosen = given.split(",") if given else param.xpath("option[@selected='true']/@value")
     require(set(chosen) <= set(options), f"{name_of(param)} has only {options}")
@@ -120,6 +123,13 @@ def _select(param: Element, given: Optional[str]) -> Scalar:
         return Scalar(chosen or None, ",".join(chosen) or "None")
     require(len(chosen) == 1, f"{name_of(param)} needs one selected option")
     return Scalar(chosen[0], chosen[0])
+
+
+def _row_of_table(param: Element, given: Optional[str]) -> Scalar:
+    require(param.get("optional") == "true", "a server may have an empty data table")
+    rows = data_tables.rows(param.find("options").get("from_data_table"))
+    require(given is None or given in rows, f"{name_of(param)} has only {list(rows)}")
+    return NO_DATASET if given is None else Scalar(given, given, rows[given])
 
 
 def _text(param: Element, given: Optional[str]) -> Scalar:

@@ -12,7 +12,9 @@ from .values import Dataset
 def stored(file: Path, datatype: str, name: str, scratch: Path) -> Dataset:
     require(file.is_file(), f"there is no {file}")
     handle, path = mkstemp(prefix="dataset_", suffix=".dat", dir=scratch)
-    with open(handle, "wb") as target, file.open("rb") as source:
+    # An upload is unpacked, unless its datatype is a compressed one.
+    unpack = is_gzipped(file) and not datatype.endswith(("gz", "bam", "bgzip"))
+    with open(handle, "wb") as target, gzip.open(file) if unpack else file.open("rb") as source:
         shutil.copyfileobj(source, target)
     return Dataset(Path(path), datatype, name)
 

@@ -13,6 +13,10 @@ from .fault import Fault, require
 
 _OPTIONAL_PARTS = {"configfiles"}
 
+# What a file of each datatype can become on upload. Galaxy unpacks gzip, and takes many small
+# tables for plain text.
+_UPLOADED_AS = {"csv": "txt", "tsv": "txt", "gz": "json", "tabular.gz": "tabular", "fasta.gz": "fasta"}
+
 
 def schema(file: Path) -> etree.XMLSchema:
     return etree.XMLSchema(file=str(file))
@@ -35,6 +39,8 @@ def _check_parts(tool: Element) -> None:
     wanted = [part for part in vocabulary.ORDER if part in parts or part not in _OPTIONAL_PARTS]
     require(parts == wanted, f"the parts must be {wanted}, in this order")
     require(tool.get("profile"), "there is no profile")
+    kinds = [requirement.tag for requirement in tool.find("requirements")]
+    require(kinds == ["requirement", "container"], "name a Conda package and a container")
     command = tool.find("command")
     require(command.get("detect_errors") == "exit_code", 'detect_errors must be "exit_code"')
     for variable in ("GALAXY_SLOTS", "GALAXY_MEMORY_MB"):
@@ -50,6 +56,13 @@ def _check_inputs(inputs: Element) -> None:
     for param in inputs.iter("param"):
         name = form.name_of(param)
         require(param.get("label"), f"{name} has no label")
+        formats = param.get("format", "").split(",")
+        for own, uploaded in _UPLOADED_AS.items():
+            offered = own not in formats or uploaded in formats
+            require(offered, f"{name} takes {own}, and must take {uploaded} too, for uploads")
+        if param.get("argument") == "--fasta":
+            built_in = param.xpath("../param/options[@from_data_table='all_fasta']")
+            require(built_in, "the form does not offer the built-in genomes")
         if param.get("type") == "text":
             require(param.find("validator") is not None, f"{name} has no validator")
     for conditional in inputs.iter("conditional"):

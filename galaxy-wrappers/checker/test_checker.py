@@ -48,6 +48,19 @@ class BrokenWrapperTest(InScratch):
     def test_a_datatype_that_galaxy_lacks_is_a_fault(self) -> None:
         self.assert_fault("quantify.xml", '"gz"', '"json.gz"', "no datatype json.gz")
 
+    def test_a_form_that_hides_an_uploaded_sheet_is_a_fault(self) -> None:
+        self.assert_fault("check_samples.xml", "csv,txt", "csv", "must take txt")
+
+    def test_a_form_that_hides_an_uploaded_graph_is_a_fault(self) -> None:
+        self.assert_fault("quantify.xml", "gz,json", "gz", "must take json")
+
+    def test_a_form_without_built_in_genomes_is_a_fault(self) -> None:
+        self.assert_fault("quantify.xml", '"all_fasta"', '"genomes"', "built-in genomes")
+
+    def test_a_wrapper_without_a_conda_package_is_a_fault(self) -> None:
+        old = '<requirement type="package" version="@TOOL_VERSION@">isopath</requirement>'
+        self.assert_fault("quantify.xml", old, "", "Conda package")
+
     def test_a_misspelled_variable_is_a_fault(self) -> None:
         self.assert_fault("quantify.xml", "$sampling.seed", "$seed", "template fails.*seed")
 

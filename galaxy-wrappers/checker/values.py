@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Iterator, Union
+from types import SimpleNamespace
+from typing import Iterator, Optional, Union
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,8 @@ class Scalar:
 
     value: object
     text: str
+    # The chosen row of a data table.
+    fields: Optional[SimpleNamespace] = None
 
     def __str__(self) -> str:
         return self.text

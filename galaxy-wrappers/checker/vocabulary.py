@@ -8,8 +8,8 @@ from .fault import require
 # Those in use, each of which is in Galaxy's datatypes_conf.xml.sample.
 DATATYPES = set(
     """bam bed bedgraph bigwig cram csv fasta fasta.gz fastqsanger.gz gff3 gtf gz html json mtx
-    qname_input_sorted.bam qname_sorted.bam sam svg tabular tabular.gz tsv txt unsorted.bam vcf
-    vcf_bgzip""".split()
+    qname_input_sorted.bam qname_sorted.bam sam svg tabular tabular.gz tar tsv txt unsorted.bam
+    vcf vcf_bgzip""".split()
 )
 
 _PARAM = """argument checked collection_type falsevalue format help label max min multiple name
@@ -19,7 +19,7 @@ _PARAM = """argument checked collection_type falsevalue format help label max mi
 _PARTS = {
     "description": {"description": ""},
     "edam_topics": {"edam_topics": "", "edam_topic": ""},
-    "requirements": {"requirements": "", "container": "type"},
+    "requirements": {"requirements": "", "container": "type", "requirement": "type version"},
     "stdio": {"stdio": "", "regex": "description level match source"},
     "version_command": {"version_command": ""},
     "command": {"command": "detect_errors"},
@@ -28,6 +28,7 @@ _PARTS = {
         "inputs": "",
         "conditional": "name",
         "option": "selected value",
+        "options": "from_data_table",
         "param": _PARAM,
         "repeat": "help min name title",
         "sanitizer": "sanitize",

@@ -67,7 +67,10 @@ mv alleles.bams/*_1.bam subject1.bam
   --prefix cells
 head -n 3 cells.barcodes.tsv >barcodes.tsv
 
-cp genes.{graph.json.gz,features.tsv.gz} group?_?.{paths.tsv.gz,fraglen.json,psi.tsv} \
+cp "$here"/../../dist/src/test/resources/study/{modules.IsoExon,{early,late}.IsoMatrix} .
+printf '%s\n' sample,condition early,early late,late >early-late.csv
+
+cp modules.IsoExon ./*.IsoMatrix early-late.csv genes.{graph.json.gz,features.tsv.gz} group?_?.{paths.tsv.gz,fraglen.json,psi.tsv} \
   group1_1.{junctions.tsv.gz,library.json,isoforms.tsv} \
   groups.{rmatsiso.tsv,rmatsiso.isoforms.tsv,brie.tsv.gz,brie-model.json} \
   times.csv odd-name.csv no-skipping.gtf conservation.bedgraph {module,paired}-counts.tsv \
