@@ -38,9 +38,8 @@
     #return self.option(flag, dataset) if dataset else ''
 #end def
 
-## If the form has both a dataset and a built-in genome, the tool refuses the second option.
-#def genome_option(dataset, built_in)
-    #return self.optional_file('--fasta', dataset) + ' ' + (self.option('--fasta', built_in.fields.path) if built_in else '')
+#def built_in_file(flag, row)
+    #return self.option(flag, row.fields.path) if row else ''
 #end def
 
 #def sample_name(element)
@@ -88,8 +87,8 @@ export ISOPATH_JAVA_OPTS="\${GALAXY_MEMORY_MB:+-Xmx\$((GALAXY_MEMORY_MB * 3 / 4)
 
     <token name="@THREADS_AND_PREFIX@"><![CDATA[--threads "\${GALAXY_SLOTS:-1}" --prefix out]]></token>
 
-    <!-- Needs the inputs of the macro "fasta". -->
-    <token name="@FASTA@">$genome_option($fasta, $built_in_genome)</token>
+    <!-- Needs the inputs of the macro "fasta". If both are given, the tool refuses the second. -->
+    <token name="@FASTA@">$optional_file('--fasta', $fasta) $built_in_file('--fasta', $built_in_genome)</token>
 
     <!-- Needs the section of the macro "contrasts" as $compare. -->
     <token name="@CONTRASTS@"><![CDATA[

@@ -12,13 +12,24 @@ import org.isopath.core.Words;
  * @param line the line of the sheet on which it first stands
  * @param bams its lanes; none if the sheet has no {@code bam} column
  * @param values its other cells that are not missing, by {@link Words#normalised} column name
+ * @param rows the cells of each of its rows that are not missing, for columns that differ by lane
  */
 public record Sample(
     String name,
     long line,
     List<Path> bams,
     Strandedness strandedness,
-    Map<String, String> values) {
+    Map<String, String> values,
+    List<Map<String, String>> rows) {
+  /** A sample that comes from no sheet. */
+  public Sample(
+      String name,
+      long line,
+      List<Path> bams,
+      Strandedness strandedness,
+      Map<String, String> values) {
+    this(name, line, bams, strandedness, values, List.of());
+  }
 
   /** The value in {@code column}, unless it is missing. */
   public Optional<String> value(String column) {

@@ -114,6 +114,7 @@ final class SampleSheetParser {
     required.stream()
         .filter(column -> !values.containsKey(column))
         .forEach(column -> fault(line, "the " + column + " is missing"));
+    List<Map<String, String>> rows = List.of(Map.copyOf(values));
     String name = values.remove(SampleSheet.SAMPLE);
     Optional<String> bam = Optional.ofNullable(values.remove(SampleSheet.BAM));
     List<Path> bams = bamOf(line, bam.filter(cell -> !(rowsAreRuns && hasBam(name, cell))));
@@ -122,7 +123,8 @@ final class SampleSheetParser {
     }
     values.computeIfPresent(SampleSheet.CONDITION, (column, value) -> Words.composed(value));
     values.computeIfPresent(SampleSheet.SUBJECT, (column, value) -> Words.composed(value));
-    Sample row = new Sample(name, line, bams, strandednessOf(line, values), Map.copyOf(values));
+    Sample row =
+        new Sample(name, line, bams, strandednessOf(line, values), Map.copyOf(values), rows);
     checkSpelling(row, SampleSheet.CONDITION);
     checkSpelling(row, SampleSheet.SUBJECT);
     samples.merge(name, row, this::joinLanes);
@@ -198,7 +200,8 @@ final class SampleSheetParser {
         first.line(),
         Stream.concat(first.bams().stream(), lane.bams().stream()).toList(),
         first.strandedness() == Strandedness.AUTO ? lane.strandedness() : first.strandedness(),
-        Map.copyOf(values));
+        Map.copyOf(values),
+        Stream.concat(first.rows().stream(), lane.rows().stream()).toList());
   }
 
   private void fault(long line, String problem) {

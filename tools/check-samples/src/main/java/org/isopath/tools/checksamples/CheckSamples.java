@@ -32,7 +32,8 @@ public final class CheckSamples extends Tool {
       names = "--samples",
       required = true,
       paramLabel = "FILE",
-      description = "The sample sheet, with the columns sample and bam.")
+      description =
+          "The sample sheet, with the columns sample and bam, or sample, fastq_1 and fastq_2.")
   private Path samples;
 
   @Option(
@@ -43,7 +44,8 @@ public final class CheckSamples extends Tool {
 
   @Option(
       names = "--skip-files",
-      description = "Do not look for the files, as in a container that cannot see them.")
+      description =
+          "Do not look for the files, as in a container. The sheet then need not name any.")
   private boolean skipFiles;
 
   @Option(
@@ -87,9 +89,8 @@ public final class CheckSamples extends Tool {
           samples,
           sheet -> {
             parsed.add(sheet);
-            return inspection.faults(sheet, skipFiles ? null : start);
-          },
-          SampleSheet.BAM);
+            return inspection.faults(sheet, skipFiles ? null : start, needsReads(sheet));
+          });
     } catch (InputException e) {
       if (!deferFaults || parsed.isEmpty()) {
         throw e;
@@ -97,6 +98,14 @@ public final class CheckSamples extends Tool {
       return Plan.of(parsed.get(0), List.of(), String.valueOf(e.getMessage()));
     }
     return soundPlan(parsed.get(0), inspection, log);
+  }
+
+  /** In Galaxy the files come from the history, and the sheet need not name them. */
+  private boolean needsReads(SampleSheet sheet) {
+    return !skipFiles
+        || deferFaults
+        || sheet.columns().contains(SampleSheet.BAM)
+        || sheet.columns().contains(SampleFiles.FASTQ_1);
   }
 
   private Plan soundPlan(SampleSheet sheet, Inspection inspection, Log log) {

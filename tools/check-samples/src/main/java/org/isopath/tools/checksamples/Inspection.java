@@ -3,11 +3,14 @@ package org.isopath.tools.checksamples;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
+import org.isopath.core.Words;
 import org.isopath.core.io.Inputs;
 import org.isopath.core.sample.Contrast;
 import org.isopath.core.sample.ContrastOptions;
@@ -23,13 +26,30 @@ record Inspection(ContrastOptions options, List<String> covariates, boolean chec
    * The faults of a sheet, beyond those that its reader finds.
    *
    * @param folder where its relative paths start, or null not to look for the files
+   * @param needsReads whether each sample must name files with reads
    */
-  List<String> faults(SampleSheet sheet, @Nullable Path folder) {
+  List<String> faults(SampleSheet sheet, @Nullable Path folder, boolean needsReads) {
     Set<String> faults = new LinkedHashSet<>();
     boolean conditions = sheet.has(SampleSheet.CONDITION);
     boolean times = sheet.has(SampleSheet.TIME);
+    Map<String, Sample> owners = new HashMap<>();
     for (Sample sample : sheet.samples()) {
-      for (Location location : Location.allOf(sheet, sample)) {
+      SampleFiles files = SampleFiles.of(sample);
+      if (needsReads) {
+        files.faults(sample).forEach(fault -> add(sheet, faults, sheet.error(sample, fault)));
+      }
+      for (Location reads : files.reads()) {
+        Sample earlier =
+            owners.putIfAbsent(
+                reads.key(folder != null ? folder : sheet.file().resolveSibling("")), sample);
+        if (earlier != null) {
+          String fault =
+              "names %s, which is already a file of sample %s"
+                  .formatted(Words.quoted(reads.text()), Words.quoted(earlier.name()));
+          add(sheet, faults, sheet.error(sample, fault));
+        }
+      }
+      for (Location location : files.all()) {
         if (folder != null && !location.isRemote()) {
           collect(
               sheet, faults, () -> requireContent(sheet, sample, folder.resolve(location.text())));
@@ -78,15 +98,19 @@ record Inspection(ContrastOptions options, List<String> covariates, boolean chec
     }
   }
 
-  /** The error that lists the faults names the sheet once, at its start. */
   private static void collect(SampleSheet sheet, Set<String> faults, Runnable check) {
     try {
       check.run();
     } catch (InputException e) {
-      String message = String.valueOf(e.getMessage());
-      String file = sheet.file().toString();
-      boolean named = message.startsWith(file + ", ") || message.startsWith(file + ": ");
-      faults.add(named ? message.substring(file.length() + 2) : message);
+      add(sheet, faults, e);
     }
+  }
+
+  /** The error that lists the faults names the sheet once, at its start. */
+  private static void add(SampleSheet sheet, Set<String> faults, InputException fault) {
+    String message = String.valueOf(fault.getMessage());
+    String file = sheet.file().toString();
+    boolean named = message.startsWith(file + ", ") || message.startsWith(file + ": ");
+    faults.add(named ? message.substring(file.length() + 2) : message);
   }
 }

@@ -33,6 +33,7 @@ record Plan(
    * @param vcf empty if it has none
    * @param vcfSample its column in the VCF, empty if the sheet does not say
    * @param design those of its condition, subject and time that it has
+   * @param fastqs the one or two files of each lane, if it has no alignments
    */
   record Entry(
       String id,
@@ -41,23 +42,30 @@ record Plan(
       Strandedness strandedness,
       String vcf,
       String vcfSample,
-      Map<String, String> design) {}
+      Map<String, String> design,
+      List<List<String>> fastqs) {
+    static Entry of(String id, Sample sample) {
+      SampleFiles files = SampleFiles.of(sample);
+      return new Entry(
+          id,
+          sample.name(),
+          texts(files.bams()),
+          sample.strandedness(),
+          files.vcf().map(Location::text).orElse(""),
+          sample.value(SampleSheet.VCF_SAMPLE).orElse(""),
+          Plan.design(sample),
+          files.fastqs().stream().map(Entry::texts).toList());
+    }
+
+    private static List<String> texts(List<Location> files) {
+      return files.stream().map(Location::text).toList();
+    }
+  }
 
   static Plan of(SampleSheet sheet, List<Contrast> contrasts, String faults) {
     FileNames ids = new FileNames(sheet.samples().stream().map(Sample::name).toList());
     List<Entry> entries =
-        sheet.samples().stream()
-            .map(
-                sample ->
-                    new Entry(
-                        ids.of(sample.name()),
-                        sample.name(),
-                        Location.bamsOf(sheet, sample).stream().map(Location::text).toList(),
-                        sample.strandedness(),
-                        Location.vcfOf(sheet, sample).map(Location::text).orElse(""),
-                        sample.value(SampleSheet.VCF_SAMPLE).orElse(""),
-                        design(sample)))
-            .toList();
+        sheet.samples().stream().map(sample -> Entry.of(ids.of(sample.name()), sample)).toList();
     return new Plan(
         entries,
         contrasts,

@@ -33,8 +33,16 @@ class CheckSamplesTest {
     assertThat(plan.samples())
         .containsExactly(
             new Plan.Entry(
-                "x", "x", List.of("a.bam", "./b.bam"), Strandedness.REVERSE, "", "", Map.of()),
-            new Plan.Entry("y", "y", List.of("c.bam"), Strandedness.AUTO, "", "", Map.of()));
+                "x",
+                "x",
+                List.of("a.bam", "./b.bam"),
+                Strandedness.REVERSE,
+                "",
+                "",
+                Map.of(),
+                List.of()),
+            new Plan.Entry(
+                "y", "y", List.of("c.bam"), Strandedness.AUTO, "", "", Map.of(), List.of()));
     assertThat(List.of(plan.differential(), plan.paired(), plan.timeCourse())).containsOnly(false);
   }
 
@@ -111,8 +119,62 @@ class CheckSamplesTest {
 
   @Test
   void urlsAreKeptWholeAndNotLookedFor() throws IOException {
-    assertThat(plan("sample,bam\na,s3://bucket/a.bam\n").samples().get(0).bams())
-        .containsExactly("s3://bucket/a.bam");
+    List<String> urls =
+        List.of("s3://bucket/a.bam", "https://host//x/../a.bam?key=b//c", "file:///a.bam");
+
+    assertThat(plan("sample,bam\na," + String.join("\na,", urls)).samples().get(0).bams())
+        .isEqualTo(urls);
+  }
+
+  @Test
+  void fastqFilesKeepTheirLanesAndMates() throws IOException {
+    Plan plan = plan("sample,fastq_1,fastq_2\nx,1.fq,2.fq\ny,5.fq,\nx,3.fq,4.fq\n", "--skip-files");
+
+    assertThat(plan.samples())
+        .extracting(Plan.Entry::fastqs)
+        .containsExactly(
+            List.of(List.of("1.fq", "2.fq"), List.of("3.fq", "4.fq")), List.of(List.of("5.fq")));
+  }
+
+  @Test
+  void aSampleWithAlignmentsNeedsNoneOfItsFastqFiles() throws IOException {
+    Plan.Entry sample =
+        plan("sample,fastq_1,genome_bam\nx,gone1.fq,a.bam\nx,gone2.fq,a.bam\n").samples().get(0);
+
+    assertThat(sample.bams()).containsExactly("a.bam");
+    assertThat(sample.fastqs()).isEmpty();
+  }
+
+  @Test
+  void noLaneIsDroppedOrCountedTwice() throws IOException {
+    String sheet =
+        """
+        sample,bam,fastq_1,fastq_2
+        mixed,a.bam,,
+        mixed,,1.fq,
+        ends,,2.fq,3.fq
+        ends,,4.fq,
+        mates,,5.fq,./5.fq
+        second,,,6.fq
+        again,a.bam,,
+        """;
+
+    run(sheet)
+        .refusedInput(
+            "'mixed' has a bam in only some of its rows",
+            "'ends' has both paired and single-end lanes",
+            "2.fq: cannot read",
+            "'./5.fq', which is already a file of sample 'mates'",
+            "'second' has neither a bam nor a fastq_1",
+            "'a.bam', which is already a file of sample 'mixed'");
+  }
+
+  @Test
+  void aSheetWithoutFilesIsAcceptedOnlyIfNoneAreLookedFor() throws IOException {
+    String sheet = "sample,condition\na,off\nb,on\n";
+
+    assertThat(plan(sheet, "--skip-files").differential()).isTrue();
+    run(sheet).refusedInput("'a' has neither a bam nor a fastq_1");
   }
 
   @Test
@@ -127,9 +189,10 @@ class CheckSamplesTest {
   void deferredFaultsStandInThePlanBesideTheFilesToLookAt() throws IOException {
     Plan plan = plan("sample,bam,strandedness\nx,a.bam,sideways\ny,,\n", "--defer-faults");
 
-    assertThat(plan.faults()).contains("'sideways'", "line 3: the bam is missing");
+    assertThat(plan.faults())
+        .contains("'sideways'", "line 3: sample 'y' has neither a bam nor a fastq_1");
     assertThat(plan.samples()).flatExtracting(Plan.Entry::bams).containsExactly("a.bam");
-    run("name,file\nx,a.bam\n", "--defer-faults").refusedInput("sample, bam");
+    run("name,file\nx,a.bam\n", "--defer-faults").refusedInput("the columns sample");
   }
 
   private Plan plan(String sheet, Object... options) throws IOException {
