@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.isopath.stats.Quick;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.FastMath;
 
 /**
  * The likelihood that all methods share: fragments in classes, each a mixture over some isoforms.
@@ -209,7 +209,7 @@ public final class Mixture {
         logs[i] = Math.log(weights[from(c) + i] / largest);
         key.add(isoforms[from(c) + i]);
         // Bins widen for small weights, which matter less.
-        key.add((int) Math.round(Quick.log(1 - logs[i]) / tolerance));
+        key.add((int) Math.round(FastMath.log(1 - logs[i]) / tolerance));
       }
       double[] sums = groups.computeIfAbsent(key, unused -> new double[size + 1]);
       for (int i = 0; i < size; i++) {

@@ -13,6 +13,11 @@ public final class Fdr {
    * marks a test that was not made: it stays NaN and does not count towards the family.
    */
   public static double[] benjaminiHochberg(double[] pValues) {
+    return benjaminiHochberg(pValues, 0);
+  }
+
+  /** The same in a family of at least {@code tests} tests, of which those not given have p = 1. */
+  public static double[] benjaminiHochberg(double[] pValues, int tests) {
     int[] family =
         IntStream.range(0, pValues.length)
             .filter(index -> !Double.isNaN(pValues[index]))
@@ -25,7 +30,7 @@ public final class Fdr {
     double least = 1;
     for (int rank = family.length; rank >= 1; rank--) {
       int index = family[rank - 1];
-      least = Math.min(least, pValues[index] * ((double) family.length / rank));
+      least = Math.min(least, pValues[index] * ((double) Math.max(tests, family.length) / rank));
       adjusted[index] = least;
     }
     return adjusted;

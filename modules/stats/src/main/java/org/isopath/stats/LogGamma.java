@@ -2,8 +2,9 @@ package org.isopath.stats;
 
 /**
  * The logarithm of the gamma function and its derivatives, for positive arguments. They use the
- * recurrence up to 7 and Stirling's series from there, with an error near 1e-11. Commons Math is
- * several times slower, and its digamma is too coarse for a gradient at large arguments.
+ * recurrence up to 7 and Stirling's series from there, with an error near 1e-11. With the functions
+ * of commons-math3, the published test of test-rmatsiso takes 18% more CPU time, and their digamma
+ * is too coarse for a gradient at large arguments.
  */
 public final class LogGamma {
   private static final double SERIES_FROM = 7;

@@ -3,9 +3,9 @@ package org.isopath.stats;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** The states that a chain has passed through, series by series. */
+/** The draws of a Markov chain, kept as one series for each parameter. */
 public final class Trace {
-  /** Spread below this is no uncertainty that anyone would act on. */
+  /** Added to a series' spread, so that a nearly constant one does not demand a longer chain. */
   private static final double NEGLIGIBLE_SD = 0.005;
 
   private static final int BATCHES = 10;

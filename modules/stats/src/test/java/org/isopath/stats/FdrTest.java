@@ -8,6 +8,14 @@ import org.junit.jupiter.api.Test;
 
 class FdrTest {
   @Test
+  void testsThatAreNotGivenCountAsOnes() {
+    double[] whole = Fdr.benjaminiHochberg(new double[] {0.01, 0.002, 1, 1, 1});
+
+    assertThat(Fdr.benjaminiHochberg(new double[] {0.01, 0.002}, 5))
+        .containsExactly(whole[0], whole[1]);
+  }
+
+  @Test
   void leavesUntestedRowsOutOfTheFamily() {
     double[] adjusted = Fdr.benjaminiHochberg(new double[] {0.04, Double.NaN, 0.01});
 

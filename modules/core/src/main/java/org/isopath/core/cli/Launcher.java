@@ -45,7 +45,7 @@ public final class Launcher {
   private static int run(
       Tool tool, String[] args, PrintWriter out, PrintWriter err, boolean terminal) {
     if (args.length == 1 && args[0].equals("--version")) {
-      // Workflows ask in every task, and the parser takes most of a tool's start.
+      // Workflows run --version in every task, so it is answered without the slow parser.
       return print(version() + "\n", out);
     }
     CommandLine parser = Options.parser(tool);

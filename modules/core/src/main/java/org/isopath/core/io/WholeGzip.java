@@ -11,7 +11,9 @@ import java.util.zip.ZipException;
 
 /**
  * Inflates all members of a gzip file, or fails. The JDK's stream ends without a word at a member
- * whose header is damaged or cut, and so would take a part of a bgzip file for the whole.
+ * whose header is damaged or cut, and so would take a part of a bgzip file for the whole. htsjdk
+ * reads only bgzip, and commons-compress takes a bgzip file that is cut between two blocks for
+ * whole.
  */
 final class WholeGzip extends GZIPInputStream {
   private static final int TRAILER_SIZE = 8;

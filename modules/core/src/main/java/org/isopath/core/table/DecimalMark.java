@@ -8,8 +8,9 @@ import org.isopath.core.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a table's decimal mark from its numbers. Alone, {@code 1,234} and {@code 1.234} may be a
- * thousand or so. They are read as decimals, and at the end the other numbers must bear that out.
+ * Finds a table's decimal mark from its numbers. On its own, {@code 1,234} or {@code 1.234} could
+ * mean 1234. Such a number is read as a decimal, and is refused at the end of the table unless the
+ * other numbers use the same mark.
  */
 final class DecimalMark {
   private enum Mark {
@@ -43,7 +44,7 @@ final class DecimalMark {
     return TypedNumbers.parse(text.replace(',', '.'));
   }
 
-  /** The first number that the whole table leaves in doubt. */
+  /** The error for the first number that is still ambiguous after the whole table. */
   Optional<InputException> doubt() {
     if (doubtfulComma != null && !proven.equals(Set.of(Mark.COMMA))) {
       return Optional.of(doubtfulComma);

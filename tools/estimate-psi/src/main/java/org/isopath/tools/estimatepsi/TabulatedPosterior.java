@@ -1,8 +1,8 @@
 package org.isopath.tools.estimatepsi;
 
 import java.util.Arrays;
-import org.isopath.stats.Quick;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.FastMath;
 
 /** A distribution of psi, as its mean and a distribution function that is linear between points. */
 final class TabulatedPosterior implements Posterior {
@@ -44,7 +44,7 @@ final class TabulatedPosterior implements Posterior {
 
   /** Stays short of 0 and 1, so that psi and 1 - psi have logarithms. */
   static double logistic(double logit) {
-    return 1 / (1 + Quick.exp(-Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, logit))));
+    return 1 / (1 + FastMath.exp(-Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, logit))));
   }
 
   @Override

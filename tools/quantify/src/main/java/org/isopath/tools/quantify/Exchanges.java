@@ -1,8 +1,8 @@
 package org.isopath.tools.quantify;
 
 import org.isopath.model.Mixture;
-import org.isopath.stats.Quick;
 import org.isopath.stats.Rng;
+import org.isopath.stats.internal.FastMath;
 
 /**
  * Moves abundance between two isoforms of one group, with the fragments' origins summed out.
@@ -60,16 +60,16 @@ final class Exchanges {
     double y = abundances[large];
     double sum = x + y;
     double stretch = Math.min(1, concentration);
-    double logTwice = Quick.log(2 * x / sum);
-    double here = Quick.exp(stretch * logTwice) - 1;
+    double logTwice = FastMath.log(2 * x / sum);
+    double here = FastMath.exp(stretch * logTwice) - 1;
     double level = logPrior(x / sum, logTwice, concentration) - rng.nextExponential();
     transfer.aim(small, large);
     double low = -1;
     double high = 1;
     for (int round = 0; round < ROUNDS; round++) {
       double there = low + rng.nextDouble() * (high - low);
-      double newLogTwice = Quick.log(1 - Math.abs(there)) / stretch;
-      double share = Quick.exp(newLogTwice) / 2;
+      double newLogTwice = FastMath.log(1 - Math.abs(there)) / stretch;
+      double share = FastMath.exp(newLogTwice) / 2;
       double less = Math.max(TINY, share * sum);
       double newX = there < 0 ? less : sum - less;
       double growth = newX > x ? (newX - x) / x : (x - newX) / y;
@@ -90,6 +90,6 @@ final class Exchanges {
 
   /** The log density of a beta(a, a) split, given its smaller share and the log of twice that. */
   private static double logPrior(double share, double logTwice, double concentration) {
-    return (concentration - 1) * (Quick.log(1 - share) + (concentration > 1 ? logTwice : 0));
+    return (concentration - 1) * (FastMath.log(1 - share) + (concentration > 1 ? logTwice : 0));
   }
 }

@@ -2,7 +2,7 @@ package org.isopath.tools.quantify;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.isopath.model.Mixture;
-import org.isopath.stats.Quick;
+import org.isopath.stats.internal.FastMath;
 
 /**
  * The change of the Poisson log-likelihood when abundance goes from one isoform of a group to
@@ -104,7 +104,7 @@ final class Transfer {
       if (!(ratio > 0)) {
         return Double.NEGATIVE_INFINITY; // All that the class expects, to the last digit.
       }
-      gain += counts[i] * Quick.log(ratio);
+      gain += counts[i] * FastMath.log(ratio);
     }
     return gain;
   }

@@ -11,6 +11,27 @@ import org.isopath.core.cli.Context;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Outputs;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.tools.simulatereads.internal.design.ChangeRow;
+import org.isopath.tools.simulatereads.internal.design.DesignOptions;
+import org.isopath.tools.simulatereads.internal.design.Specimen;
+import org.isopath.tools.simulatereads.internal.design.TrueExpression;
+import org.isopath.tools.simulatereads.internal.design.TruthRow;
+import org.isopath.tools.simulatereads.internal.library.DepartureOptions;
+import org.isopath.tools.simulatereads.internal.library.Departures;
+import org.isopath.tools.simulatereads.internal.library.FragmentAllocator;
+import org.isopath.tools.simulatereads.internal.library.Fragmenter;
+import org.isopath.tools.simulatereads.internal.library.LibraryOptions;
+import org.isopath.tools.simulatereads.internal.library.Pool;
+import org.isopath.tools.simulatereads.internal.library.Protocol;
+import org.isopath.tools.simulatereads.internal.output.BamEncoder;
+import org.isopath.tools.simulatereads.internal.output.BamWriter;
+import org.isopath.tools.simulatereads.internal.output.FastqWriter;
+import org.isopath.tools.simulatereads.internal.output.ReferenceWriter;
+import org.isopath.tools.simulatereads.internal.output.Sequencer;
+import org.isopath.tools.simulatereads.internal.output.SheetWriter;
+import org.isopath.tools.simulatereads.internal.reference.Genome;
+import org.isopath.tools.simulatereads.internal.reference.Transcriptome;
+import org.isopath.tools.simulatereads.internal.reference.Variants;
 
 /** One simulated experiment, and the files that it gives. */
 final class Experiment {
@@ -24,11 +45,11 @@ final class Experiment {
   private final DesignOptions design;
   private final Context context;
   private final List<Specimen> specimens;
-  private final Biology biology;
+  private final TrueExpression expression;
   private final Variants variants;
   private final Fragmenter fragmenter;
   private final Sequencer sequencer;
-  private final Sampler sampler;
+  private final FragmentAllocator allocator;
 
   /** How often a fragment is sequenced on average, in the group where that is highest. */
   private final double meanCopies;
@@ -49,7 +70,7 @@ final class Experiment {
     this.context = context;
     long seed = context.seed();
     specimens = design.specimens(context.outputs().baseName());
-    biology = new Biology(transcriptome, abundances, design, seed);
+    expression = new TrueExpression(transcriptome, abundances, design, seed);
     variants =
         design.alleles
             ? Variants.scatter(graph, design.snpSpacing, design.heterozygosity, seed)
@@ -58,7 +79,8 @@ final class Experiment {
     sequencer = new Sequencer(genome, variants, library.errorRate);
     int haplotypes = design.alleles ? 2 : 1;
     Map<Integer, Protocol> protocols = protocols(departures);
-    sampler = new Sampler(transcriptome, biology, protocols, library, haplotypes, seed);
+    allocator =
+        new FragmentAllocator(transcriptome, expression, protocols, library, haplotypes, seed);
     meanCopies =
         library.meanCopies()
             + protocols.values().stream()
@@ -87,9 +109,9 @@ final class Experiment {
     Outputs outputs = context.outputs();
     // One specimen's rows at a time: the iterator of a flat map holds no more than that.
     TruthRow.TABLE.write(
-        outputs, () -> specimens.stream().flatMap(one -> sampler.truth(one).stream()).iterator());
+        outputs, () -> specimens.stream().flatMap(one -> allocator.truth(one).stream()).iterator());
     if (design.hasContrast()) {
-      ChangeRow.TABLE.write(outputs, biology.changes());
+      ChangeRow.TABLE.write(outputs, expression.changes());
     }
     if (design.alleles) {
       List<String> subjects = specimens.stream().map(Specimen::subjectName).toList();
@@ -116,7 +138,7 @@ final class Experiment {
       BamWriter writer =
           new BamWriter(transcriptome, genome, fragmenter, encoder, meanCopies, progress);
       if (design.cellTags) {
-        List<Pool> pools = parallel.map(specimens, cell -> sampler.pools(cell).get(0));
+        List<Pool> pools = parallel.map(specimens, cell -> allocator.pools(cell).get(0));
         writer.write(context.outputs().get(BAM), pools, parallel);
         return;
       }
@@ -125,7 +147,7 @@ final class Experiment {
           specimens.size(),
           index -> {
             Specimen specimen = specimens.get(index);
-            writer.write(output(specimen, BAMS, BAM), sampler.pools(specimen), within);
+            writer.write(output(specimen, BAMS, BAM), allocator.pools(specimen), within);
           });
     }
   }
@@ -141,7 +163,7 @@ final class Experiment {
               Specimen specimen = specimens.get(index / ends);
               int end = index % ends + 1;
               Output output = output(specimen, "fastq", "R" + end + ".fastq.gz");
-              writer.write(output, sampler.pools(specimen), end == 1);
+              writer.write(output, allocator.pools(specimen), end == 1);
             });
   }
 

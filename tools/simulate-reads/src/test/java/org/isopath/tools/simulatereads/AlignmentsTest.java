@@ -77,6 +77,19 @@ class AlignmentsTest {
   }
 
   @Test
+  void aSequenceOfTheExactNameIsPreferredToAnEarlierOneWithoutChr() throws IOException {
+    Path fasta =
+        Files.writeString(
+            folder.resolve("joint.fa"),
+            ">2\n" + "A".repeat(3000) + "\n>chr2\n" + "C".repeat(3000) + "\n");
+
+    Simulation simulation =
+        Simulation.of(folder, Simulation.ONE_EXON, "--fragments 5 --error-rate 0 --fasta " + fasta);
+
+    assertThat(simulation.reads()).map(SAMRecord::getReadString).containsOnly("C".repeat(100));
+  }
+
+  @Test
   void theGenomeMayNameAContigWithoutChr() throws IOException {
     Simulation virtual =
         Simulation.of(folder.resolve("a"), GENES, "--fragments 500 --write-genome");

@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.isopath.core.sample.Sample;
 import org.isopath.core.sample.SampleSheet;
+import org.isopath.tools.simulatereads.internal.design.ChangeRow;
+import org.isopath.tools.simulatereads.internal.design.TruthRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isopath.testkit.ToolRun;
+import org.isopath.tools.simulatereads.internal.design.TruthRow;
 
 /** A run of the tool on a small annotation, with its files read back by htsjdk. */
 record Simulation(Path folder, ToolRun run) {

@@ -1,0 +1,2 @@
+/** The sample sheet, and the contrasts and designs that are built from its columns. */
+package org.isopath.core.sample;

@@ -1,0 +1,2 @@
+/** Numerical helpers that are not offered to outside programs. */
+package org.isopath.stats.internal;
