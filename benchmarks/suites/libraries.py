@@ -12,6 +12,7 @@ import numpy as np
 
 import peers
 from harness import Bench, number, read_table
+from steps import Sample
 from suites import _spike_ins
 from suites._events import TYPES
 from suites._isoforms import MIN_FRAGMENTS
@@ -23,7 +24,7 @@ MEASURES = (*SIMULATED, "sirv")
 FDR = 0.05
 
 # The changed genes that release 0.1.0 finds in the scenario "alike".
-RELEASED_GENES = {"modules": 0, "events": 0, "paired": 0}
+RELEASED_GENES = {"modules": 83, "events": 47, "paired": 43}
 
 # An event is scored if its forms have this many fragments per place: about 20 on a junction.
 LEAST_DEPTH = 0.12
@@ -81,7 +82,10 @@ def simulated(bench: Bench, measures: list[str]) -> None:
         if "isoforms" in measures:
             report_isoforms(bench, studies, study)
         if "psi" in measures:
-            report_events(bench, studies, study)
+            # The paired test has already paid for the other samples.
+            report_events(
+                bench, studies, study, study.groups[1][: None if "paired" in measures else 1]
+            )
 
 
 def called_genes(study: Study, test: str) -> list[str]:
@@ -135,27 +139,27 @@ def report_isoforms(bench: Bench, studies: Studies, study: Study) -> None:
     report_intervals(bench, f"{study.name}, isoforms", scored)
 
 
-def report_events(bench: Bench, studies: Studies, study: Study) -> None:
-    """On the same sample. The truth counts unannotated isoforms too."""
-    sample = study.groups[1][0]
-    molecules = studies.truth(sample).molecules
+def report_events(bench: Bench, studies: Studies, study: Study, samples: list[Sample]) -> None:
+    """The truth counts unannotated isoforms too."""
     events = {row["event_id"]: row for row in read_table(studies.complete.events())}
     scored: dict[str, list[tuple[Row, float]]] = defaultdict(list)
     unretained = []
-    for row in read_table(study.steps.psi(sample)):
-        event = events.get(row["event_id"])
-        if event is None:
-            continue
-        inclusion, skipping = (
-            sum(molecules.get(one, 0) for one in event[f"{form}_transcripts"].split(","))
-            for form in ("inclusion", "skipping")
-        )
-        if inclusion + skipping < LEAST_DEPTH:
-            continue
-        if event["inclusion_transcripts"] == "NA":
-            unretained.append(number(row["psi"]))
-        else:
-            scored[event["type"]].append((row, inclusion / (inclusion + skipping)))
+    for sample in samples:
+        molecules = studies.truth(sample).molecules
+        for row in read_table(study.steps.psi(sample)):
+            event = events.get(row["event_id"])
+            if event is None:
+                continue
+            inclusion, skipping = (
+                sum(molecules.get(one, 0) for one in event[f"{form}_transcripts"].split(","))
+                for form in ("inclusion", "skipping")
+            )
+            if inclusion + skipping < LEAST_DEPTH:
+                continue
+            if event["inclusion_transcripts"] == "NA":
+                unretained.append(number(row["psi"]))
+            else:
+                scored[event["type"]].append((row, inclusion / (inclusion + skipping)))
     for kind in TYPES:
         report_intervals(bench, f"{study.name}, {kind}", scored[kind])
     if study.name not in INCOMPLETE:
