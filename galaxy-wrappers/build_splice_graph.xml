@@ -21,6 +21,8 @@ build-splice-graph
         --min-reads $novel.min_reads
         --min-overhang $novel.min_overhang
         --min-share $novel.min_share
+        --max-new-exon $novel.max_new_exon
+        --max-extension $novel.max_extension
     #end if
     --group-by $group_by
     $pre_mrna
@@ -41,7 +43,9 @@ build-splice-graph
             <param argument="--junctions" type="data" format="tabular,tabular.gz,bed" multiple="true" optional="true" label="Junctions of the samples" help="The junctions of STAR, regtools or isopath count-exon-paths. They are pooled, and those that the annotation lacks are added."/>
             <param argument="--min-reads" type="integer" value="5" min="1" label="Reads that a new junction needs" help="Over all samples."/>
             <param argument="--min-overhang" type="integer" value="8" min="0" label="Bases that one of those reads needs on both sides"/>
-            <param argument="--min-share" type="float" value="0.01" min="0" max="1" label="Least share of the reads of the commonest junction at either end" help="This keeps splicing noise out of large cohorts."/>
+            <param argument="--min-share" type="float" value="0.01" min="0" max="1" label="Least share of the reads of the commonest junction at either end" help="In one sample, or over all. This keeps out splicing noise."/>
+            <param argument="--max-new-exon" type="integer" value="5000" min="0" max="100000" label="Longest exon that two new junctions may enclose"/>
+            <param argument="--max-extension" type="integer" value="500" min="0" max="100000" label="Most bases by which a new splice site may lengthen an exon"/>
         </section>
         <param argument="--pre-mrna" type="boolean" truevalue="--pre-mrna" falsevalue="" label="Add each gene's unspliced RNA as an isoform" help="For nuclear or newly made RNA, and for the speed of splicing in isopath dice-fit."/>
         <param argument="--all-introns" type="boolean" truevalue="--all-introns" falsevalue="" label="Make every intron a retention event" help="Otherwise only those that an annotated transcript retains."/>

@@ -24,6 +24,10 @@ import org.isopath.graph.Transcript.Origin;
 import org.isopath.graph.internal.EventRow;
 import org.isopath.graph.internal.annotation.Annotation;
 import org.isopath.graph.internal.annotation.GeneGrouping;
+import org.isopath.tools.buildsplicegraph.internal.novel.JunctionPool;
+import org.isopath.tools.buildsplicegraph.internal.novel.JunctionRules;
+import org.isopath.tools.buildsplicegraph.internal.novel.NovelTranscripts;
+import org.isopath.tools.buildsplicegraph.internal.novel.PreMrnas;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
@@ -41,6 +45,7 @@ import picocli.CommandLine.Option;
     })
 public final class BuildSpliceGraph extends Tool {
   private static final String GTF = "graph.gtf";
+  private static final int MAX_EXON_OPTION = 100_000;
 
   @Option(
       names = "--gtf",
@@ -66,7 +71,7 @@ public final class BuildSpliceGraph extends Tool {
       paramLabel = "FILE",
       showDefaultValue = Visibility.NEVER,
       description =
-          "STAR's SJ.out.tab, BED12 from regtools, or the junctions from count-exon-paths. They are pooled, and those that the annotation lacks are added.")
+          "STAR's SJ.out.tab, BED from regtools, the junctions from count-exon-paths, or any other input of cluster-junctions. Those that the annotation lacks are added.")
   private List<Path> junctionFiles = new ArrayList<>();
 
   @Option(
@@ -85,8 +90,20 @@ public final class BuildSpliceGraph extends Tool {
       names = "--min-share",
       paramLabel = "X",
       description =
-          "Its least reads, as a share of those of the commonest junction at either of its ends.")
+          "Its least reads, as a share of those of the commonest junction at either of its ends, in one sample or over all.")
   private double minShare = 0.01;
+
+  @Option(
+      names = "--max-new-exon",
+      paramLabel = "N",
+      description = "The longest exon that two new junctions may enclose.")
+  private int maxNewExon = 5000;
+
+  @Option(
+      names = "--max-extension",
+      paramLabel = "N",
+      description = "The most bases by which a new splice site may lengthen an annotated exon.")
+  private int maxExtension = 500;
 
   @Option(
       names = "--pre-mrna",
@@ -113,6 +130,8 @@ public final class BuildSpliceGraph extends Tool {
     UsageException.require(minReads >= 1, "--min-reads must be at least 1");
     UsageException.require(minOverhang >= 0, "--min-overhang must not be negative");
     UsageException.requireRange("--min-share", minShare, 0, 1);
+    UsageException.requireRange("--max-new-exon", maxNewExon, 0, MAX_EXON_OPTION);
+    UsageException.requireRange("--max-extension", maxExtension, 0, MAX_EXON_OPTION);
   }
 
   @Override
@@ -142,10 +161,12 @@ public final class BuildSpliceGraph extends Tool {
         new GraphBuilder().everyIntron(allIntrons).add(annotated, Origin.ANNOTATED);
     if (!junctionFiles.isEmpty()) {
       JunctionPool pool =
-          new JunctionPool(annotated.stream().map(AnnotatedTranscript::contig).distinct().toList());
+          new JunctionPool(
+              annotated.stream().map(AnnotatedTranscript::contig).distinct().toList(),
+              new JunctionRules(minReads, minOverhang, minShare, maxNewExon, maxExtension));
       junctionFiles.forEach(file -> pool.add(file, log));
-      JunctionPool.Support support = new JunctionPool.Support(minReads, minOverhang, minShare);
-      builder.add(NovelTranscripts.of(annotated, pool, support, log), Origin.NOVEL);
+
+      builder.add(NovelTranscripts.of(annotated, pool, log), Origin.NOVEL);
     }
     if (preMrna) {
       builder.add(PreMrnas.of(annotated), Origin.PRE_MRNA);

@@ -46,6 +46,7 @@ class BuildSpliceGraphTest {
         "1090-3001           | G;A5:chr1:1100-3001:1090-3001:+ | [1001-1090, 3001-3100, 5001-5100]",
         "1100-2981           | G;A3:chr1:1100-2981:1100-3001:+ | [1001-1100, 2981-3100, 5001-5100]",
         "3100-3201 3260-5001 | G;SE:chr1:3100-3201:3260-5001:+ | [1001-1100, 3001-3100, 3201-3260, 5001-5100]",
+        "1100-1501 2700-3001 | G;SE:chr1:1100-1501:2700-3001:+ | [1001-1100, 1501-2700, 3001-3100, 5001-5100]",
         "2000-3001           | G;AF:chr1:1001:1100-3001:1901:2000-3001:+ | [1901-2000, 3001-3100, 5001-5100]"
       })
   void newJunctionsGiveANovelTranscriptEventAndModule(String joins, String event, String exons)
@@ -102,8 +103,33 @@ class BuildSpliceGraphTest {
   }
 
   @Test
+  void aJunctionThatPassesInOneSampleStaysHoweverManyControlsThereAre() throws IOException {
+    run("--junctions", star("1100-5001 1100-3001", 50), star("1100-3001", 6000)).succeeded();
+    assertThat(added(Origin.NOVEL)).containsExactly("[1001-1100, 5001-5100]");
+    run(
+            "--junctions",
+            write("junction patient control\nchr1:1101-5000:+ 50 0\nchr1:1101-3000:+ 50 6000\n"))
+        .succeeded();
+    assertThat(added(Origin.NOVEL)).containsExactly("[1001-1100, 5001-5100]");
+  }
+
+  @Test
+  void farJunctionsEncloseNoExonBeyondTheLimitOrIfTheirReadsDisagree() throws IOException {
+    ToolRun run = run("--junctions", star("1100-1701 2400-3001", 30), "--max-new-exon", 699);
+    assertThat(run.succeeded().err()).contains("warning: 2 new junction(s)", "placeholder");
+    run("--junctions", star("1100-1701", 5), star("2400-3001", 300)).succeeded();
+    assertThat(events()).extracting(row -> row.type().toString()).containsExactly("AF");
+    run("--junctions", star("1700-3001", 30), "--max-extension", 600).succeeded();
+    assertThat(events())
+        .extracting(EventRow::eventId)
+        .containsExactly("G;A5:chr1:1700-3001:1100-3001:+");
+  }
+
+  @Test
   void aJunctionThatIsRareBesideItsNeighbourOrHasOnlyShortOverhangsIsNoise() throws IOException {
-    run("--junctions", star("1100-5001", 9), star("1100-3001", 1000)).succeeded();
+    Path oneSample =
+        write(Files.readString(star("1100-5001", 9)) + Files.readString(star("1100-3001", 1000)));
+    assertThat(run("--junctions", oneSample).succeeded().err()).contains("1 below --min-share");
     assertThat(added(Origin.NOVEL)).isEmpty();
     run("--junctions", star("1100-5001", 9), "--min-overhang", 31).succeeded();
     assertThat(added(Origin.NOVEL)).isEmpty();

@@ -1,4 +1,4 @@
-package org.isopath.tools.buildsplicegraph;
+package org.isopath.tools.buildsplicegraph.internal.novel;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,11 +8,11 @@ import org.isopath.graph.AnnotatedTranscript;
 import org.isopath.graph.Interval;
 
 /** The unspliced transcripts of genes. */
-final class PreMrnas {
+public final class PreMrnas {
   private PreMrnas() {}
 
   /** One for each gene and strand that has introns, unless a transcript is that span already. */
-  static List<AnnotatedTranscript> of(List<AnnotatedTranscript> transcripts) {
+  public static List<AnnotatedTranscript> of(List<AnnotatedTranscript> transcripts) {
     List<AnnotatedTranscript> unspliced = new ArrayList<>();
     Set<String> ids = new HashSet<>();
     transcripts.forEach(transcript -> ids.add(transcript.id()));

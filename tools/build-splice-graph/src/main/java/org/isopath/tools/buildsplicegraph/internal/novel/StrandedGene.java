@@ -1,4 +1,4 @@
-package org.isopath.tools.buildsplicegraph;
+package org.isopath.tools.buildsplicegraph.internal.novel;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

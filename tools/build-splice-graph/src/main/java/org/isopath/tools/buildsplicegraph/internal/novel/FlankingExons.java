@@ -1,4 +1,4 @@
-package org.isopath.tools.buildsplicegraph;
+package org.isopath.tools.buildsplicegraph.internal.novel;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +14,8 @@ import org.isopath.graph.Interval;
  * @param bounds the outer and the inner bound of each exon
  * @param distance how far the splice site is from the annotated one that it replaces
  */
-record Arm(Basis basis, int distance, List<Integer> bounds) implements Comparable<Arm> {
+record FlankingExons(Basis basis, int distance, List<Integer> bounds)
+    implements Comparable<FlankingExons> {
   static final int LEFT = 1;
   static final int RIGHT = -1;
 
@@ -25,7 +26,7 @@ record Arm(Basis basis, int distance, List<Integer> bounds) implements Comparabl
     SHORTER_EXON,
     LONGER_EXON,
     /** Nothing: the exon is a placeholder at the end of the transcript. */
-    LOOSE_END
+    PLACEHOLDER
   }
 
   /** The bounds of {@code exons}, which are in genomic order, as one side sees them. */
@@ -39,8 +40,8 @@ record Arm(Basis basis, int distance, List<Integer> bounds) implements Comparabl
     return bounds;
   }
 
-  /** The exons of two arms, in genomic order. */
-  static List<Interval> exons(Arm left, Arm right) {
+  /** The exons of two flanks, in genomic order. */
+  static List<Interval> exons(FlankingExons left, FlankingExons right) {
     List<Integer> bounds = new ArrayList<>(left.bounds);
     right.bounds.forEach(bound -> bounds.add(-bound));
     Collections.sort(bounds);
@@ -51,17 +52,17 @@ record Arm(Basis basis, int distance, List<Integer> bounds) implements Comparabl
     return exons;
   }
 
-  /** This arm and a new exon behind it. */
-  Arm withExon(int outer, int inner) {
+  /** This flank and a new exon behind it. */
+  FlankingExons withExon(int outer, int inner) {
     List<Integer> longer = new ArrayList<>(bounds);
     longer.add(outer);
     longer.add(inner);
-    return new Arm(Basis.NEW_EXON, 0, longer);
+    return new FlankingExons(Basis.NEW_EXON, 0, longer);
   }
 
-  /** The better founded arm is the lesser. */
+  /** The flank with the better evidence comes first. */
   @Override
-  public int compareTo(Arm other) {
+  public int compareTo(FlankingExons other) {
     return basis != other.basis ? basis.compareTo(other.basis) : distance - other.distance;
   }
 }

@@ -1,15 +1,14 @@
-package org.isopath.tools.buildsplicegraph;
+package org.isopath.tools.buildsplicegraph.internal.novel;
 
 import org.isopath.graph.Strand;
 
 /**
- * A junction as the files give it.
+ * A junction with its reads in all samples.
  *
  * @param left the last base of the exon before the intron
  * @param right the first base of the exon behind it
- * @param overhang the most bases that a read has on its shorter side
  */
-record Join(int left, int right, Strand strand, double reads, int overhang) {
+record PooledJunction(int left, int right, Strand strand, double reads) {
   /** Identifies the junction on its contig. */
   static long key(int left, int right) {
     return (long) left << Integer.SIZE | right;

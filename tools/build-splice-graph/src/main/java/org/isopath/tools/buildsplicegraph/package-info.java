@@ -1,0 +1,2 @@
+/** build-splice-graph: the command, and the rows of its table of modules. */
+package org.isopath.tools.buildsplicegraph;
