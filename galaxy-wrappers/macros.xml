@@ -201,7 +201,7 @@ $optional_file('--contrasts', $compare.contrasts)
 
     <xml name="rmats_tables">
         <collection name="rmats" type="list:list" label="${tool.name} on ${on_string}: rMATS tables">
-            <discover_datasets directory="out.rmats" recurse="true" match_relative_path="true" pattern="(?P&lt;identifier_0&gt;[^/]+)/(?P&lt;identifier_1&gt;[^/]+)\.MATS\.JC\.txt" format="tabular"/>
+            <discover_datasets directory="out.rmats" recurse="true" match_relative_path="true" pattern="(?P&lt;identifier_0&gt;[^/]+)/(?P&lt;identifier_1&gt;[^/.]+(?:\.MATS\.JCEC)?)(?:\.MATS\.JC)?\.txt" format="tabular"/>
             <yield/>
         </collection>
     </xml>

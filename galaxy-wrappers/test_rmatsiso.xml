@@ -18,6 +18,7 @@ test-rmatsiso
         --graph '$source.graph'
         --paths $linked('paths', $source.paths)
         --fraglen $linked('fraglen', $source.fraglen)
+        --evidence $source.evidence
         --unit $source.tested.unit
         #if str($source.tested.unit) == 'events'
             $source.tested.write_rmats
@@ -36,7 +37,9 @@ test-rmatsiso
         $option('--covariates', $test.covariates)
         $option('--factors', $test.factors)
         $option('--predictor', $test.predictor)
+        $option('--interaction', $test.interaction)
         $test.overall
+        --seed $test.seed
     #else
         --max-alpha $test.max_alpha
         --draws $test.draws
@@ -48,7 +51,7 @@ test-rmatsiso
     @THREADS_AND_PREFIX@
     ]]></command>
     <inputs>
-        <expand macro="samples" help="With the columns sample and condition. If it has a column subject, samples are compared within subjects."/>
+        <expand macro="samples" help="With the columns sample and condition. If it has a column subject, the samples of one subject are taken to be related."/>
         <conditional name="source">
             <param name="kind" type="select" label="Counts">
                 <option value="paths" selected="true">Path counts from isopath</option>
@@ -57,6 +60,10 @@ test-rmatsiso
             </param>
             <when value="paths">
                 <expand macro="cohort"/>
+                <param argument="--evidence" type="select" label="Fragments to use">
+                    <option value="all" selected="true">Junction reads, exon bodies and mates</option>
+                    <option value="junctions">Junction reads only: fewer, but they do not depend on where exons end</option>
+                </param>
                 <conditional name="tested">
                     <param argument="--unit" type="select" label="What to test">
                         <option value="modules" selected="true">Modules: all ways through a stretch of a gene</option>
@@ -94,7 +101,11 @@ test-rmatsiso
                 <param argument="--predictor" type="text" optional="true" label="Test for a trend along this column" help="A column of numbers, such as a dose or a genotype. It takes the place of the conditions.">
                     <expand macro="any_text"/>
                 </param>
+                <param argument="--interaction" type="text" optional="true" label="Test whether the contrast differs between the levels of this column" help="Such as genotype: does the treatment act differently in the knock-out?">
+                    <expand macro="any_text"/>
+                </param>
                 <param argument="--overall" type="boolean" truevalue="--overall" falsevalue="" label="Also test for any difference among all conditions" help="Three or more conditions without a contrast get this test anyway."/>
+                <expand macro="seed"/>
             </when>
             <when value="rmatsiso">
                 <param argument="--max-alpha" type="float" value="1000000" min="1" max="100000000" label="Bound on each Dirichlet parameter" help="That of the original program is 100."/>
@@ -110,9 +121,11 @@ test-rmatsiso
     </inputs>
     <outputs>
         <expand macro="table" name="results" file="rmatsiso.tsv" label="tests"
-                columns="module_id,gene_id,gene_name,contrast,groups,isoforms,tested_isoforms,fragments,max_delta_psi,precision,statistic,df,p_value,fdr,status,novel"/>
+                columns="module_id,gene_id,gene_name,contrast,groups,isoforms,tested_isoforms,fragments,max_delta_psi,precision,statistic,df,p_value,fdr,status,novel,flags,locus,change"/>
         <expand macro="table" name="isoforms" file="rmatsiso.isoforms.tsv" label="isoforms"
-                columns="module_id,isoform_id,contrast,reference,test,psi_reference,psi_test,delta_psi,psi_groups,p_value,status,novel"/>
+                columns="module_id,isoform_id,contrast,reference,test,psi_reference,psi_test,delta_psi,psi_groups,p_value,status,novel,delta_psi_low,delta_psi_high,gene_id,gene_name,locus,flags"/>
+        <expand macro="table" name="genes" file="rmatsiso.genes.tsv" label="genes"
+                columns="gene_id,contrast,p_value,fdr,status,gene_name,modules,tested_modules,top_module_id,max_delta_psi,flags,locus,change"/>
         <data name="psi" format="tabular" from_work_dir="out.rmatsiso.psi.tsv" label="${tool.name} on ${on_string}: PSI by sample"/>
         <expand macro="rmats_tables">
             <filter>source['kind'] == 'paths' and source['tested']['unit'] == 'events' and source['tested']['write_rmats']</filter>
@@ -120,7 +133,7 @@ test-rmatsiso
     </outputs>
     <tests>
         <!-- PSI of skip2 rises by 0.35, and that of last stays. -->
-        <test expect_num_outputs="4">
+        <test expect_num_outputs="5">
             <param name="samples" value="samples.csv" ftype="csv"/>
             <conditional name="source">
                 <param name="kind" value="paths"/>
@@ -132,8 +145,8 @@ test-rmatsiso
             </conditional>
             <output name="results" ftype="tabular">
                 <assert_contents>
-                    <has_line_matching expression="skip2;SE:.*\t(0\.0[0-4]\d*|\S+e-\d+)\tok\tfalse"/>
-                    <has_line_matching expression="last;AL:.*\t0\.[1-9]\d*\tok\tfalse"/>
+                    <has_line_matching expression="skip2;SE:.*\t(0\.0[0-4]\d*|\S+e-\d+)\tok\tfalse\t.*"/>
+                    <has_line_matching expression="last;AL:.*\t0\.[1-9]\d*\tok\tfalse\t.*"/>
                 </assert_contents>
             </output>
             <output name="isoforms" ftype="tabular">
@@ -149,7 +162,7 @@ test-rmatsiso
             <expand macro="test_rmats_tables"/>
         </test>
         <!-- The table's share of the long form falls from 3/4 to 1/4, and the contrast is reversed. -->
-        <test expect_num_outputs="3">
+        <test expect_num_outputs="4">
             <param name="samples" value="odd-name.csv" ftype="csv"/>
             <conditional name="source">
                 <param name="kind" value="counts"/>
@@ -168,7 +181,7 @@ test-rmatsiso
             </output>
         </test>
         <!-- The isoforms have 149 and 49 positions of their own, and on them 2 and 1 reads each in early, 1 and 3 in late. -->
-        <test expect_num_outputs="3">
+        <test expect_num_outputs="4">
             <param name="samples" value="early-late.csv" ftype="csv"/>
             <conditional name="source">
                 <param name="kind" value="original"/>
@@ -186,7 +199,7 @@ test-rmatsiso
 **What it does**
 
 Tests each splicing module, event or gene for a change in the shares of its isoforms. It takes any
-number of conditions, paired samples, covariates, or a trend along a number.
+number of conditions, paired or repeated samples, covariates, interactions, or a trend along a number.
 
 **The sample sheet**
 
@@ -203,8 +216,10 @@ number of conditions, paired samples, covariates, or a trend along a number.
 **Outputs**
 
 - **tests**: a row for each contrast and module. Choose modules by ``fdr``. A module that could not be
-  tested keeps its row, and ``status`` says why.
+  tested keeps its row, and ``status`` says why. ``change`` says in words what differs, and ``flags`` gives
+  reasons to doubt it.
 - **isoforms**: which isoforms carry a change. ``delta_psi`` is test minus reference.
+- **genes**: a row for each gene, with an FDR that holds for genes.
 - **PSI by sample**: for plots.
 
 With one sample in each group, the p-values are only a ranking. The published method is that of

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,21 +37,42 @@ public final class RmatsTables {
 
   private RmatsTables() {}
 
-  /** Writes the tables of one contrast, which number the rows from 0 in their order. */
+  /** Writes the JC tables of one contrast, which number the rows from 0 in their order. */
   public static void write(Outputs outputs, Contrast contrast, List<Row> rows) {
+    write(outputs, contrast, "JC", rows.stream().map(Row::event).toList(), rows::get);
+  }
+
+  /**
+   * Writes the tables of one kind of counts, {@code JC} or {@code JCEC}, and returns the number of
+   * their rows.
+   *
+   * @param rows gives the row of an event by its index
+   */
+  public static int write(
+      Outputs outputs,
+      Contrast contrast,
+      String counts,
+      List<Event> events,
+      IntFunction<Row> rows) {
     Output folder = outputs.get(KIND).resolve(contrast.fileName());
+    int written = 0;
     for (RmatsLayout layout : RmatsLayout.values()) {
-      List<Row> ofType = rows.stream().filter(row -> row.event().type() == layout.type).toList();
+      int[] ofType =
+          IntStream.range(0, events.size())
+              .filter(i -> events.get(i).type() == layout.type)
+              .toArray();
       folder
-          .resolve(layout + ".MATS.JC.txt")
+          .resolve(layout + ".MATS." + counts + ".txt")
           .write(
               out -> {
                 out.write(HEADER.formatted(layout.columns).getBytes(UTF_8));
-                for (int id = 0; id < ofType.size(); id++) {
-                  out.write(line(layout, id, ofType.get(id)).getBytes(UTF_8));
+                for (int id = 0; id < ofType.length; id++) {
+                  out.write(line(layout, id, rows.apply(ofType[id])).getBytes(UTF_8));
                 }
               });
+      written += ofType.length;
     }
+    return written;
   }
 
   private static String line(RmatsLayout layout, int id, Row row) {
@@ -98,17 +120,12 @@ public final class RmatsTables {
     return values.mapToObj(Numbers::format).collect(Collectors.joining(","));
   }
 
-  /** R's read.table takes a bare apostrophe for a quote, and a bare # for a comment. */
   private static String text(String name) {
-    String cell = Cells.appendText(new StringBuilder(), name).toString();
-    return cell.contains("'") || cell.contains("#") ? inQuotes(cell) : cell;
+    return Cells.appendForReadTable(new StringBuilder(), name).toString();
   }
 
   private static String quoted(String name) {
-    return inQuotes(text(name));
-  }
-
-  private static String inQuotes(String cell) {
+    String cell = text(name);
     return cell.startsWith("\"") ? cell : '"' + cell + '"';
   }
 }

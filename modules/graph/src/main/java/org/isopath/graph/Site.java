@@ -32,11 +32,9 @@ public record Site(String id, Island island, Gene gene, List<String> names, List
     return new Site(module.id(), module.island(), module.gene(), names, module.isoforms());
   }
 
-  /** A gene's whole transcripts, leaving out any that are not on the strand of the first. */
+  /** A gene's whole transcripts, on whichever strand. */
   public static Site of(Island island, Gene gene) {
-    Strand strand = gene.transcripts().get(0).isoform().strand();
-    List<Transcript> transcripts =
-        gene.transcripts().stream().filter(one -> one.isoform().strand() == strand).toList();
+    List<Transcript> transcripts = gene.transcripts();
     return new Site(
         gene.id(),
         island,
@@ -54,7 +52,11 @@ public record Site(String id, Island island, Gene gene, List<String> names, List
     return forms.size() > 1 && forms.size() <= SpliceModule.MAX_ISOFORMS;
   }
 
+  /** The strand of the forms; unknown for a gene that has transcripts on both. */
   public Strand strand() {
-    return forms.get(0).isoform().strand();
+    Strand first = forms.get(0).isoform().strand();
+    return forms.stream().allMatch(form -> form.isoform().strand() == first)
+        ? first
+        : Strand.UNKNOWN;
   }
 }

@@ -9,7 +9,6 @@ import org.isopath.counts.PathCount;
 import org.isopath.graph.Form;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
-import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
 import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.model.internal.library.LocalEvidence;
@@ -101,7 +100,6 @@ public final class LocalModel {
       PatternCounts all,
       PatternCounts spliced,
       @Nullable PathObserver observer) {
-    Strand strand = forms.get(0).isoform().strand();
     // Effective lengths allow for no fragment beyond the gene, as an event annotation ends there.
     int lowest = Integer.MAX_VALUE;
     int highest = 0;
@@ -116,7 +114,7 @@ public final class LocalModel {
           && firstSegments[i] >= lowest
           && lastSegments[i] <= highest) {
         ExonPath path = paths.get(i).path();
-        FormSet pattern = strand.opposes(path.strand()) ? FormSet.NONE : window.fitting(path);
+        FormSet pattern = window.fitting(path);
         if (pattern.size() > 0) {
           rivals = rivals == null ? transcripts.rivals(window, gene, forms) : rivals;
           double lost = transcripts.shareOf(rivals, i);

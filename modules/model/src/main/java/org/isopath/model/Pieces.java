@@ -21,6 +21,7 @@ final class Pieces {
     void accept(FormSet pattern, boolean hasJunction, double fragments);
   }
 
+  private final Window window;
   private final Isoform transcript;
   private final IntArrayList cuts = new IntArrayList();
 
@@ -38,6 +39,7 @@ final class Pieces {
   private final int to;
 
   Pieces(Window window, Isoform transcript) {
+    this.window = window;
     this.transcript = transcript;
     int before = 0;
     int notAfter = 0;
@@ -83,7 +85,7 @@ final class Pieces {
   }
 
   private FormSet fitting(ExonPath path) {
-    FormSet forms = having.get(path.firstSegment());
+    FormSet forms = having.get(path.firstSegment()).and(window.notOpposing(path.strand()));
     for (int[] read : new int[][] {path.left(), path.right()}) {
       for (int i = 0; i < read.length; i++) {
         forms = forms.and((i == 0 ? having : entering).get(read[i]));

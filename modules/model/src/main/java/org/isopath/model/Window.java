@@ -5,6 +5,7 @@ import org.isopath.counts.ExonPath;
 import org.isopath.graph.Form;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
+import org.isopath.graph.Strand;
 
 /**
  * The stretch in which some forms differ: between the last segment of their common beginning and
@@ -66,7 +67,16 @@ final class Window {
 
   /** The forms that both reads of {@code path} follow. */
   FormSet fitting(ExonPath path) {
-    return fitting(path.left()).and(fitting(path.right()));
+    return fitting(path.left()).and(fitting(path.right())).and(notOpposing(path.strand()));
+  }
+
+  /** The forms that can give a fragment of this strand. A gene may have transcripts on both. */
+  FormSet notOpposing(Strand strand) {
+    FormSet forms = FormSet.NONE;
+    for (int form = 0; form < chains.length; form++) {
+      forms = chains[form].strand().opposes(strand) ? forms : forms.with(form);
+    }
+    return forms;
   }
 
   /** The forms that consecutive {@code segments} follow. */
@@ -147,7 +157,10 @@ final class Window {
     return exit == NO_EXIT ? begun : begun.followedAsIn(host);
   }
 
-  /** How many segments all forms have in common at their beginning, or at their end. */
+  /**
+   * How many segments all forms have in common at their beginning, or at their end. None count if
+   * they are the whole of a form, such as the short one of two 3′ UTRs: it has no other fragments.
+   */
   private int shared(boolean atEnd) {
     Isoform first = chains[0];
     int shared = first.size();
@@ -159,6 +172,9 @@ final class Window {
         same++;
       }
       shared = same;
+    }
+    for (Isoform chain : chains) {
+      shared = chain.size() == shared ? 0 : shared;
     }
     return shared;
   }

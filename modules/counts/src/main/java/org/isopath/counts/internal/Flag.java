@@ -11,7 +11,10 @@ public enum Flag {
   /** Many of the reads of this place were multi-mapped, and so left out. */
   MULTIMAPPED,
   /** A form has a novel first or last exon, whose length is a guess. */
-  GUESSED_END;
+  GUESSED_END,
+
+  /** Without one of the samples, less than half of the difference remains. */
+  ONE_SAMPLE;
 
   /** The cell of the column {@code flags}, in the order of this enum. */
   public static List<String> names(Set<Flag> flags) {

@@ -1,17 +1,26 @@
 package org.isopath.tools.testrmatsiso;
 
 import java.util.List;
+import org.isopath.cohort.internal.design.Hypothesis;
 import org.isopath.cohort.internal.input.Cohort;
-import org.isopath.cohort.internal.rows.ModuleIsoformRow;
-import org.isopath.cohort.internal.rows.ModuleRow;
+import org.isopath.cohort.internal.input.CohortOptions;
+import org.isopath.cohort.internal.output.SampleChecks;
 import org.isopath.core.Log;
 import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
-import org.isopath.core.io.Outputs;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.counts.RmatsTables;
+import org.isopath.tools.testrmatsiso.internal.analysis.Analysis;
+import org.isopath.tools.testrmatsiso.internal.analysis.Comparison;
+import org.isopath.tools.testrmatsiso.internal.analysis.Filters;
+import org.isopath.tools.testrmatsiso.internal.analysis.Method;
+import org.isopath.tools.testrmatsiso.internal.input.DesignOptions;
+import org.isopath.tools.testrmatsiso.internal.input.InputOptions;
+import org.isopath.tools.testrmatsiso.internal.output.ResultTables;
+import org.isopath.tools.testrmatsiso.internal.output.ShareMatrix;
+import org.isopath.tools.testrmatsiso.internal.published.PublishedMethod;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,8 +35,8 @@ import picocli.CommandLine.Option;
       "    --paths counts/*.paths.tsv.gz --fraglen counts/*.fraglen.json --prefix results/treated",
       "",
       "writes the test of each module to results/treated.rmatsiso.tsv, of each isoform to",
-      "results/treated.rmatsiso.isoforms.tsv, and each sample's shares to",
-      "results/treated.rmatsiso.psi.tsv."
+      "results/treated.rmatsiso.isoforms.tsv, of each gene to results/treated.rmatsiso.genes.tsv,",
+      "and each sample's shares to results/treated.rmatsiso.psi.tsv."
     })
 public final class TestRmatsiso extends Tool {
   private static final double ALPHA_LIMIT = 1e8;
@@ -101,23 +110,28 @@ public final class TestRmatsiso extends Tool {
     SampleSheet sheet = design.readSheet();
     List<Hypothesis> hypotheses = design.hypotheses(sheet, isPublished(), context.log());
     hypotheses.forEach(hypothesis -> warnWithoutReplicates(hypothesis, context.log()));
-    Method<?> method =
-        isPublished()
-            ? new PublishedMethod(maxAlpha, draws, context.seed())
-            : new ModeratedMethod(minDeltaPsi);
-    InputOptions.Input input = inputOptions.read(sheet, context);
+    CohortOptions.Input input = inputOptions.read(sheet, !isPublished(), context);
     try (Cohort cohort = input.cohort()) {
-      Analysis analysis = new Analysis(cohort, filters, context);
+      SampleChecks checks = new SampleChecks(sheet.samples());
+      checks.compareLibraries(input.files(), context.log());
+      Analysis analysis = new Analysis(cohort, filters, isPublished(), context);
+      List<Method> methods =
+          isPublished()
+              ? hypotheses.stream()
+                  .<Method>map(one -> new PublishedMethod(one, maxAlpha, draws, context.seed()))
+                  .toList()
+              : analysis.moderated(hypotheses, minDeltaPsi);
       List<Comparison> comparisons =
-          hypotheses.stream().map(hypothesis -> analysis.test(hypothesis, method)).toList();
+          ShareMatrix.writeDuring(
+              context.outputs(),
+              sheet,
+              matrix -> analysis.run(hypotheses, methods, matrix.andThen(checks::add)));
+      checks.reportMisplaced(context.log());
       Comparison.report(comparisons, context.log());
-      Outputs outputs = context.outputs();
-      ModuleRow.TABLE.write(outputs, comparisons.stream().flatMap(Rows::modules).toList());
-      ModuleIsoformRow.TABLE.write(outputs, comparisons.stream().flatMap(Rows::isoforms).toList());
-      ShareMatrix.write(sheet, cohort, context);
-      input
-          .rmats()
-          .ifPresent(rmats -> comparisons.forEach(one -> rmats.write(outputs, one, context.log())));
+      ResultTables.write(context.outputs(), comparisons);
+      if (inputOptions.writesRmats()) {
+        comparisons.forEach(comparison -> ResultTables.writeRmats(input, comparison, context));
+      }
     }
   }
 

@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.isopath.cohort.internal.rows.GeneTestRow;
 import org.isopath.cohort.internal.rows.ModuleIsoformRow;
 import org.isopath.cohort.internal.rows.ModuleRow;
 import org.isopath.cohort.internal.rows.TestStatus;
+import org.isopath.stats.Rng;
 import org.isopath.testkit.ToolRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,6 +68,90 @@ class CountsTest {
   }
 
   @Test
+  void genotypesThatSwitchAnIsoformOffAreCalledAtTheStatedRate() throws IOException {
+    Rng rng = new Rng(9);
+    experiment.background(2000, 300, 200);
+    for (int module = 0; module < 300; module++) {
+      experiment.module(
+          "genotype" + module,
+          Experiment.words(IntStream.range(0, 6).map(k -> rng.nextPoisson(100))),
+          Experiment.words(
+              IntStream.range(0, 6).map(k -> rng.nextBoolean() ? 0 : rng.nextPoisson(80))));
+    }
+    // One such module in 32 falls in with the groups by chance, which is 0.4% of all modules.
+    assertThat(experiment.results().rate(0.001)).isLessThan(0.002);
+  }
+
+  @Test
+  void intervalsCoverATrueDifference() throws IOException {
+    Rng rng = new Rng(10);
+    for (int module = 0; module < 800; module++) {
+      int[] first = new int[6];
+      Arrays.setAll(
+          first,
+          k ->
+              rng.nextBinomial(
+                  100,
+                  rng.nextDirichlet(k < 3 ? new double[] {15, 35} : new double[] {25, 25})[0]));
+      experiment.module(
+          "m" + module,
+          Experiment.words(Arrays.stream(first)),
+          Experiment.words(Arrays.stream(first).map(count -> 100 - count)));
+    }
+    long covered =
+        experiment.results().isoforms("m").stream()
+            .filter(row -> row.deltaPsiLow() < 0.2 && 0.2 < row.deltaPsiHigh())
+            .count();
+    assertThat(covered / 800.0).isBetween(0.925, 0.98);
+  }
+
+  @Test
+  void aSampleThatSitsWithTheOtherGroupIsNamed() throws IOException {
+    Experiment swapped = new Experiment(folder, "condition a a a a b b b b");
+    for (int module = 0; module < 50; module++) {
+      swapped.module("m" + module, "20 22 19 80 80 79 81 78", "80 78 81 20 20 21 19 22");
+    }
+    assertThat(swapped.run().err())
+        .contains("warning: the splicing of 's4' is closer to group 'b'");
+  }
+
+  @Test
+  void aCallThatRestsOnOneSampleIsFlagged() throws IOException {
+    Results results =
+        experiment
+            .module("oneDeep", "500 500 500 2 1 900", "500 500 500 2 2 100")
+            .background(200, 1000, 1000)
+            .results();
+    assertThat(results.module("oneDeep").flags()).containsExactly("one_sample");
+    assertThat(results.module("switch").flags()).isEmpty();
+  }
+
+  @Test
+  void aGeneGetsTheSimesPValueOfItsModules() throws IOException {
+    runOn(
+            """
+            module_id,isoform_id,gene_id,novel,a,b
+            m1,chr2:101-200,G,false,900,100
+            m1,chr2:101-300,G,true,100,900
+            m2,x,G,false,500,500
+            m2,y,G,false,500,500
+            m3,x,G,false,0,1
+            m3,y,G,false,1,0
+            m4,x,H,false,0,1
+            m4,y,H,false,1,0
+            """)
+        .succeeded();
+    Results results = Results.in(folder);
+    GeneTestRow gene = results.genes().get(0);
+    assertThat(gene.pValue()).isCloseTo(2 * results.module("m1").pValue(), withinPercentage(0.01));
+    assertThat(gene.fdr()).isEqualTo(gene.pValue());
+    assertThat(gene.locus()).isEqualTo("chr2:101-300");
+    assertThat(gene.change()).isEqualTo("chr2:101-300 is used more, and chr2:101-200 less");
+    assertThat(results.genes().get(1).status()).isEqualTo(TestStatus.LOW_COVERAGE);
+    assertThat(results.module("m1").novel()).isTrue();
+  }
+
+  @Test
   void aHandfulOfReadsIsNotSignificantEvenWithoutTheFilter() throws IOException {
     experiment.module("few", "0 1 1 2 2 1", "2 1 2 0 1 0");
     assertThat(experiment.results().module("few").status()).isEqualTo(TestStatus.LOW_COVERAGE);
@@ -96,8 +184,9 @@ class CountsTest {
 
   @Test
   void aRareIsoformIsLeftOutAndTheOthersAreTested() throws IOException {
-    Results results =
-        experiment.module("rare", "50 60 70 50 60 70", "0 0 0 1 0 0", "9 9 8 9 7 9").results();
+    experiment.module("rare", "50 60 70 50 60 70", "0 0 0 1 0 0", "9 9 8 9 7 9");
+    assertThat(experiment.run().err()).contains("1 rare_isoform left out");
+    Results results = Results.in(folder);
     assertThat(results.isoforms("rare"))
         .extracting(ModuleIsoformRow::status)
         .containsExactly(TestStatus.OK, TestStatus.RARE_ISOFORM, TestStatus.OK);

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopath.cohort.internal.rows.ModuleIsoformRow;
 import org.isopath.cohort.internal.rows.ModuleRow;
 import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.stats.Rng;
@@ -124,6 +126,65 @@ class DesignsTest {
             .results("--predictor", "dosage");
     assertThat(results.module("trend").pValue()).isLessThan(0.001);
     assertThat(results.isoforms().get(0).deltaPsi()).isCloseTo(0.4, within(0.01));
+  }
+
+  @Test
+  void subjectsMayBeNestedInGroups() throws IOException {
+    Results results =
+        new Experiment(folder, "condition w0 w1 w0 w1 k0 k1 k0 k1", "subject p p q q r r s s")
+            .module("wt", "200 500 400 720 300 305 600 590", "800 500 600 280 700 695 400 410")
+            .background(200, 500, 1000)
+            .results("--contrast", "w1:w0", "k1:k0");
+    List<ModuleIsoformRow> rows = results.isoforms("wt");
+    assertThat(rows.get(0).deltaPsi()).isCloseTo(0.31, within(0.02));
+    assertThat(rows.get(0).pValue()).isLessThan(0.01);
+    assertThat(rows.get(2).pValue()).isGreaterThan(0.5);
+  }
+
+  @Test
+  void repeatedSamplesOfASubjectAreNoReplicatesOfItsGroup() throws IOException {
+    Experiment experiment =
+        new Experiment(
+            folder,
+            "condition" + " a".repeat(9) + " b".repeat(9),
+            "subject p p p q q q r r r s s s t t t u u u");
+    Rng rng = new Rng(8);
+    for (int module = 0; module < 600; module++) {
+      double[] subjects = rng.doubles(6, 0.3, 0.7).toArray();
+      int[] first =
+          IntStream.range(0, 18).map(k -> rng.nextBinomial(300, subjects[k / 3])).toArray();
+      experiment.module(
+          "m" + module,
+          Experiment.words(Arrays.stream(first)),
+          Experiment.words(Arrays.stream(first).map(count -> 300 - count)));
+    }
+    assertThat(experiment.results().rate(0.05)).isBetween(0.025, 0.075);
+    assertThat(experiment.results("--unpaired").rate(0.05)).isGreaterThan(0.2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"subject p q p q r s r s", "unused a b c d e f g h"})
+  void anInteractionIsADifferenceBetweenEffectsOnTheLogit(String column) throws IOException {
+    Results results =
+        new Experiment(
+                folder, "condition u u t t u u t t", "genotype wt wt wt wt ko ko ko ko", column)
+            .module("onlyKo", "300 310 305 295 300 290 700 690", "700 690 695 705 700 710 300 310")
+            // The odds triple in both genotypes.
+            .module("both", "100 100 250 250 500 500 750 750", "900 900 750 750 500 500 250 250")
+            .background(1000, 500, 1000)
+            .results("--interaction", "genotype");
+    assertThat(results.module("onlyKo").contrast()).isEqualTo("t_vs_u_in_ko_vs_wt");
+    assertThat(results.module("onlyKo").pValue()).isLessThan(1e-3);
+    assertThat(results.isoforms("onlyKo").get(0).deltaPsi()).isCloseTo(0.405, within(0.01));
+    assertThat(results.module("both").pValue()).isGreaterThan(0.8);
+    assertThat(results.rate(0.05)).isBetween(0.025, 0.075);
+  }
+
+  @Test
+  void anInteractionNeedsEveryCombination() throws IOException {
+    new Experiment(folder, "condition u u t t u u", "genotype wt wt wt wt ko ko")
+        .run("--interaction", "genotype")
+        .refusedInput("no sample has the condition 't' and the genotype 'ko'");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Vectors;
@@ -61,6 +62,10 @@ final class Experiment {
       module("null" + module, isoforms);
     }
     return this;
+  }
+
+  static String words(IntStream counts) {
+    return counts.mapToObj(Integer::toString).collect(Collectors.joining(" "));
   }
 
   ToolRun run(Object... options) throws IOException {

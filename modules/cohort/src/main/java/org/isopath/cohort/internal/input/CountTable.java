@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.isopath.cohort.internal.input.CountReader.Row;
@@ -27,7 +28,8 @@ public final class CountTable implements Cohort {
                       .filter(row -> row.getValue().novel())
                       .map(Map.Entry::getKey)
                       .collect(Collectors.toUnmodifiableSet());
-              units.add(new Unit(id, first.geneId(), first.geneName(), names, novel));
+              units.add(
+                  new Unit(id, first.geneId(), first.geneName(), names, novel, Optional.empty()));
               rows.add(own);
             });
   }
@@ -45,17 +47,13 @@ public final class CountTable implements Cohort {
       return Collections.nCopies(sampleCount, Fragments.none(isoforms.size()));
     }
     double[] lengths = isoforms.stream().mapToDouble(Row::length).toArray();
-    double[][] ownClass = new double[lengths.length][lengths.length];
-    for (int f = 0; f < lengths.length; f++) {
-      ownClass[f][f] = lengths[f];
-    }
     List<Fragments> samples = new ArrayList<>();
     for (int sample = 0; sample < sampleCount; sample++) {
       double[] counts = new double[lengths.length];
       for (int f = 0; f < counts.length; f++) {
         counts[f] = isoforms.get(f).counts()[sample];
       }
-      samples.add(Fragments.seen(counts, ownClass, lengths));
+      samples.add(Fragments.unambiguous(counts, lengths));
     }
     return samples;
   }

@@ -2,82 +2,126 @@ package org.isopath.cohort.internal.input;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import org.isopath.counts.internal.Flag;
+import org.isopath.model.LocalCounts;
+import org.isopath.model.Mixture;
 import org.isopath.stats.Vectors;
 
 /**
- * One sample's fragments in one module, in classes that the isoforms make at different rates. Given
- * the molecule shares ψ, a fragment is of class c with probability (weights[c]·ψ) / (lengths·ψ).
+ * One sample's fragments in one module.
  *
- * @param counts the fragments of each class; classes without fragments are left out
- * @param weights for each class, the rate at which a molecule of each isoform makes it
- * @param lengths each isoform's effective length: its weights summed over all classes, seen or not
+ * @param mixture their likelihood, already raised to its reliability
+ * @param uniqueCounts for the two forms of an event, the fragments that fit only that form; empty
+ *     for other input, like {@code uniqueLengths}
+ * @param flags the reasons to doubt this sample's shares
  */
-public record Fragments(double[] counts, double[][] weights, double[] lengths) {
-  /** Leaves out the classes that have no fragment, or that no isoform makes. */
+public record Fragments(
+    Mixture mixture, double[] uniqueCounts, double[] uniqueLengths, Set<Flag> flags) {
+  private static final double[] EMPTY = {};
+
+  public Fragments(Mixture mixture) {
+    this(mixture, EMPTY, EMPTY, Set.of());
+  }
+
+  static Fragments of(LocalCounts counts, Set<Flag> flags) {
+    return counts.uniqueCounts().length == 2
+        ? new Fragments(counts.likelihood(), counts.uniqueCounts(), counts.uniqueLengths(), flags)
+        : new Fragments(counts.likelihood(), EMPTY, EMPTY, flags);
+  }
+
+  /**
+   * Leaves out the classes that have no fragment, or that no isoform makes.
+   *
+   * @param weights for each class, the rate at which a molecule of each isoform makes it
+   */
   public static Fragments seen(double[] counts, double[][] weights, double[] lengths) {
-    double[] seenCounts = new double[counts.length];
-    double[][] seenWeights = new double[counts.length][];
-    int classes = 0;
+    Mixture.Builder mixture = new Mixture.Builder(lengths);
     for (int c = 0; c < counts.length; c++) {
-      if (counts[c] > 0 && sources(weights[c]) > 0) {
-        seenCounts[classes] = counts[c];
-        seenWeights[classes++] = weights[c];
+      if (counts[c] > 0 && Vectors.max(weights[c]) > 0) {
+        mixture.add(counts[c], weights[c]);
       }
     }
-    return new Fragments(
-        Arrays.copyOf(seenCounts, classes), Arrays.copyOf(seenWeights, classes), lengths);
+    return new Fragments(mixture.build());
   }
 
-  public static Fragments none(int isoforms) {
-    return new Fragments(new double[0], new double[0][], new double[isoforms]);
-  }
-
-  public int isoforms() {
-    return lengths.length;
-  }
-
-  public double total() {
-    return Vectors.sum(counts);
-  }
-
-  /** The fragments that rule out at least one isoform. */
-  public double informative() {
-    double sum = 0;
-    for (int c = 0; c < counts.length; c++) {
-      sum += sources(weights[c]) < isoforms() ? counts[c] : 0;
+  /** Fragments that each fit one isoform. */
+  public static Fragments unambiguous(double[] counts, double[] lengths) {
+    Mixture.Builder mixture = new Mixture.Builder(lengths);
+    for (int f = 0; f < counts.length; f++) {
+      if (counts[f] > 0) {
+        mixture.addEntry(f, lengths[f]).endClass(counts[f]);
+      }
     }
-    return sum;
+    return new Fragments(mixture.build());
   }
 
   /** The fragments of each isoform, if no fragment could be of two. */
   public Optional<double[]> unambiguous() {
     double[] own = new double[isoforms()];
-    for (int c = 0; c < counts.length; c++) {
-      if (sources(weights[c]) > 1) {
+    for (int c = 0; c < mixture.classCount(); c++) {
+      if (sources(c) > 1) {
         return Optional.empty();
       }
-      for (int f = 0; f < own.length; f++) {
-        own[f] += weights[c][f] > 0 ? counts[c] : 0;
-      }
+      own[mixture.isoform(mixture.from(c))] += mixture.count(c);
     }
     return Optional.of(own);
   }
 
-  /** These fragments as if there were only the {@code kept} isoforms. */
+  /** The same, if the isoforms are also equally long, so that the counts are multinomial. */
+  public Optional<double[]> multinomial() {
+    for (int f = 1; f < isoforms(); f++) {
+      if (mixture.effectiveLength(f) != mixture.effectiveLength(0)) {
+        return Optional.empty();
+      }
+    }
+    return unambiguous();
+  }
+
+  public static Fragments none(int isoforms) {
+    return new Fragments(new Mixture.Builder(new double[isoforms]).build());
+  }
+
+  public int isoforms() {
+    return mixture.isoformCount();
+  }
+
+  public double total() {
+    return mixture.total();
+  }
+
+  /** The fragments that rule out at least one isoform. */
+  public double informative() {
+    double sum = 0;
+    for (int c = 0; c < mixture.classCount(); c++) {
+      sum += sources(c) < isoforms() ? mixture.count(c) : 0;
+    }
+    return sum;
+  }
+
+  /** These fragments as if there were only the {@code kept} isoforms, which ascend. */
   public Fragments restrictedTo(int[] kept) {
     if (kept.length == isoforms()) {
       return this;
     }
-    double[][] keptWeights = new double[counts.length][];
-    Arrays.setAll(keptWeights, c -> Vectors.select(weights[c], kept));
-    return seen(counts, keptWeights, Vectors.select(lengths, kept));
+    Mixture.Builder rest = new Mixture.Builder(Vectors.select(mixture.effectiveLengths(), kept));
+    for (int c = 0; c < mixture.classCount(); c++) {
+      boolean explained = false;
+      for (int entry = mixture.from(c); entry < mixture.to(c); entry++) {
+        int position = Arrays.binarySearch(kept, mixture.isoform(entry));
+        if (position >= 0) {
+          rest.addEntry(position, mixture.weight(entry));
+          explained = true;
+        }
+      }
+      if (explained) {
+        rest.endClass(mixture.count(c));
+      }
+    }
+    return new Fragments(rest.build());
   }
 
-  private static int sources(double[] weights) {
-    int sources = 0;
-    for (double weight : weights) {
-      sources += weight > 0 ? 1 : 0;
-    }
-    return sources;
+  private int sources(int fragmentClass) {
+    return mixture.to(fragmentClass) - mixture.from(fragmentClass);
   }
 }

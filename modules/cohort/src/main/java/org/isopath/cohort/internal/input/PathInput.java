@@ -1,9 +1,13 @@
 package org.isopath.cohort.internal.input;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopath.core.Parallel;
 import org.isopath.core.cli.Context;
 import org.isopath.counts.IslandCounts;
@@ -11,30 +15,29 @@ import org.isopath.counts.PathCounts;
 import org.isopath.graph.Island;
 import org.isopath.graph.Site;
 import org.isopath.graph.SpliceGraph;
-import org.isopath.model.LocalCounts;
 import org.isopath.model.LocalModel;
-import org.isopath.model.Mixture;
-import org.isopath.model.PathModel;
 import org.isopath.model.SampleFiles;
+import org.isopath.model.internal.library.EvidenceOption;
+import org.isopath.model.internal.library.LibraryModel;
+import org.isopath.model.internal.library.LocalEvidence;
 
 /** Makes a cohort from path counts, with one sample's paths in memory at a time. */
 public final class PathInput {
-  /** Is shown each sample's counts at each site, from any thread. */
-  public interface Observer {
-    void see(int sample, int site, LocalCounts counts);
-  }
-
   private final SpliceGraph graph;
+  private final boolean genesAreEvents;
+  private final List<Unit> units;
+
+  /** The sites of the units, and then those of the negative controls. */
   private final List<Site> sites;
-  private final Observer observer;
 
   /** The indices of the sites of each island that has any. */
   private final List<List<Integer>> byIsland;
 
-  public PathInput(SpliceGraph graph, List<Site> sites, Observer observer) {
+  public PathInput(SpliceGraph graph, List<Site> tested, List<Site> controls) {
     this.graph = graph;
-    this.sites = sites;
-    this.observer = observer;
+    genesAreEvents = graph.genesAreEvents();
+    units = tested.stream().map(Unit::of).toList();
+    sites = Stream.concat(tested.stream(), controls.stream()).toList();
     byIsland =
         List.copyOf(
             IntStream.range(0, sites.size())
@@ -44,20 +47,24 @@ public final class PathInput {
                 .values());
   }
 
-  public Cohort read(List<SampleFiles> files, Context context) {
-    return SpilledCohort.gather(
-        sites.stream().map(Unit::of).toList(),
-        files.size(),
-        sample -> reduce(sample, files.get(sample), context.parallel()),
-        context.log());
+  public Cohort read(List<SampleFiles> files, EvidenceOption.Kind evidence, Context context) {
+    Set<String> notes = new LinkedHashSet<>();
+    Cohort cohort =
+        SpilledCohort.gather(
+            units,
+            evidence,
+            files.size(),
+            sample -> reduce(files.get(sample), notes, context.parallel()),
+            context.log());
+    notes.forEach(context.log()::note);
+    return cohort;
   }
 
-  private List<Fragments> reduce(int sample, SampleFiles files, Parallel parallel) {
+  private List<List<Fragments>> reduce(SampleFiles files, Set<String> notes, Parallel parallel) {
     PathCounts counts = files.readCounts(graph);
-    boolean genesAreEvents = graph.genesAreEvents();
-    PathModel model = files.readModel();
-    Fragments[] fragments = new Fragments[sites.size()];
-    Arrays.setAll(fragments, site -> Fragments.none(sites.get(site).forms().size()));
+    counts.noteOfWhatIsMissing().ifPresent(notes::add);
+    LibraryModel model = files.readLibraryModel();
+    List<List<Fragments>> fragments = new ArrayList<>(Collections.nCopies(sites.size(), List.of()));
     parallel.forEach(
         byIsland.size(),
         index -> {
@@ -66,26 +73,15 @@ public final class PathInput {
           if (!inIsland.paths().isEmpty()) {
             LocalModel local = new LocalModel(model, island, inIsland, genesAreEvents);
             for (int site : byIsland.get(index)) {
-              LocalCounts reduced = local.counts(sites.get(site).gene(), sites.get(site).forms());
-              observer.see(sample, site, reduced);
-              fragments[site] = dense(reduced);
+              LocalEvidence found = local.evidence(sites.get(site).gene(), sites.get(site).forms());
+              fragments.set(
+                  site,
+                  List.of(
+                      Fragments.of(found.all(), found.flags()),
+                      Fragments.of(found.junctions(), found.flags())));
             }
           }
         });
-    return List.of(fragments);
-  }
-
-  /** Scaling the counts by their reliability raises the likelihood to that power. */
-  private static Fragments dense(LocalCounts local) {
-    Mixture mixture = local.mixture();
-    double[] counts = new double[mixture.classCount()];
-    double[][] weights = new double[counts.length][mixture.isoformCount()];
-    for (int c = 0; c < counts.length; c++) {
-      counts[c] = local.reliability() * mixture.count(c);
-      for (int entry = mixture.from(c); entry < mixture.to(c); entry++) {
-        weights[c][mixture.isoform(entry)] = mixture.weight(entry);
-      }
-    }
-    return Fragments.seen(counts, weights, mixture.effectiveLengths());
+    return fragments;
   }
 }

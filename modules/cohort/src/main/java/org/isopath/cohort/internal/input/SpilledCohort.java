@@ -11,12 +11,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Progress;
+import org.isopath.model.internal.library.EvidenceOption;
 
 /**
  * A cohort that arrives sample by sample and is read module by module. It is kept in a temporary
@@ -24,6 +24,7 @@ import org.isopath.core.Progress;
  */
 public final class SpilledCohort implements Cohort {
   private final List<Unit> units;
+  private final EvidenceOption.Kind evidence;
   private final Path file;
   private final FileChannel channel;
 
@@ -37,8 +38,9 @@ public final class SpilledCohort implements Cohort {
   private final List<Part> parts = new ArrayList<>();
   private long size;
 
-  private SpilledCohort(List<Unit> units) {
+  private SpilledCohort(List<Unit> units, EvidenceOption.Kind evidence) {
     this.units = units;
+    this.evidence = evidence;
     try {
       file = Files.createTempFile("isopath-", ".fragments");
       channel = FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
@@ -50,11 +52,17 @@ public final class SpilledCohort implements Cohort {
   /**
    * Gathers a cohort.
    *
-   * @param load gives a sample's fragments in each module
+   * @param evidence the kind that {@link #fragments(int)} gives
+   * @param load gives a sample's fragments in each module and then in each negative control: all of
+   *     them, then perhaps those on junctions; an empty list if there are none
    */
   public static SpilledCohort gather(
-      List<Unit> units, int samples, IntFunction<List<Fragments>> load, Log log) {
-    SpilledCohort cohort = new SpilledCohort(units);
+      List<Unit> units,
+      EvidenceOption.Kind evidence,
+      int samples,
+      IntFunction<List<List<Fragments>>> load,
+      Log log) {
+    SpilledCohort cohort = new SpilledCohort(units, evidence);
     try (Progress progress = log.progress("reading samples", samples)) {
       for (int sample = 0; sample < samples; sample++) {
         cohort.append(load.apply(sample));
@@ -74,8 +82,22 @@ public final class SpilledCohort implements Cohort {
 
   @Override
   public List<Fragments> fragments(int unit) {
-    int isoforms = units.get(unit).isoformIds().size();
-    return parts.stream().map(part -> decode(read(part, unit), isoforms)).toList();
+    return fragments(unit, evidence);
+  }
+
+  @Override
+  public List<Fragments> fragments(int unit, EvidenceOption.Kind kind) {
+    return read(unit, units.get(unit).isoformIds().size(), kind);
+  }
+
+  @Override
+  public int controls() {
+    return parts.get(0).offsets().length - 1 - units.size();
+  }
+
+  @Override
+  public List<Fragments> control(int index) {
+    return read(units.size() + index, 2, evidence);
   }
 
   @Override
@@ -87,16 +109,15 @@ public final class SpilledCohort implements Cohort {
     }
   }
 
-  private void append(List<Fragments> modules) {
+  private void append(List<List<Fragments>> modules) {
     int[] offsets = new int[modules.size() + 1];
     for (int unit = 0; unit < modules.size(); unit++) {
-      Fragments module = modules.get(unit);
-      long numbers = module.isoforms() + module.counts().length * (module.isoforms() + 1L);
-      offsets[unit + 1] = Math.toIntExact(offsets[unit] + numbers * Float.BYTES);
+      int bytes = modules.get(unit).stream().mapToInt(FragmentsCodec::size).sum();
+      offsets[unit + 1] = Math.addExact(offsets[unit], bytes);
     }
     parts.add(new Part(size, offsets));
     ByteBuffer buffer = ByteBuffer.allocate(offsets[modules.size()]);
-    modules.forEach(module -> encode(module, buffer));
+    modules.forEach(kinds -> kinds.forEach(one -> FragmentsCodec.encode(one, buffer)));
     buffer.flip();
     try {
       while (buffer.hasRemaining()) {
@@ -122,32 +143,17 @@ public final class SpilledCohort implements Cohort {
     return buffer.flip();
   }
 
-  private static void encode(Fragments fragments, ByteBuffer buffer) {
-    put(buffer, fragments.lengths());
-    put(buffer, fragments.counts());
-    for (double[] weights : fragments.weights()) {
-      put(buffer, weights);
+  private List<Fragments> read(int slot, int isoforms, EvidenceOption.Kind kind) {
+    List<Fragments> samples = new ArrayList<>();
+    Fragments none = Fragments.none(isoforms);
+    for (Part part : parts) {
+      ByteBuffer buffer = read(part, slot);
+      if (kind == EvidenceOption.Kind.JUNCTIONS && buffer.hasRemaining()) {
+        FragmentsCodec.decode(buffer, isoforms);
+      }
+      samples.add(buffer.hasRemaining() ? FragmentsCodec.decode(buffer, isoforms) : none);
     }
-  }
-
-  private static Fragments decode(ByteBuffer buffer, int isoforms) {
-    double[] lengths = take(buffer, isoforms);
-    double[] counts = take(buffer, buffer.remaining() / Float.BYTES / (isoforms + 1));
-    double[][] weights = new double[counts.length][];
-    Arrays.setAll(weights, c -> take(buffer, isoforms));
-    return Fragments.seen(counts, weights, lengths);
-  }
-
-  private static void put(ByteBuffer buffer, double[] values) {
-    for (double value : values) {
-      buffer.putFloat((float) value);
-    }
-  }
-
-  private static double[] take(ByteBuffer buffer, int count) {
-    double[] values = new double[count];
-    Arrays.setAll(values, i -> buffer.getFloat());
-    return values;
+    return samples;
   }
 
   private static InputException cannotSpill(IOException cause) {

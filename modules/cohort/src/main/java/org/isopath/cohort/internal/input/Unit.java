@@ -1,9 +1,11 @@
 package org.isopath.cohort.internal.input;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.rows.Locus;
 import org.isopath.graph.Site;
 import org.isopath.graph.SpliceModule;
 
@@ -12,16 +14,18 @@ import org.isopath.graph.SpliceModule;
  * rest of this package calls them all modules.
  *
  * @param geneId empty if the input names no gene, like {@code geneName}
+ * @param site its place in the graph, if the input has a graph
  */
 public record Unit(
     String id,
     String geneId,
     String geneName,
     List<String> isoformIds,
-    Set<String> novelIsoformIds) {
+    Set<String> novelIsoformIds,
+    Optional<Site> site) {
   /** A unit of which no isoform is known to be novel. */
   public Unit(String id, String geneId, String geneName, List<String> isoformIds) {
-    this(id, geneId, geneName, isoformIds, Set.of());
+    this(id, geneId, geneName, isoformIds, Set.of(), Optional.empty());
   }
 
   public static Unit of(Site site) {
@@ -30,7 +34,13 @@ public record Unit(
             .filter(form -> site.forms().get(form).novel())
             .mapToObj(site.names()::get)
             .collect(Collectors.toUnmodifiableSet());
-    return new Unit(site.id(), site.gene().id(), site.gene().name(), site.names(), novel);
+    return new Unit(
+        site.id(), site.gene().id(), site.gene().name(), site.names(), novel, Optional.of(site));
+  }
+
+  /** Where it is, as {@code contig:start-end}; empty if neither a graph nor its names tell. */
+  public String locus() {
+    return site.map(Locus::of).orElseGet(() -> Locus.named(id, isoformIds));
   }
 
   public boolean isTooLarge() {

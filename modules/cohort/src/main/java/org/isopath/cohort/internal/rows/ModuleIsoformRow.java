@@ -1,5 +1,6 @@
 package org.isopath.cohort.internal.rows;
 
+import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
@@ -15,7 +16,9 @@ public record ModuleIsoformRow(
     @Column("The mean share in the reference group: the fitted one, or the plain mean if untested.")
         double psiReference,
     @Column("The mean share in the test group.") double psiTest,
-    @Column("`psi_test` minus `psi_reference`.") double deltaPsi,
+    @Column(
+            "`psi_test` minus `psi_reference`. In an interaction, the difference between the changes in the two levels.")
+        double deltaPsi,
     @Column("The mean share in each of the module's `groups`.") double[] psiGroups,
     @Column(
             "The p-value of this isoform's change. It is not adjusted for the number of isoforms or modules.")
@@ -23,7 +26,17 @@ public record ModuleIsoformRow(
     @Column("The module's status, or `rare_isoform` for an isoform that its test leaves out.")
         TestStatus status,
     @Column("Whether the input says that it needs a junction that the annotation lacks.")
-        boolean novel) {
+        boolean novel,
+    @Column(
+            value =
+                "The lower end of the 95% interval of `delta_psi`; NA with `--method rmatsiso`.",
+            optional = true)
+        double deltaPsiLow,
+    @Column(value = "Its upper end.", optional = true) double deltaPsiHigh,
+    @Column(value = "The module's gene, if the input names it.", optional = true) String geneId,
+    @Column(value = "The gene's symbol.", optional = true) String geneName,
+    @Column(value = "The module's locus.", optional = true) String locus,
+    @Column(value = "The module's flags.", optional = true) List<String> flags) {
   public static final Table<ModuleIsoformRow> TABLE =
       Table.of("rmatsiso.isoforms.tsv", ModuleIsoformRow.class);
 }

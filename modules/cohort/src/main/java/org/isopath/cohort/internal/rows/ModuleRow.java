@@ -19,15 +19,28 @@ public record ModuleRow(
     @Column(
             "The Dirichlet precision: a share ψ has the variance ψ(1 − ψ) / (precision + 1) among replicates.")
         double precision,
-    @Column("Twice the log likelihood ratio; for the moderated test, its mean over precisions.")
+    @Column(
+            "Twice the log likelihood ratio; for the moderated test, the sum of the isoforms' χ², each times 1 − ψ.")
         double statistic,
-    @Column("Its degrees of freedom. An isoform of which little is known adds only a part of one.")
-        double df,
+    @Column("Its degrees of freedom.") double df,
     @Column("The p-value of no change, or of none beyond `--min-delta-psi`.") double pValue,
     @Column("The Benjamini-Hochberg FDR among the tested modules of the contrast.") double fdr,
     @Column("`ok`, `low_coverage`, `one_isoform`, `too_few_samples` or `too_many_isoforms`.")
         TestStatus status,
     @Column("Whether the input says that an isoform needs a junction that the annotation lacks.")
-        boolean novel) {
+        boolean novel,
+    @Column(
+            value =
+                "Reasons to doubt the result: `junctions_and_exons_disagree`, `multimapped`, `guessed_end`, `one_sample`.",
+            optional = true)
+        List<String> flags,
+    @Column(
+            value = "Where it is, as `contig:start-end` for a genome browser, if the input tells.",
+            optional = true)
+        String locus,
+    @Column(
+            value = "What differs in the test group, in words. It says nothing of significance.",
+            optional = true)
+        String change) {
   public static final Table<ModuleRow> TABLE = Table.of("rmatsiso.tsv", ModuleRow.class);
 }

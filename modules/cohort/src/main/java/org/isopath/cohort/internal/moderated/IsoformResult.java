@@ -1,0 +1,103 @@
+package org.isopath.cohort.internal.moderated;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** The test and the estimate of one isoform. */
+public final class IsoformResult {
+  private static final double OUTSIDE_INTERVAL = 0.05;
+  private static final double MOST_ERRORS = 1e4;
+  private static final int MAX_EVALUATIONS = 200;
+
+  private final IsoformModel model;
+  private final IsoformTest test;
+  private final List<Variances> grid;
+  private final TechnicalVariance technical;
+  private final DoubleUnaryOperator correction;
+  private final IsoformModel.Estimate estimate;
+  private final double uncorrectedPValue;
+
+  IsoformResult(
+      IsoformModel model,
+      IsoformTest test,
+      List<Variances> grid,
+      TechnicalVariance technical,
+      DoubleUnaryOperator correction) {
+    this.model = model;
+    this.test = test;
+    this.grid = grid;
+    this.technical = technical;
+    this.correction = correction;
+    estimate = model.estimate(bestVariances());
+    uncorrectedPValue = test.pValue(technical);
+  }
+
+  /** The two-sided p-value of no change. */
+  public double pValue() {
+    return correction.applyAsDouble(uncorrectedPValue);
+  }
+
+  /** The posterior mean of the χ² statistic. */
+  public double statistic() {
+    return test.mean(at -> test.points()[at].chiSquare(0));
+  }
+
+  /** The posterior geometric means of the variances. */
+  public Variances variances() {
+    IntToDoubleFunction scale = at -> test.points()[at].scale();
+    return new Variances(
+        Math.exp(test.mean(at -> Math.log(grid.get(at).within() * scale.applyAsDouble(at)))),
+        grid.get(0).between() == 0
+            ? 0
+            : Math.exp(
+                test.mean(at -> Math.log(grid.get(at).between() * scale.applyAsDouble(at)))));
+  }
+
+  /** The mean share of all samples. */
+  public double pooled() {
+    return model.pooled();
+  }
+
+  /**
+   * The probability that the estimated difference exceeds the true one by {@code excess} or more.
+   */
+  public double tail(double excess) {
+    double errors = Math.max(0, Math.abs(excess) - estimate.unexplained()) / estimate.error();
+    double beyond = correction.applyAsDouble(test.errorTail(errors, technical)) / 2;
+    return excess > 0 ? beyond : 1 - beyond;
+  }
+
+  /** Half the width of the 95% interval of the difference. */
+  public double margin() {
+    UnivariateFunction gap =
+        logErrors ->
+            Math.log(
+                correction.applyAsDouble(test.errorTail(Math.exp(logErrors), technical))
+                    / OUTSIDE_INTERVAL);
+    double bound = Math.log(MOST_ERRORS);
+    double logErrors =
+        gap.value(bound) > 0
+            ? bound
+            : new BrentSolver(1e-3).solve(MAX_EVALUATIONS, gap, -bound, bound, 1);
+    return Math.exp(logErrors) * estimate.error() + estimate.unexplained();
+  }
+
+  double uncorrectedPValue() {
+    return uncorrectedPValue;
+  }
+
+  IsoformModel model() {
+    return model;
+  }
+
+  IsoformModel.Estimate estimate() {
+    return estimate;
+  }
+
+  Variances bestVariances() {
+    return grid.get(test.best());
+  }
+}

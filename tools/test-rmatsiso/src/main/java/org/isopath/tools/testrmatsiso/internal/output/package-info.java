@@ -1,0 +1,2 @@
+/** The result tables, and the change in words. */
+package org.isopath.tools.testrmatsiso.internal.output;
