@@ -38,7 +38,7 @@ estimate-psi
     </inputs>
     <outputs>
         <expand macro="table" name="psi" file="psi.tsv" label="event PSI"
-                columns="sample,event_id,inclusion_count,skipping_count,inclusion_length,skipping_length,psi,psi_low,psi_high,type,gene_id,gene_name,inclusion_junctions,skipping_junctions,junctions_disagree,novel,status"/>
+                columns="sample,event_id,inclusion_count,skipping_count,inclusion_length,skipping_length,psi,psi_low,psi_high,type,gene_id,gene_name,inclusion_junctions,skipping_junctions,junctions_disagree,novel,status,event_version"/>
         <expand macro="table" name="posteriors" file="psi-posterior.tsv.gz" format="tabular.gz" label="posteriors"
                 columns="sample,event_id,posterior">
             <filter>posterior</filter>

@@ -100,7 +100,7 @@ test-pairadise
     </inputs>
     <outputs>
         <expand macro="table" name="results" file="pairadise.tsv" label="tests"
-                columns="event_id,snp,contrast,pairs,reference_reads,test_reads,psi_reference,psi_test,delta_psi,delta_psi_low,delta_psi_high,delta,subject_variance,reference_variance,test_variance,correlation,p_value,fdr,status,novel"/>
+                columns="event_id,snp,contrast,pairs,reference_reads,test_reads,psi_reference,psi_test,delta_psi,delta_psi_low,delta_psi_high,delta,subject_variance,reference_variance,test_variance,correlation,p_value,fdr,status,novel,event_version"/>
         <expand macro="rmats_tables">
             <filter>source['kind'] == 'samples' and source['graph']</filter>
         </expand>

@@ -123,7 +123,7 @@ test-rmatsiso
         <expand macro="table" name="results" file="rmatsiso.tsv" label="tests"
                 columns="module_id,gene_id,gene_name,contrast,groups,isoforms,tested_isoforms,fragments,max_delta_psi,precision,statistic,df,p_value,fdr,status,novel,flags,locus,change"/>
         <expand macro="table" name="isoforms" file="rmatsiso.isoforms.tsv" label="isoforms"
-                columns="module_id,isoform_id,contrast,reference,test,psi_reference,psi_test,delta_psi,psi_groups,p_value,status,novel,delta_psi_low,delta_psi_high,gene_id,gene_name,locus,flags"/>
+                columns="module_id,isoform_id,contrast,reference,test,psi_reference,psi_test,delta_psi,psi_groups,p_value,status,novel,delta_psi_low,delta_psi_high,gene_id,gene_name,locus,flags,event_version"/>
         <expand macro="table" name="genes" file="rmatsiso.genes.tsv" label="genes"
                 columns="gene_id,contrast,p_value,fdr,status,gene_name,modules,tested_modules,top_module_id,max_delta_psi,flags,locus,change"/>
         <data name="psi" format="tabular" from_work_dir="out.rmatsiso.psi.tsv" label="${tool.name} on ${on_string}: PSI by sample"/>

@@ -2,6 +2,7 @@ package org.isopath.counts;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
+import org.isopath.graph.internal.EventVersions;
 
 /** A row of {@code P.brie.tsv.gz}: one event in one cell, with all that its posterior rests on. */
 public record BrieRow(
@@ -26,5 +27,6 @@ public record BrieRow(
         double reliability,
     @Column("The mean of the prior of logit psi.") double priorMean,
     @Column("Its standard deviation.") double priorSd) {
-  public static final Table<BrieRow> TABLE = Table.of("brie.tsv.gz", BrieRow.class);
+  public static final Table<BrieRow> TABLE =
+      EventVersions.mark(Table.of("brie.tsv.gz", BrieRow.class));
 }

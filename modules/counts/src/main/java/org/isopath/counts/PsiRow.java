@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.Event;
+import org.isopath.graph.internal.EventVersions;
 
 /** A row of {@code P.psi.tsv}: one event in one sample. */
 public record PsiRow(
@@ -32,7 +33,7 @@ public record PsiRow(
         boolean junctionsDisagree,
     @Column("Whether a form needs a junction that the annotation lacks.") boolean novel,
     @Column("ok, or no_fragments.") Status status) {
-  public static final Table<PsiRow> TABLE = Table.of("psi.tsv", PsiRow.class);
+  public static final Table<PsiRow> TABLE = EventVersions.mark(Table.of("psi.tsv", PsiRow.class));
 
   /** Whether psi was estimated. */
   public enum Status {
@@ -61,6 +62,17 @@ public record PsiRow(
 
   /** Hands the counts in each row of {@code file} to {@code action}; {@code NA} is NaN. */
   public static void readCounts(Path file, Consumer<Counts> action) {
-    Table.of(TABLE.kind(), Counts.class).forEach(file, action);
+    readCounts(file, new EventVersions(), action);
+  }
+
+  /** The same for one of several files, which must agree in their {@code versions}. */
+  public static void readCounts(Path file, EventVersions versions, Consumer<Counts> action) {
+    Table.of(TABLE.kind(), Counts.class)
+        .forEachWithCells(
+            file,
+            (row, cells) -> {
+              versions.add(file, cells, row.eventId());
+              action.accept(row);
+            });
   }
 }

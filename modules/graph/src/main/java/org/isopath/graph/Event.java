@@ -7,8 +7,8 @@ import java.util.List;
  *
  * <p>In genomic order, the exons of the inclusion form and of the skipping form are: flank, exon,
  * flank and flank, flank (SE); flank, exon, flank in both, with the lower exon in the inclusion
- * form (MX); the long or the short exon beside a flank (A5, A3); the distal or the proximal exon
- * beside a flank (AF, AL); one exon and its two ends (RI).
+ * form (MX); the long or the short exon beside a flank (A5, A3); the lower or the higher terminal
+ * exon beside a flank (AF, AL); one exon and its two ends (RI).
  */
 public record Event(Island island, Gene gene, Type type, Form inclusion, Form skipping) {
   /** The kinds of event. */
@@ -48,8 +48,8 @@ public record Event(Island island, Gene gene, Type type, Form inclusion, Form sk
           appendJunctions(appendStart(id, included), included);
           appendJunctions(appendStart(id, skipped), skipped);
         } else {
-          appendEnd(appendJunctions(id, skipped), skipped);
           appendEnd(appendJunctions(id, included), included);
+          appendEnd(appendJunctions(id, skipped), skipped);
         }
       }
       default -> appendJunctions(appendJunctions(id, included), skipped);

@@ -29,8 +29,8 @@ class EventsTest {
     "+, 1-50,             1-10 41-50,       G;RI:c:1:10-41:50:+",
     "+, 1-10 41-50,       21-30 41-50,      G;AF:c:1:10-41:21:30-41:+",
     "-, 1-10 41-50,       21-30 41-50,      G;AL:c:1:10-41:21:30-41:-",
-    "+, 1-10 41-50,       1-10 21-30,       G;AL:c:10-21:30:10-41:50:+",
-    "-, 1-10 41-50,       1-10 21-30,       G;AF:c:10-21:30:10-41:50:-"
+    "+, 1-10 21-30,       1-10 41-50,       G;AL:c:10-21:30:10-41:50:+",
+    "-, 1-10 21-30,       1-10 41-50,       G;AF:c:10-21:30:10-41:50:-"
   })
   void idsAndInclusionFormsAreSuppas(char strand, String inclusion, String skipping, String id) {
     List<Event> events = events(Transcripts.gene(Strand.of(strand), inclusion, skipping));
@@ -157,8 +157,8 @@ class EventsTest {
     if (i + j == 0 && b.start() == y.start() && a.end() < x.start()) {
       ids.add("AF:c:" + a.start() + ":" + join + ":" + x.start() + ":" + skip);
     }
-    if (i + 2 == in.size() && j + 2 == out.size() && a.end() == x.end() && y.end() < b.start()) {
-      ids.add("AL:c:" + skip + ":" + y.end() + ":" + join + ":" + b.end());
+    if (i + 2 == in.size() && j + 2 == out.size() && a.end() == x.end() && b.end() < y.start()) {
+      ids.add("AL:c:" + join + ":" + b.end() + ":" + skip + ":" + y.end());
     }
     if (i + 2 < in.size() && a.end() == x.end()) {
       int exit = in.get(i + 2).start();

@@ -9,8 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Outputs;
 
@@ -26,11 +29,17 @@ import org.isopath.core.io.Outputs;
 public final class Table<R extends Record> {
   private static final int FLUSH_SIZE = 1 << 15;
 
+  /** A last column that has one value in all rows, and no component in the record. */
+  private record Constant(String name, String description, String value) {}
+
   private final String kind;
+  private final Optional<Constant> constant;
   private final List<Field> fields;
   private final Constructor<R> constructor;
 
-  private Table(String kind, List<Field> fields, Constructor<R> constructor) {
+  private Table(
+      String kind, List<Field> fields, Constructor<R> constructor, Optional<Constant> constant) {
+    this.constant = constant;
     this.kind = kind;
     this.fields = fields;
     this.constructor = constructor;
@@ -44,10 +53,17 @@ public final class Table<R extends Record> {
           type.getDeclaredConstructor(
               Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
       constructor.setAccessible(true);
-      return new Table<>(kind, Arrays.stream(components).map(Field::new).toList(), constructor);
+      return new Table<>(
+          kind, Arrays.stream(components).map(Field::new).toList(), constructor, Optional.empty());
     } catch (NoSuchMethodException e) {
       throw new IllegalArgumentException(type + " has no canonical constructor", e);
     }
+  }
+
+  /** This table with a last column that has {@code value} in all rows, in place of any such. */
+  public Table<R> withConstant(String name, String description, String value) {
+    return new Table<>(
+        kind, fields, constructor, Optional.of(new Constant(name, description, value)));
   }
 
   /** The end of the file's name, such as {@code isoforms.tsv}. */
@@ -57,12 +73,15 @@ public final class Table<R extends Record> {
 
   /** The names of the columns. */
   public List<String> header() {
-    return fields.stream().map(Field::name).toList();
+    return Stream.concat(fields.stream().map(Field::name), constant.stream().map(Constant::name))
+        .toList();
   }
 
   /** What each column holds, in the order of {@link #header}. */
   public List<String> descriptions() {
-    return fields.stream().map(Field::description).toList();
+    return Stream.concat(
+            fields.stream().map(Field::description), constant.stream().map(Constant::description))
+        .toList();
   }
 
   /** Writes the table under its own {@link #kind}. */
@@ -88,6 +107,7 @@ public final class Table<R extends Record> {
             for (Field field : fields) {
               field.append(text, row, names).append('\t');
             }
+            constant.ifPresent(last -> text.append(last.value()).append('\t'));
             text.setCharAt(text.length() - 1, '\n');
             if (text.length() >= FLUSH_SIZE) {
               out.write(text.toString().getBytes(UTF_8));
@@ -107,7 +127,12 @@ public final class Table<R extends Record> {
 
   /** As {@link #read}, holding one row at a time. */
   public void forEach(Path file, Consumer<R> action) {
-    forEach(
+    forEachWithCells(file, (row, cells) -> action.accept(row));
+  }
+
+  /** The same, with the reader at each row, for columns that the record does not have. */
+  public void forEachWithCells(Path file, BiConsumer<R, SheetReader> action) {
+    readRows(
         file,
         fields.stream().filter(field -> !field.isOptional()).map(Field::name).toList(),
         action);
@@ -115,6 +140,10 @@ public final class Table<R extends Record> {
 
   /** The same for a reader that needs only the {@code required} columns; others are optional. */
   public void forEach(Path file, List<String> required, Consumer<R> action) {
+    readRows(file, required, (row, cells) -> action.accept(row));
+  }
+
+  private void readRows(Path file, List<String> required, BiConsumer<R, SheetReader> action) {
     try (SheetReader sheet = SheetReader.open(file, required)) {
       int[] columns =
           fields.stream()
@@ -131,7 +160,7 @@ public final class Table<R extends Record> {
             values[i] = fields.get(i).parse(sheet, columns[i]);
           }
         }
-        action.accept(construct(sheet, values));
+        action.accept(construct(sheet, values), sheet);
       }
     }
   }

@@ -115,7 +115,7 @@ public final class BrieDiff extends Tool {
       requireCells(contrast.reference(), groupOfCell, fits.cells(), context.log());
       rows.addAll(compare(contrast, fits, context));
     }
-    CellDiffRow.TABLE.write(context.outputs(), rows);
+    fits.versions().passOn(CellDiffRow.TABLE).write(context.outputs(), rows);
   }
 
   /** Fills {@code groupOfCell}, and returns the groups to compare. */

@@ -12,12 +12,15 @@ import org.isopath.core.Log;
 import org.isopath.core.Progress;
 import org.isopath.core.Words;
 import org.isopath.counts.BrieRow;
+import org.isopath.graph.internal.EventVersions;
 
 /** The rows of brie-fit, gathered by event and by group of cells. */
 final class Fits {
   private final Function<String, Optional<String>> groupOfCell;
   private final Map<String, Map<String, Group>> events = new LinkedHashMap<>();
   private final Map<String, Path> fileOfCell = new LinkedHashMap<>();
+
+  private final EventVersions versions = new EventVersions();
 
   private Fits(Function<String, Optional<String>> groupOfCell) {
     this.groupOfCell = groupOfCell;
@@ -28,9 +31,10 @@ final class Fits {
     Fits fits = new Fits(groupOfCell);
     for (Path file : files) {
       try (Progress progress = log.progress("rows of " + file, 0)) {
-        BrieRow.TABLE.forEach(
+        BrieRow.TABLE.forEachWithCells(
             file,
-            row -> {
+            (row, cells) -> {
+              fits.versions.add(file, cells, row.eventId());
               fits.add(file, row);
               progress.advance(1);
             });
@@ -39,7 +43,12 @@ final class Fits {
     if (fits.events.isEmpty()) {
       throw new InputException(Words.some(files) + ": there is a header and no row");
     }
+    fits.versions.warnIfOld(log);
     return fits;
+  }
+
+  EventVersions versions() {
+    return versions;
   }
 
   /** All cells of the tables, in the order in which they first stand. */

@@ -14,6 +14,7 @@ import org.isopath.core.io.Format;
 import org.isopath.core.io.JsonFile;
 import org.isopath.core.io.Outputs;
 import org.isopath.graph.Event;
+import org.isopath.graph.internal.EventVersions;
 import org.isopath.stats.Vectors;
 
 /**
@@ -21,10 +22,15 @@ import org.isopath.stats.Vectors;
  *
  * @param priors one that all cells share, or one for each cell
  * @param events what the one prior knows of each event beyond its features; none if there are more
+ * @param eventVersion which form of an event the offsets are of; see {@link EventVersions}
  */
-record SavedModel(List<Scale> features, List<Regression> priors, List<SavedModel.Known> events) {
+record SavedModel(
+    List<Scale> features,
+    List<Regression> priors,
+    List<SavedModel.Known> events,
+    int eventVersion) {
   static final String KIND = "brie-model.json";
-  private static final Format FORMAT = new Format("isopath-brie-model", 1, "brie-fit");
+  private static final Format FORMAT = new Format("isopath-brie-model", 2, "brie-fit");
 
   /** An event's offset from the prediction of its features, and the SD of its prior. */
   record Known(String id, double offset, double sd) {}
@@ -46,12 +52,13 @@ record SavedModel(List<Scale> features, List<Regression> priors, List<SavedModel
           hasOffsets ? prior.means()[event] - prior.regression().predict(design[event]) : 0;
       known.add(new Known(events.get(event).id(), offset, prior.sds()[event]));
     }
-    return new SavedModel(features, priors.stream().map(Prior::regression).toList(), known);
+    return new SavedModel(
+        features, priors.stream().map(Prior::regression).toList(), known, EventVersions.CURRENT);
   }
 
   /** Reads a model to apply to the events of {@code table}, which must have its features. */
   static SavedModel read(Path file, FeatureTable table) {
-    SavedModel model = JsonFile.read(file, FORMAT, SavedModel.class);
+    SavedModel model = JsonFile.read(file, FORMAT, SavedModel.class, Map.of("event_version", 1));
     if (model.priors.size() > 1) {
       throw InputException.in(
           file,
@@ -93,6 +100,9 @@ record SavedModel(List<Scale> features, List<Regression> priors, List<SavedModel
     for (int event = 0; event < design.length; event++) {
       Known known = byId.getOrDefault(table.events().get(event).id(), stranger);
       means[event] = regression.predict(design[event]) + known.offset();
+      if (eventVersion < EventVersions.CURRENT && EventVersions.differFor(known.id())) {
+        means[event] = -means[event];
+      }
       sds[event] = known.sd();
     }
     return new Prior(regression, means, sds);

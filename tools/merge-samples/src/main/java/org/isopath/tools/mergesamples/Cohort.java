@@ -11,6 +11,7 @@ import org.isopath.core.io.FilesBySample;
 import org.isopath.core.sample.Sample;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.core.table.SheetReader;
+import org.isopath.graph.internal.EventVersions;
 
 /** The samples to merge. Each one's table is opened once, so it may be a pipe. */
 final class Cohort implements AutoCloseable {
@@ -19,10 +20,10 @@ final class Cohort implements AutoCloseable {
   private final Map<String, PsiTable> tables = new LinkedHashMap<>();
 
   /** Opens a table, of which {@code columns} will be read. */
-  void add(Path file, List<String> columns) {
+  void add(Path file, List<String> columns, EventVersions versions) {
     SheetReader sheet = SheetReader.open(file, List.of(SampleSheet.SAMPLE, PsiTable.EVENT));
     open.add(sheet);
-    PsiTable table = new PsiTable(file, sheet, columns);
+    PsiTable table = new PsiTable(file, sheet, columns, versions);
     files.add(table.sample(), file);
     tables.put(table.sample(), table);
   }

@@ -6,6 +6,7 @@ import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
 import org.isopath.core.sample.SampleSheet;
+import org.isopath.graph.internal.EventVersions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,12 +51,14 @@ public final class MergeSamples extends Tool {
   @Override
   protected void execute(Context context) {
     List<String> distinct = columns.stream().distinct().toList();
+    EventVersions versions = new EventVersions();
     try (Cohort cohort = new Cohort()) {
-      tables.forEach(file -> cohort.add(file, distinct));
+      tables.forEach(file -> cohort.add(file, distinct, versions));
       new MatrixWriter(
               samples == null ? cohort.tables() : cohort.inOrderOf(SampleSheet.read(samples)),
               distinct.stream().map(name -> context.outputs().get(name + ".matrix.tsv")).toList())
           .write();
     }
+    versions.warnIfOld(context.log());
   }
 }

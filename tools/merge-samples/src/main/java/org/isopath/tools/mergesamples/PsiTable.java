@@ -5,6 +5,7 @@ import java.util.List;
 import org.isopath.core.InputException;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.core.table.SheetReader;
+import org.isopath.graph.internal.EventVersions;
 
 /** The open table of one sample, at one of its rows. */
 final class PsiTable {
@@ -12,6 +13,7 @@ final class PsiTable {
 
   private final Path file;
   private final SheetReader sheet;
+  private final EventVersions versions;
   private final int sampleColumn;
   private final int eventColumn;
   private final int[] valueColumns;
@@ -19,7 +21,8 @@ final class PsiTable {
   private String event;
 
   /** Moves to the first row of {@code sheet}, which names the sample. */
-  PsiTable(Path file, SheetReader sheet, List<String> columns) {
+  PsiTable(Path file, SheetReader sheet, List<String> columns, EventVersions versions) {
+    this.versions = versions;
     this.file = file;
     this.sheet = sheet;
     sampleColumn = sheet.column(SampleSheet.SAMPLE);
@@ -65,6 +68,7 @@ final class PsiTable {
     if (sheet.text(eventColumn).isEmpty()) {
       throw error("the " + EVENT + " is missing");
     }
+    versions.add(file, sheet, sheet.text(eventColumn));
     return sheet.text(eventColumn);
   }
 }

@@ -62,7 +62,7 @@ public final class SpliceReport extends Tool {
   protected void execute(Context context) {
     ResultFiles files = ResultFiles.find(inputs.paths(), genes != null);
     SampleGroups sampleGroups = SampleGroups.read(inputs.sheet(), files, context.log());
-    Catalog catalog = Catalog.read(files, genes == null ? List.of() : genes);
+    Catalog catalog = Catalog.read(files, genes == null ? List.of() : genes, context.log());
     Report report =
         Report.read(
             new Study(files, sampleGroups, catalog, new FragmentModels(files)), fdr, context);

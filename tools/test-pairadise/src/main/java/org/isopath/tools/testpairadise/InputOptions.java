@@ -14,6 +14,7 @@ import org.isopath.core.sample.ContrastOptions;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.EventVersions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Option;
 
 /** The three kinds of input, of which a run has one. */
 final class InputOptions {
+  private final EventVersions versions = new EventVersions();
+
   @Option(
       names = "--samples",
       paramLabel = "FILE",
@@ -73,6 +76,11 @@ final class InputOptions {
           "With --psi and --graph: also write the tables of rMATS, in P.rmats/<contrast>/.")
   private boolean writeRmats;
 
+  /** The version of the event ids in the input, once it is read. */
+  EventVersions versions() {
+    return versions;
+  }
+
   void validate() {
     UsageException.require(
         Stream.of(!psi.isEmpty(), counts != null, isAlleles()).filter(given -> given).count() == 1,
@@ -103,7 +111,7 @@ final class InputOptions {
     }
     if (samples != null) {
       SampleSheet sheet = SampleSheet.read(samples, SampleSheet.CONDITION, SampleSheet.SUBJECT);
-      return PsiTables.read(sheet, contrasts.resolve(sheet, log), psi, log);
+      return PsiTables.read(sheet, contrasts.resolve(sheet, log), psi, versions, log);
     }
     SpliceGraph spliceGraph = GraphFile.read(Objects.requireNonNull(graph));
     return List.of(

@@ -15,6 +15,7 @@ import org.isopath.core.sample.Contrast;
 import org.isopath.core.sample.Sample;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.counts.PsiRow;
+import org.isopath.graph.internal.EventVersions;
 
 /** Reads the tables of estimate-psi into pairs. Rows find their sample by its name. */
 final class PsiTables {
@@ -51,16 +52,21 @@ final class PsiTables {
 
   /** One comparison for each contrast. */
   static List<Comparison> read(
-      SampleSheet sheet, List<Contrast> contrasts, List<Path> files, Log log) {
+      SampleSheet sheet,
+      List<Contrast> contrasts,
+      List<Path> files,
+      EventVersions versions,
+      Log log) {
     PsiTables tables =
         new PsiTables(
             sheet, contrasts.stream().map(contrast -> Pairing.of(sheet, contrast)).toList());
     try (Progress progress = log.progress("reading", files.size())) {
       for (Path file : files) {
-        PsiRow.readCounts(file, row -> tables.add(file, row));
+        PsiRow.readCounts(file, versions, row -> tables.add(file, row));
         progress.advance(1);
       }
     }
+    versions.warnIfOld(log);
     tables.checkSamples(log);
     return tables.comparisons;
   }

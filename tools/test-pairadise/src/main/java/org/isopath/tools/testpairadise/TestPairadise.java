@@ -56,6 +56,6 @@ public final class TestPairadise extends Tool {
       anyReads |= comparison.events().stream().anyMatch(PairedEvent::hasReads);
     }
     Summary.report(all, anyReads, input.describe(), log);
-    PairadiseRow.TABLE.write(context.outputs(), all);
+    input.versions().passOn(PairadiseRow.TABLE).write(context.outputs(), all);
   }
 }

@@ -2,6 +2,7 @@ package org.isopath.cohort.internal.rows;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
+import org.isopath.graph.internal.EventVersions;
 
 /** A row of {@code P.brie-diff.tsv}: one event in one contrast. A lone cell is a group of one. */
 public record CellDiffRow(
@@ -22,7 +23,8 @@ public record CellDiffRow(
     @Column("Their share of the pairs.") double differingShare,
     @Column("The geometric mean of the pairs' Bayes factors.") double pairBayesFactor,
     @Column("ok, or no_fragments if a group has none.") Status status) {
-  public static final Table<CellDiffRow> TABLE = Table.of("brie-diff.tsv", CellDiffRow.class);
+  public static final Table<CellDiffRow> TABLE =
+      EventVersions.mark(Table.of("brie-diff.tsv", CellDiffRow.class));
 
   /** Whether the groups were compared. */
   public enum Status {

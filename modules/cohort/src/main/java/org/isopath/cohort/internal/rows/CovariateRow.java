@@ -2,6 +2,7 @@ package org.isopath.cohort.internal.rows;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
+import org.isopath.graph.internal.EventVersions;
 
 /** A row of {@code P.brie-test.tsv}: the test of one covariate for one event. */
 public record CovariateRow(
@@ -18,7 +19,8 @@ public record CovariateRow(
     @Column("The Benjamini-Hochberg adjusted p-value, among the tests of this covariate.")
         double fdr,
     @Column("ok, few_cells, one_form, no_contrast or not_converged.") Status status) {
-  public static final Table<CovariateRow> TABLE = Table.of("brie-test.tsv", CovariateRow.class);
+  public static final Table<CovariateRow> TABLE =
+      EventVersions.mark(Table.of("brie-test.tsv", CovariateRow.class));
 
   /** Whether the event was tested, or why not. */
   public enum Status {

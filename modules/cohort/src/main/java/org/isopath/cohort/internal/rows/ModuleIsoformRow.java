@@ -3,6 +3,7 @@ package org.isopath.cohort.internal.rows;
 import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
+import org.isopath.graph.internal.EventVersions;
 
 /** One isoform of a module under one contrast. */
 public record ModuleIsoformRow(
@@ -38,5 +39,5 @@ public record ModuleIsoformRow(
     @Column(value = "The module's locus.", optional = true) String locus,
     @Column(value = "The module's flags.", optional = true) List<String> flags) {
   public static final Table<ModuleIsoformRow> TABLE =
-      Table.of("rmatsiso.isoforms.tsv", ModuleIsoformRow.class);
+      EventVersions.mark(Table.of("rmatsiso.isoforms.tsv", ModuleIsoformRow.class));
 }

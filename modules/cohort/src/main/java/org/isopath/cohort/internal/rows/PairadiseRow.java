@@ -2,6 +2,7 @@ package org.isopath.cohort.internal.rows;
 
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
+import org.isopath.graph.internal.EventVersions;
 
 /** One test. */
 public record PairadiseRow(
@@ -33,5 +34,6 @@ public record PairadiseRow(
     @Column("Whether the input says that it needs a junction that the annotation lacks.")
         boolean novel) {
 
-  public static final Table<PairadiseRow> TABLE = Table.of("pairadise.tsv", PairadiseRow.class);
+  public static final Table<PairadiseRow> TABLE =
+      EventVersions.mark(Table.of("pairadise.tsv", PairadiseRow.class));
 }

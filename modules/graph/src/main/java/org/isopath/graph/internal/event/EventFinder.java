@@ -149,7 +149,7 @@ public final class EventFinder {
     Event.Type type = locus.lowEnd(ALTERNATIVE_LAST_EXON, ALTERNATIVE_FIRST_EXON);
     List<Form> forms = new ArrayList<>();
     exons.forEach((exon, all) -> forms.add(form(all, flank, flank, exon.left(), exon.right())));
-    apart(exons, forms, (low, high) -> add(type, high, low));
+    apart(exons, forms, (low, high) -> add(type, low, high));
   }
 
   /** Gives {@code action} the forms of each two exons that do not overlap, the lower one first. */

@@ -38,10 +38,14 @@ public final class Catalog {
   private final SortedMap<String, String> chosen = new TreeMap<>();
   private final Set<String> chosenNames = new HashSet<>();
 
-  private Catalog(@Nullable SpliceGraph graph) {
+  private final OldTables oldTables;
+
+  private Catalog(@Nullable SpliceGraph graph, OldTables oldTables) {
+    this.oldTables = oldTables;
     this.graph = graph;
     if (graph != null) {
       Events.of(graph, Log.silent()).forEach(event -> events.put(event.id(), event));
+      events.keySet().removeIf(oldTables::contradictGraph);
       SpliceModules.of(graph).forEach(module -> modules.put(module.id(), module));
       for (Island island : graph.islands()) {
         for (Gene gene : island.genes()) {
@@ -53,13 +57,14 @@ public final class Catalog {
   }
 
   /** Reads the graph, if there is one, and finds the {@code wanted} genes in it. */
-  public static Catalog read(ResultFiles files, List<String> wanted) {
+  public static Catalog read(ResultFiles files, List<String> wanted, Log log) {
     Optional<Path> file = files.of(FileKind.GRAPH).stream().map(ResultFile::path).findFirst();
     if (file.isEmpty() && !wanted.isEmpty()) {
       throw new InputException(
           "--gene needs the graph, which is not among the results; add --graph");
     }
-    Catalog catalog = new Catalog(file.map(GraphFile::read).orElse(null));
+    Catalog catalog =
+        new Catalog(file.map(GraphFile::read).orElse(null), OldTables.among(files, log));
     new TreeSet<>(wanted).forEach(name -> catalog.choose(name, file.orElseThrow()));
     return catalog;
   }
@@ -99,6 +104,7 @@ public final class Catalog {
     if (graph != null
         && !events.containsKey(id)
         && !modules.containsKey(id)
+        && !oldTables.mayHave(id)
         && OWN_ID.matcher(id).matches()) {
       throw InputException.in(
           file,
