@@ -110,7 +110,7 @@ sample,bam
         <param argument="--sample" type="text" optional="true" label="Sample name" help="Leave it empty for a collection. A sample then has the name of its element or dataset, without .bam.">
             <expand macro="any_text"/>
         </param>
-        <expand macro="fasta" help="Needed only for CRAM."/>
+        <expand macro="fasta" help="With it, all later tools correct GC and priming bias. CRAM needs it."/>
         <param argument="--strandedness" type="select" label="Strandedness">
             <option value="auto" selected="true">Find it from the reads</option>
             <option value="unstranded">Unstranded</option>

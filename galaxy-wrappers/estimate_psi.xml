@@ -12,6 +12,7 @@ estimate-psi
     --junctions '$junctions'
     --fraglen '$fraglen'
     --model $model
+    --evidence $evidence
     $posterior
     --draws $bootstrap.draws
     --seed $bootstrap.seed
@@ -30,6 +31,7 @@ estimate-psi
             <option value="bootstrap">Junctions only: bootstrap, for uneven coverage</option>
             <option value="robust">Junctions only: robust against stacks of reads</option>
         </param>
+        <expand macro="evidence"/>
         <param argument="--posterior" type="boolean" truevalue="--posterior" falsevalue="" label="Also write each event's whole posterior distribution"/>
         <section name="bootstrap" title="Settings of the bootstrap model" expanded="false">
             <param argument="--draws" type="integer" value="1000" min="100" max="1000000" label="Draws"/>
@@ -38,7 +40,7 @@ estimate-psi
     </inputs>
     <outputs>
         <expand macro="table" name="psi" file="psi.tsv" label="event PSI"
-                columns="sample,event_id,inclusion_count,skipping_count,inclusion_length,skipping_length,psi,psi_low,psi_high,type,gene_id,gene_name,inclusion_junctions,skipping_junctions,junctions_disagree,novel,status,event_version"/>
+                columns="sample,event_id,inclusion_count,skipping_count,inclusion_length,skipping_length,psi,psi_low,psi_high,type,gene_id,gene_name,inclusion_junctions,skipping_junctions,junctions_disagree,novel,status,reliability,junction_inclusion_count,junction_skipping_count,junction_inclusion_length,junction_skipping_length,flags,event_version"/>
         <expand macro="table" name="posteriors" file="psi-posterior.tsv.gz" format="tabular.gz" label="posteriors"
                 columns="sample,event_id,posterior">
             <filter>posterior</filter>

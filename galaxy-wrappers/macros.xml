@@ -177,6 +177,13 @@ $optional_file('--contrasts', $compare.contrasts)
         <param name="multiqc" type="boolean" label="Also write files for MultiQC" help="Its tool takes them as custom content."/>
     </xml>
 
+    <xml name="evidence">
+        <param argument="--evidence" type="select" label="Fragments to use">
+            <option value="all" selected="true">Junction reads, exon bodies and mates</option>
+            <option value="junctions">Junction reads only: fewer, but they do not depend on where exons end</option>
+        </param>
+    </xml>
+
     <xml name="seed">
         <param argument="--seed" type="integer" value="1" label="Seed of the random numbers" help="The same input and seed give the same output."/>
     </xml>

@@ -32,7 +32,7 @@ quantify
         <expand macro="graph"/>
         <expand macro="paths" help="For a cohort, choose the collection."/>
         <expand macro="fraglen" help="Of the same sample, or a collection in the same order."/>
-        <expand macro="fasta" help="With it, the estimates are corrected for the bases that the library prefers at fragment ends."/>
+        <expand macro="fasta" help="Corrects GC and priming bias, if the sample was counted without a genome."/>
         <conditional name="estimate">
             <param argument="--model" type="select" label="Model">
                 <option value="default" selected="true">Default: the prior is learned from the sample</option>
@@ -59,9 +59,9 @@ quantify
     </inputs>
     <outputs>
         <expand macro="table" name="isoforms" file="isoforms.tsv" label="isoforms"
-                columns="transcript_id,gene_id,gene_name,length,effective_length,fragments,tpm,read_share,psi,psi_low,psi_high,psi_sd,novel,sample"/>
+                columns="transcript_id,gene_id,gene_name,length,effective_length,fragments,tpm,read_share,psi,psi_low,psi_high,psi_sd,novel,sample,flags"/>
         <expand macro="table" name="genes" file="genes.tsv" label="genes"
-                columns="gene_id,gene_name,isoforms,effective_length,fragments,tpm,unexplained_fragments,unexplained_share,effective_draws,status"/>
+                columns="gene_id,gene_name,isoforms,effective_length,fragments,tpm,unexplained_fragments,unexplained_share,effective_draws,status,unspliced_fragments,flags"/>
         <expand macro="table" name="quant" file="salmon/quant.sf" label="salmon table"
                 columns="Name,Length,EffectiveLength,TPM,NumReads">
             <filter>salmon</filter>

@@ -60,10 +60,7 @@ test-rmatsiso
             </param>
             <when value="paths">
                 <expand macro="cohort"/>
-                <param argument="--evidence" type="select" label="Fragments to use">
-                    <option value="all" selected="true">Junction reads, exon bodies and mates</option>
-                    <option value="junctions">Junction reads only: fewer, but they do not depend on where exons end</option>
-                </param>
+                <expand macro="evidence"/>
                 <conditional name="tested">
                     <param argument="--unit" type="select" label="What to test">
                         <option value="modules" selected="true">Modules: all ways through a stretch of a gene</option>

@@ -21,5 +21,9 @@
       <groupId>org.isopath</groupId>
       <artifactId>isopath-scan</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
+      <artifactId>isopath-model</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -24,6 +24,7 @@ class IsoformsEndToEndTest {
   private static final int GENES = 60;
 
   private Workspace work;
+  private int fragments = 150_000;
 
   @BeforeEach
   void makeWorkspace(@TempDir Path folder) {
@@ -57,6 +58,8 @@ class IsoformsEndToEndTest {
 
   @Test
   void sequenceBiasCorrectionBringsAbundancesCloserToTheTruth() {
+    // At less depth, chance is most of the error.
+    fragments = 400_000;
     simulate("--sequence-bias", 1, "--write-genome");
 
     double plain =
@@ -77,7 +80,7 @@ class IsoformsEndToEndTest {
     "gm12878/ensembl75.chr22_16-18M.gtf, gm12878/rep1.bam, 25877, REVERSE"
   })
   void accountsForEveryFragmentOfRealSamples(
-      String gtf, String bam, long fragments, String strandedness) {
+      String gtf, String bam, long records, String strandedness) {
     Path table = work.buildGraph(DataFiles.real(gtf)).count(DataFiles.real(bam)).quantify();
 
     Library library = Library.read(work.file("library.json"));
@@ -85,9 +88,13 @@ class IsoformsEndToEndTest {
         Workspace.column(table, "transcript_id", "fragments").values().stream()
             .mapToDouble(n -> n)
             .sum();
-    assertThat(library.fragments()).isEqualTo(fragments);
+    assertThat(library.fragments()).isEqualTo(records);
     assertThat(library.strandedness().name()).isEqualTo(strandedness);
-    assertThat(assigned / library.count(Fate.COUNTED)).isBetween(0.99, 1.00001);
+    double unspliced =
+        Workspace.column(work.file("genes.tsv"), "gene_id", "unspliced_fragments").values().stream()
+            .mapToDouble(n -> n)
+            .sum();
+    assertThat((assigned + unspliced) / library.count(Fate.COUNTED)).isBetween(0.99, 1.00001);
   }
 
   /** Genes with a skipped exon and a longer last exon, and as many with one isoform. */
@@ -107,7 +114,14 @@ class IsoformsEndToEndTest {
     ToolRun.of(
             new SimulateReads(),
             List.of(
-                "--gtf", gtf, "--fragments", 150_000, "--expression-sd", 0.3, "--concentration", 1),
+                "--gtf",
+                gtf,
+                "--fragments",
+                fragments,
+                "--expression-sd",
+                0.3,
+                "--concentration",
+                1),
             List.of("--prefix", work.prefix()),
             List.of(options))
         .succeeded();

@@ -12,6 +12,7 @@ import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,7 +57,17 @@ class ReleasedClassesTest {
             breaks(name + " superclass", type.getSuperclass()),
             type.getInterfaces().stream()
                 .flatMap(part -> breaks(name + " as " + part.getFullyQualifiedName(), part)),
-            type.getConstructors().stream().flatMap(part -> breaks(name + " constructor", part)),
+            // japicmp also reports a changed constructor that was never visible.
+            type.getConstructors().stream()
+                .filter(
+                    part ->
+                        part.getOldConstructor()
+                            .filter(
+                                old ->
+                                    (old.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED))
+                                        != 0)
+                            .isPresent())
+                .flatMap(part -> breaks(name + " constructor", part)),
             type.getMethods().stream()
                 .flatMap(part -> breaks(name + "." + part.getName() + "()", part)),
             type.getFields().stream().flatMap(part -> breaks(name + "." + part.getName(), part)))

@@ -19,4 +19,9 @@ public record IslandCounts(
   public IslandCounts(List<PathCount> paths, List<PathCount> strays) {
     this(paths, strays, Optional.empty());
   }
+
+  /** Whether the coverage has what the genome says about each bin. */
+  public boolean hasSequence() {
+    return coverage.filter(Coverage::hasSequence).isPresent();
+  }
 }

@@ -9,6 +9,7 @@ import org.isopath.core.io.JsonFile;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.core.sample.Strandedness;
+import org.isopath.counts.internal.LibraryBias;
 import org.isopath.counts.internal.Quality;
 
 /**
@@ -42,7 +43,8 @@ public record Library(
     List<StartEvidence> starts,
     FragmentEnds ends,
     List<String> notes,
-    Quality quality) {
+    Quality quality,
+    LibraryBias bias) {
 
   public static final String KIND = "library.json";
 
@@ -96,16 +98,42 @@ public record Library(
         starts,
         ends,
         List.of(),
-        Quality.UNKNOWN);
+        Quality.UNKNOWN,
+        LibraryBias.NONE);
   }
 
   public static Library read(Path file) {
     return JsonFile.read(
-        file, FORMAT, Library.class, Map.of("notes", List.of(), "quality", Quality.UNKNOWN));
+        file,
+        FORMAT,
+        Library.class,
+        Map.of("notes", List.of(), "quality", Quality.UNKNOWN, "bias", LibraryBias.NONE));
   }
 
   public void write(Output output) {
     JsonFile.write(output, FORMAT, this);
+  }
+
+  public Library withBias(LibraryBias learned) {
+    return new Library(
+        sample,
+        graph,
+        fragments,
+        fates,
+        layout,
+        order,
+        strandedness,
+        senseFragments,
+        antisenseFragments,
+        warnings,
+        reads,
+        longExonLengths,
+        sharedLengths,
+        starts,
+        ends,
+        notes,
+        quality,
+        learned);
   }
 
   public Stamp stamp() {

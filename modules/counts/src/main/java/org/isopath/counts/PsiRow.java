@@ -1,6 +1,7 @@
 package org.isopath.counts;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
@@ -32,8 +33,74 @@ public record PsiRow(
     @Column("Whether the two inclusion counts differ more than threefold, and beyond chance.")
         boolean junctionsDisagree,
     @Column("Whether a form needs a junction that the annotation lacks.") boolean novel,
-    @Column("ok, or no_fragments.") Status status) {
+    @Column("ok, or no_fragments.") Status status,
+    @Column(
+            value =
+                "The power of the likelihood; below 1 where other transcripts or unspliced RNA are hard to tell from the forms.",
+            optional = true)
+        double reliability,
+    @Column(
+            value =
+                "The part of `inclusion_count` with a read over a junction; NA in a junction model.",
+            optional = true)
+        double junctionInclusionCount,
+    @Column(value = "The same for the skipping form.", optional = true)
+        double junctionSkippingCount,
+    @Column(value = "The effective length of the inclusion form for that part.", optional = true)
+        double junctionInclusionLength,
+    @Column(value = "The same for the skipping form.", optional = true)
+        double junctionSkippingLength,
+    @Column(
+            value =
+                "Reasons to doubt psi: `junctions_and_exons_disagree`, `multimapped`, `uneven_intron`, `guessed_end`.",
+            optional = true)
+        List<String> flags) {
   public static final Table<PsiRow> TABLE = EventVersions.mark(Table.of("psi.tsv", PsiRow.class));
+
+  /** A row without the columns from {@code reliability} on. */
+  public PsiRow(
+      String sample,
+      String eventId,
+      double inclusionCount,
+      double skippingCount,
+      double inclusionLength,
+      double skippingLength,
+      double psi,
+      double psiLow,
+      double psiHigh,
+      Event.Type type,
+      String geneId,
+      String geneName,
+      double[] inclusionJunctions,
+      double[] skippingJunctions,
+      boolean junctionsDisagree,
+      boolean novel,
+      Status status) {
+    this(
+        sample,
+        eventId,
+        inclusionCount,
+        skippingCount,
+        inclusionLength,
+        skippingLength,
+        psi,
+        psiLow,
+        psiHigh,
+        type,
+        geneId,
+        geneName,
+        inclusionJunctions,
+        skippingJunctions,
+        junctionsDisagree,
+        novel,
+        status,
+        1,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        List.of());
+  }
 
   /** Whether psi was estimated. */
   public enum Status {
@@ -49,12 +116,54 @@ public record PsiRow(
       @Column("The count of the skipping form.") double skippingCount,
       @Column("The effective length of the inclusion form.") double inclusionLength,
       @Column("The effective length of the skipping form.") double skippingLength,
-      @Column(value = "Whether the event is novel.", optional = true) boolean novel) {
+      @Column(value = "Whether the event is novel.", optional = true) boolean novel,
+      @Column(value = "The power of the likelihood.", optional = true) double reliability,
+      @Column(value = "The junction count of the inclusion form.", optional = true)
+          double junctionInclusionCount,
+      @Column(value = "That of the skipping form.", optional = true) double junctionSkippingCount,
+      @Column(value = "The effective length for the first.", optional = true)
+          double junctionInclusionLength,
+      @Column(value = "That for the second.", optional = true) double junctionSkippingLength,
+      @Column(value = "The reasons to doubt the counts.", optional = true) List<String> flags) {
+    /** Counts without the columns from {@code reliability} on. */
+    public Counts(
+        String sample,
+        String eventId,
+        double inclusionCount,
+        double skippingCount,
+        double inclusionLength,
+        double skippingLength,
+        boolean novel) {
+      this(
+          sample,
+          eventId,
+          inclusionCount,
+          skippingCount,
+          inclusionLength,
+          skippingLength,
+          novel,
+          1,
+          Double.NaN,
+          Double.NaN,
+          Double.NaN,
+          Double.NaN,
+          List.of());
+    }
+
     public Counts {
+      reliability = Double.isNaN(reliability) ? 1 : reliability;
       if (eventId.isEmpty()) {
         throw new IllegalArgumentException("the event_id is missing");
       }
-      if (inclusionCount < 0 || skippingCount < 0 || inclusionLength < 0 || skippingLength < 0) {
+      if (inclusionCount < 0
+          || skippingCount < 0
+          || inclusionLength < 0
+          || skippingLength < 0
+          || reliability < 0
+          || junctionInclusionCount < 0
+          || junctionSkippingCount < 0
+          || junctionInclusionLength < 0
+          || junctionSkippingLength < 0) {
         throw new IllegalArgumentException("a count or a length is negative");
       }
     }

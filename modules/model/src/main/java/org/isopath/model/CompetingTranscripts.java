@@ -94,9 +94,11 @@ final class CompetingTranscripts {
     return any ? rivals : NO_RIVALS;
   }
 
-  /** The share of the fragments of a path that come from {@code rivals}. */
+  /** The share of the fragments of a path that come from {@code rivals} or from unspliced RNA. */
   double shareOf(boolean[] rivals, int path) {
-    return rivals.length == 0 ? 0 : fit().shareOf(rivals, path);
+    boolean alone =
+        fit == null && rivals.length == 0 && probabilities.unspliced(paths.get(path).path()) == 0;
+    return alone || indices.size() > MAX_TRANSCRIPTS ? 0 : fit().shareOf(rivals, path);
   }
 
   /**
@@ -144,7 +146,7 @@ final class CompetingTranscripts {
    *
    * @return that ratio as a function of the unique fragments of each form
    */
-  ToDoubleFunction<double[]> reliability(List<Form> forms) {
+  ToDoubleFunction<double[]> reliability(List<Form> forms, double levelVariance) {
     if (forms.stream().anyMatch(form -> form.transcripts().isEmpty())) {
       return uniqueCounts -> 1;
     }
@@ -163,7 +165,7 @@ final class CompetingTranscripts {
               abundance(transcript) / (other == form ? abundances[form] : -rest);
         }
       }
-      variances[form] = fit().variance(gradient);
+      variances[form] = fit().variance(gradient, levelVariance);
     }
     return uniqueCounts -> reliability(uniqueCounts, variances);
   }

@@ -2,6 +2,7 @@ package org.isopath.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.isopath.stats.Vectors;
 
 /** A fragment model as curves for plots. Their points are at the same places for every sample. */
 public final class FragmentCurves {
@@ -31,7 +32,10 @@ public final class FragmentCurves {
 
   /** The rate of starts by the percentage of the way from 5' to 3'; an even rate is 1. */
   public static Curve starts(FragmentModel model) {
-    double[] shares = model.startsFor(TRANSCRIPT_LENGTH).shares();
+    double[] shares =
+        model.usesLearnedStarts()
+            ? learnedShares(model)
+            : model.startsFor(TRANSCRIPT_LENGTH).shares();
     int[] x =
         IntStream.iterate(PERCENT_STEP / 2, at -> at < 100, at -> at + PERCENT_STEP).toArray();
     return new Curve(
@@ -39,5 +43,16 @@ public final class FragmentCurves {
         Arrays.stream(x)
             .mapToDouble(at -> shares.length * shares[at * shares.length / 100])
             .toArray());
+  }
+
+  private static double[] learnedShares(FragmentModel model) {
+    double[] logs = new double[100 / PERCENT_STEP];
+    Arrays.setAll(
+        logs,
+        bin ->
+            model
+                .bias()
+                .logWeight((bin + 0.5) / logs.length * TRANSCRIPT_LENGTH, TRANSCRIPT_LENGTH));
+    return Vectors.softmax(logs);
   }
 }

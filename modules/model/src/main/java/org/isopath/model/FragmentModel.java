@@ -2,6 +2,7 @@ package org.isopath.model;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.isopath.core.io.Format;
 import org.isopath.core.io.Inputs;
 import org.isopath.core.io.JsonFile;
@@ -9,11 +10,15 @@ import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.counts.FragmentEnds;
 import org.isopath.counts.Reads;
+import org.isopath.counts.internal.LibraryBias;
+import org.isopath.counts.internal.Quality;
+import org.isopath.model.internal.bias.LibraryMeasures;
 
 /**
  * How a sample's molecules were cut and read: the file {@code P.fraglen.json}.
  *
  * @param starts by transcript length, ascending and from length 1
+ * @param bias what count-exon-paths learned; the default model takes it in place of {@code starts}
  */
 public record FragmentModel(
     String sample,
@@ -22,11 +27,13 @@ public record FragmentModel(
     Reads reads,
     LengthDistribution lengths,
     List<StartDistribution> starts,
-    FragmentEnds ends) {
+    FragmentEnds ends,
+    Quality quality,
+    LibraryBias bias) {
 
   public static final String KIND = "fraglen.json";
 
-  private static final Format FORMAT = new Format("isopath-fraglen", 1, "estimate-fraglen");
+  private static final Format FORMAT = new Format("isopath-fraglen", 2, "estimate-fraglen");
 
   private record Start(String sample, String graph, Reads reads) {}
 
@@ -69,6 +76,18 @@ public record FragmentModel(
     }
   }
 
+  /** A model without what version 2 added. */
+  public FragmentModel(
+      String sample,
+      String graph,
+      Summary summary,
+      Reads reads,
+      LengthDistribution lengths,
+      List<StartDistribution> starts,
+      FragmentEnds ends) {
+    this(sample, graph, summary, reads, lengths, starts, ends, Quality.UNKNOWN, LibraryBias.NONE);
+  }
+
   /** A model that is given rather than estimated, with uniform starts. */
   public static FragmentModel given(Stamp stamp, Reads reads, LengthDistribution lengths) {
     return new FragmentModel(
@@ -82,7 +101,11 @@ public record FragmentModel(
   }
 
   public static FragmentModel read(Path file) {
-    return JsonFile.read(file, FORMAT, FragmentModel.class);
+    return JsonFile.read(
+        file,
+        FORMAT,
+        FragmentModel.class,
+        Map.of("quality", Quality.UNKNOWN, "bias", LibraryBias.NONE));
   }
 
   /** Reads whose model {@code file} holds, and no more of it. It will be opened again. */
@@ -101,7 +124,30 @@ public record FragmentModel(
   }
 
   public FragmentModel withStarts(List<StartDistribution> others) {
-    return new FragmentModel(sample, graph, summary, reads, lengths, others, ends);
+    return new FragmentModel(sample, graph, summary, reads, lengths, others, ends, quality, bias);
+  }
+
+  public FragmentModel withBias(LibraryBias other) {
+    return new FragmentModel(sample, graph, summary, reads, lengths, starts, ends, quality, other);
+  }
+
+  /** The same without the sample of fragment ends, which is large. */
+  public FragmentModel withoutEnds() {
+    return new FragmentModel(
+        sample, graph, summary, reads, lengths, starts, FragmentEnds.NONE, quality, bias);
+  }
+
+  /**
+   * Whether starts follow the learned curves; not if there are none, or starts by length were asked
+   * for.
+   */
+  public boolean usesLearnedStarts() {
+    return bias.fragments() > 0 && starts.size() == 1;
+  }
+
+  /** The library in a few numbers. */
+  public LibraryMeasures measures() {
+    return LibraryMeasures.of(this);
   }
 
   /** The start distribution of a transcript of {@code length} bases. */

@@ -1,7 +1,6 @@
 package org.isopath.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.isopath.counts.IslandCounts;
 import org.isopath.graph.Gene;
@@ -19,8 +18,8 @@ public final class GeneMixtures {
   private GeneMixtures() {}
 
   /**
-   * A mixture over the transcripts of each gene. Fragments that fit several genes are divided among
-   * them as a fit of the whole island expects.
+   * A mixture over the transcripts of each gene. Fragments that fit several genes, or unspliced RNA
+   * too, are divided among them as a fit of the whole island expects.
    */
   public static List<Mixture> of(PathModel model, Island island, IslandCounts counts) {
     return of((LibraryModel) model, island, counts);
@@ -30,10 +29,10 @@ public final class GeneMixtures {
   public static List<Mixture> of(LibraryModel model, Island island, IslandCounts counts) {
     List<Isoform> isoforms = island.transcripts().stream().map(Transcript::isoform).toList();
     Mixture whole =
-        Explanation.of(model.in(island, counts), isoforms, counts.paths())
+        Explanation.withUnspliced(model.in(island, counts), isoforms, counts.paths())
             .mixture()
             .merged(MERGE_TOLERANCE);
-    if (island.genes().size() == 1) {
+    if (island.genes().size() == 1 && whole.isoformCount() == isoforms.size()) {
       return List.of(whole);
     }
     double[] abundances = SharePosterior.mode(whole, TranscriptFit.PRIOR).shares();
@@ -41,29 +40,9 @@ public final class GeneMixtures {
     int first = 0;
     for (Gene gene : island.genes()) {
       int end = first + gene.transcripts().size();
-      parts.add(part(whole, abundances, first, end).merged(MERGE_TOLERANCE));
+      parts.add(whole.part(first, end, abundances).merged(MERGE_TOLERANCE));
       first = end;
     }
     return parts;
-  }
-
-  /** The mixture of the isoforms from {@code first} up to {@code end}. */
-  private static Mixture part(Mixture whole, double[] abundances, int first, int end) {
-    Mixture.Builder part =
-        new Mixture.Builder(Arrays.copyOfRange(whole.effectiveLengths(), first, end));
-    for (int c = 0; c < whole.classCount(); c++) {
-      double own = 0;
-      for (int entry = whole.from(c); entry < whole.to(c); entry++) {
-        int isoform = whole.isoform(entry);
-        if (isoform >= first && isoform < end) {
-          part.addEntry(isoform - first, whole.weight(entry));
-          own += whole.weight(entry) * abundances[isoform];
-        }
-      }
-      if (own > 0) {
-        part.endClass(whole.count(c) * own / whole.expected(c, abundances));
-      }
-    }
-    return part.build();
   }
 }

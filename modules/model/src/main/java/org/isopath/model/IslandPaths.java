@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.isopath.counts.ExonPath;
 import org.isopath.counts.PathCount;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
+import org.isopath.graph.Strand;
+import org.isopath.model.internal.library.Background;
 import org.isopath.model.internal.library.IslandModel;
 import org.isopath.model.internal.library.PathDistribution;
 
@@ -34,6 +37,16 @@ final class IslandPaths implements IslandModel {
   @Override
   public PathDistribution under(Isoform isoform) {
     return probabilities.computeIfAbsent(isoform, model::under);
+  }
+
+  @Override
+  public Background background(int segment, Strand strand) {
+    return model.background(segment, strand);
+  }
+
+  @Override
+  public double unspliced(ExonPath path) {
+    return model.unspliced(path);
   }
 
   /**

@@ -9,7 +9,9 @@ import org.isopath.counts.PathCount;
 import org.isopath.graph.Form;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
 import org.isopath.graph.Transcript;
+import org.isopath.model.internal.library.Flags;
 import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.model.internal.library.LocalEvidence;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ public final class LocalModel {
 
   private final IslandPaths probabilities;
   private final List<PathCount> paths;
+  private final Flags flags;
   private final int[] firstSegments;
   private final int[] lastSegments;
   private final CompetingTranscripts transcripts;
@@ -54,6 +57,7 @@ public final class LocalModel {
       LibraryModel model, Island island, IslandCounts counts, boolean genesAreEvents) {
     probabilities = new IslandPaths(model.in(island, counts), island);
     paths = counts.paths();
+    flags = new Flags(island, counts);
     firstSegments = new int[paths.size()];
     lastSegments = new int[paths.size()];
     for (int i = 0; i < paths.size(); i++) {
@@ -85,11 +89,18 @@ public final class LocalModel {
     boolean shared = count(window, gene, forms, all, spliced, observer);
     weigh(window, forms, all, spliced);
 
-    ToDoubleFunction<double[]> reliability = shared ? transcripts.reliability(forms) : unique -> 1;
+    ToDoubleFunction<double[]> reliability =
+        shared ? transcripts.reliability(forms, levelVariance(window, forms)) : unique -> 1;
     LocalCounts ofAll = all.finish(reliability);
     LocalCounts ofJunctions = spliced.finish(reliability);
-    return new LocalEvidence(
-        ofAll, ofJunctions, LocalFlags.of(probabilities.island(), forms, ofAll, ofJunctions));
+    return new LocalEvidence(ofAll, ofJunctions, flags.of(forms, ofAll, ofJunctions));
+  }
+
+  private double levelVariance(Window window, List<Form> forms) {
+    Isoform form = forms.get(0).isoform();
+    return probabilities
+        .background(Math.max(window.entry(), form.first()), form.strand())
+        .relativeVariance();
   }
 
   /** Sums the fragments by pattern, and tells whether any were shared with other transcripts. */

@@ -147,8 +147,33 @@ public final class Mixture {
 
   /** The likelihood raised to {@code power}, which multiplies each count by it. */
   public Mixture raisedTo(double power) {
-    double[] scaled = Vectors.plus(new double[counts.length], power, counts);
-    return new Mixture(effectiveLengths, scaled, firstEntries, isoforms, weights);
+    return withCounts(Vectors.plus(new double[counts.length], power, counts));
+  }
+
+  /** The same classes with other fragments. */
+  public Mixture withCounts(double[] others) {
+    return new Mixture(effectiveLengths, others.clone(), firstEntries, isoforms, weights);
+  }
+
+  /**
+   * The mixture of the isoforms from {@code first} up to {@code end}, with the fragments that are
+   * theirs at these abundances.
+   */
+  public Mixture part(int first, int end, double[] abundances) {
+    Builder part = new Builder(Arrays.copyOfRange(effectiveLengths, first, end));
+    for (int c = 0; c < counts.length; c++) {
+      double own = 0;
+      for (int entry = from(c); entry < to(c); entry++) {
+        if (isoforms[entry] >= first && isoforms[entry] < end) {
+          part.addEntry(isoforms[entry] - first, weights[entry]);
+          own += weights[entry] * abundances[isoforms[entry]];
+        }
+      }
+      if (own > 0) {
+        part.endClass(counts[c] * own / expected(c, abundances));
+      }
+    }
+    return part.build();
   }
 
   /** The fragments that a class expects at these abundances. */

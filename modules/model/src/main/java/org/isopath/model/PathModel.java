@@ -7,6 +7,7 @@ import org.isopath.counts.Reads;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
+import org.isopath.model.internal.bias.StartWeights;
 import org.isopath.model.internal.library.IslandModel;
 import org.isopath.model.internal.library.LibraryModel;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,21 @@ public final class PathModel implements LibraryModel {
 
   /** The probabilities of paths under {@code isoform}. */
   public PathProbabilities under(Island island, Isoform isoform) {
-    return new PathProbabilities(this, island, isoform);
+    int length = island.length(isoform);
+    return new PathProbabilities(
+        this, island, isoform, placements(length, isoform.strand()), effectiveLength(length));
+  }
+
+  /** The same where fragments start at these rates, which then change the effective length too. */
+  public PathProbabilities under(Island island, Isoform isoform, StartWeights starts) {
+    Placements placements = Placements.absolute(shortest, cumulative, cumulativeLength, starts);
+    double fitting = cumulative[Math.min(island.length(isoform), cumulative.length - 1)];
+    return new PathProbabilities(
+        this,
+        island,
+        isoform,
+        placements,
+        placements.total() > 0 ? placements.total() / fitting : 1);
   }
 
   /**
@@ -106,7 +121,7 @@ public final class PathModel implements LibraryModel {
     return side * (sense ? reads.loneSense() : reads.loneAntisense()) / all;
   }
 
-  Placements placements(int length, Strand strand) {
+  private Placements placements(int length, Strand strand) {
     if (strand == Strand.UNKNOWN || length >= KEPT_LENGTHS) {
       return newPlacements(length, strand);
     }
@@ -121,7 +136,7 @@ public final class PathModel implements LibraryModel {
   private Placements newPlacements(int length, Strand strand) {
     StartDistribution starts =
         strand == Strand.UNKNOWN ? StartDistribution.UNIFORM : fragments.startsFor(length);
-    return new Placements(length, shortest, fragments.lengths(), starts, published);
+    return Placements.relative(shortest, fragments.lengths(), starts.on(length), published);
   }
 
   /** The few read lengths that probabilities are summed over. */

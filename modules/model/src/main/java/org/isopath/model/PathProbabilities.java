@@ -33,11 +33,17 @@ public final class PathProbabilities implements PathDistribution {
   private final boolean minus;
   private final int margin;
   private final Placements placements;
+  private final double effectiveLength;
 
   /** By position in the chain: the bases left of that segment. The last entry is the length. */
   private final int[] offsets;
 
-  PathProbabilities(PathModel model, Island island, Isoform isoform) {
+  PathProbabilities(
+      PathModel model,
+      Island island,
+      Isoform isoform,
+      Placements placements,
+      double effectiveLength) {
     this.model = model;
     this.isoform = isoform;
     minus = isoform.strand() == Strand.MINUS;
@@ -46,7 +52,8 @@ public final class PathProbabilities implements PathDistribution {
     for (int i = 0; i < isoform.size(); i++) {
       offsets[i + 1] = offsets[i] + island.length(isoform.segment(i));
     }
-    placements = model.placements(length(), isoform.strand());
+    this.placements = placements;
+    this.effectiveLength = effectiveLength;
   }
 
   private PathProbabilities(PathProbabilities fine, int[] cuts) {
@@ -54,6 +61,7 @@ public final class PathProbabilities implements PathDistribution {
     minus = fine.minus;
     margin = fine.margin;
     placements = fine.placements;
+    effectiveLength = fine.effectiveLength;
     int[] pieces = new int[cuts.length - 1];
     offsets = new int[cuts.length];
     for (int i = 0; i < pieces.length; i++) {
@@ -74,7 +82,7 @@ public final class PathProbabilities implements PathDistribution {
 
   @Override
   public double effectiveLength() {
-    return model.effectiveLength(length());
+    return effectiveLength;
   }
 
   @Override

@@ -1,17 +1,19 @@
 package org.isopath.model;
 
+import org.isopath.model.internal.bias.StartWeights;
+
 /**
  * The joint distribution of a fragment's start and length on a transcript of one length (Rossell et
  * al. 2014, eq. 4), which gives the probability of a {@link Box} without summing over it.
  *
- * <p>That distribution is w(start) c(length), with w constant inside each bin of the start
- * distribution. The number of starts that a box leaves to one length is a sum of four ramps in that
- * length, so two running sums of c give the sum over all lengths.
+ * <p>That distribution is w(start) c(length), with w constant inside each stretch of the {@link
+ * StartWeights}. The number of starts that a box leaves to one length is a sum of four ramps in
+ * that length, so two running sums of c give the sum over all lengths.
  */
 final class Placements {
   private final int length;
   private final int shortest;
-  private final StartDistribution starts;
+  private final StartWeights starts;
 
   /** By length l: the sums of c(k) and of k c(k) over all k up to l. */
   private final double[] mass;
@@ -19,53 +21,63 @@ final class Placements {
   private final double[] moment;
   private final double scale;
 
+  private Placements(
+      int shortest, StartWeights starts, double[] mass, double[] moment, double total) {
+    this.length = starts.lasts()[starts.lasts().length - 1];
+    this.shortest = shortest;
+    this.starts = starts;
+    this.mass = mass;
+    this.moment = moment;
+    scale = total > 0 ? 1 / total : 0;
+  }
+
   /**
-   * Sets up the distribution.
+   * Starts that move fragments along a transcript, and do not change their number.
    *
    * @param published whether a length has its own probability, as in the paper, or that times the
    *     number of its places
    */
-  Placements(
-      int length,
-      int shortest,
-      LengthDistribution lengths,
-      StartDistribution starts,
-      boolean published) {
-    this.length = length;
-    this.shortest = shortest;
-    this.starts = starts;
+  static Placements relative(
+      int shortest, LengthDistribution lengths, StartWeights starts, boolean published) {
+    int[] lasts = starts.lasts();
+    int length = lasts[lasts.length - 1];
     int longest = Math.min(length, lengths.longest());
-    mass = new double[longest + 1];
-    moment = new double[longest + 1];
-    double[] shares = starts.shares();
-    double[] probabilities = lengths.probabilities();
-
-    int lastStart = length - shortest + 1;
-    int bin = starts.bin(Math.max(1, lastStart), length);
-    int binFloor = floorOf(bin);
-    double belowBin = 0;
-    for (int earlier = 0; earlier < bin; earlier++) {
-      belowBin += weightOf(earlier);
+    double[] mass = new double[longest + 1];
+    double[] moment = new double[longest + 1];
+    double[] sums = new double[lasts.length + 1];
+    for (int i = 0; i < lasts.length; i++) {
+      sums[i + 1] = sums[i] + starts.weights()[i] * (lasts[i] - starts.before(i));
     }
     double total = 0;
-    for (int size = shortest; size <= longest; size++, lastStart--) {
-      while (lastStart <= binFloor) {
+    for (int size = shortest, bin = lasts.length - 1; size <= longest; size++) {
+      int lastStart = length - size + 1;
+      while (lastStart <= starts.before(bin)) {
         bin--;
-        binFloor = floorOf(bin);
-        belowBin = binFloor == 0 ? 0 : belowBin - weightOf(bin);
       }
-      double weight = published ? probabilities[size] : probabilities[size] * lastStart;
-      double perStart = weight / (belowBin + shares[bin] * (lastStart - binFloor));
+      double weight = lengths.probabilities()[size] * (published ? 1 : lastStart);
+      double perStart =
+          weight / (sums[bin] + starts.weights()[bin] * (lastStart - starts.before(bin)));
       total += weight;
       mass[size] = mass[size - 1] + perStart;
       moment[size] = moment[size - 1] + size * perStart;
     }
-    scale = total > 0 ? 1 / total : 0;
+    return new Placements(shortest, starts, mass, moment, total);
+  }
+
+  /** Starts that are rates, given the running sums of the probabilities of lengths. */
+  static Placements absolute(int shortest, double[] mass, double[] moment, StartWeights starts) {
+    Placements unscaled = new Placements(shortest, starts, mass, moment, 1);
+    return new Placements(shortest, starts, mass, moment, unscaled.probability(unscaled.all()));
+  }
+
+  /** The sum of w(start) c(length) over all fragments. */
+  double total() {
+    return scale > 0 ? 1 / scale : 0;
   }
 
   /** Every fragment that the transcript can give. */
   Box all() {
-    return new Box(1, length, 1, length, shortest, mass.length - 1);
+    return new Box(1, length, 1, length, shortest, Math.min(length, mass.length - 1));
   }
 
   /** The probability of {@code box}, which lies inside {@link #all}. */
@@ -78,14 +90,14 @@ final class Placements {
     int from = Math.max(box.minStart(), box.minEnd() - most + 1);
     int last = Math.min(box.maxStart(), box.maxEnd() - least + 1);
     double sum = 0;
-    for (int bin = starts.bin(from, length); from <= last; bin++) {
-      int to = Math.min(last, starts.lastPosition(bin, length));
+    for (int bin = starts.stretchOf(from); from <= last; bin++) {
+      int to = Math.min(last, starts.lasts()[bin]);
       double inBin =
           ramp(box.maxEnd() - from + 1, least, most)
               - ramp(box.maxEnd() - to, least, most)
               - ramp(box.minEnd() - from, least, most)
               + ramp(box.minEnd() - 1 - to, least, most);
-      sum += starts.shares()[bin] * inBin;
+      sum += starts.weights()[bin] * inBin;
       from = to + 1;
     }
     return Math.max(0, sum * scale);
@@ -97,15 +109,5 @@ final class Placements {
     return top < least
         ? 0
         : (x + 1.0) * (mass[top] - mass[least - 1]) - (moment[top] - moment[least - 1]);
-  }
-
-  /** The last position before {@code bin}. */
-  private int floorOf(int bin) {
-    return bin == 0 ? 0 : starts.lastPosition(bin - 1, length);
-  }
-
-  /** The sum of w over the positions of {@code bin}. */
-  private double weightOf(int bin) {
-    return starts.shares()[bin] * (floorOf(bin + 1) - floorOf(bin));
   }
 }

@@ -1,6 +1,8 @@
 package org.isopath.model;
 
-import org.isopath.counts.StartEvidence;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.isopath.model.internal.bias.StartWeights;
 import org.isopath.stats.Vectors;
 
 /**
@@ -26,13 +28,19 @@ public record StartDistribution(int minLength, double[] shares) {
     }
   }
 
-  /** The bin of a position, counted from 1, in a transcript of {@code length} bases. */
-  int bin(int position, int length) {
-    return StartEvidence.bin(position, length, shares.length);
-  }
-
-  /** The last position whose {@link #bin} is at most {@code bin}. */
-  int lastPosition(int bin, int length) {
-    return (int) (((2L * length * (bin + 1) - 1) / shares.length + 1) / 2);
+  /**
+   * The shares on a transcript of {@code length} bases; a base has that of the bin of its middle.
+   */
+  StartWeights on(int length) {
+    IntArrayList lasts = new IntArrayList();
+    DoubleArrayList weights = new DoubleArrayList();
+    for (int bin = 0; bin < shares.length; bin++) {
+      int last = (int) (((2L * length * (bin + 1) - 1) / shares.length + 1) / 2);
+      if (last > (lasts.isEmpty() ? 0 : lasts.topInt())) {
+        lasts.add(last);
+        weights.add(shares[bin]);
+      }
+    }
+    return new StartWeights(lasts.toIntArray(), weights.toDoubleArray());
   }
 }

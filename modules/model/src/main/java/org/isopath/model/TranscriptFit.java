@@ -1,12 +1,14 @@
 package org.isopath.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.isopath.counts.PathCount;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Transcript;
 import org.isopath.model.internal.inference.SharePosterior;
+import org.isopath.stats.Vectors;
 
 /**
  * A quick fit of the abundances of an island's transcripts, and its normal approximation on the log
@@ -18,6 +20,7 @@ final class TranscriptFit {
 
   private static final double MERGE_TOLERANCE = 0.05;
 
+  private final int transcripts;
   private final Mixture mixture;
   private final int[] classOfPath;
   private final double[] abundances;
@@ -29,7 +32,8 @@ final class TranscriptFit {
     for (Transcript transcript : island.transcripts()) {
       isoforms.add(transcript.isoform());
     }
-    Explanation explanation = Explanation.of(probabilities, isoforms, paths);
+    Explanation explanation = Explanation.withUnspliced(probabilities, isoforms, paths);
+    transcripts = isoforms.size();
     mixture = explanation.mixture();
     classOfPath = classes(paths, explanation.unexplained());
     mode = SharePosterior.mode(mixture.merged(MERGE_TOLERANCE), PRIOR);
@@ -40,7 +44,10 @@ final class TranscriptFit {
     return abundances[transcript];
   }
 
-  /** The share of the fragments of a path that come from the {@code chosen} transcripts. */
+  /**
+   * The share of the fragments of a path that come from the {@code chosen} transcripts, of which
+   * there may be none, or from unspliced RNA.
+   */
   double shareOf(boolean[] chosen, int path) {
     int c = classOfPath[path];
     if (c < 0) {
@@ -50,15 +57,25 @@ final class TranscriptFit {
     double all = 0;
     for (int entry = mixture.from(c); entry < mixture.to(c); entry++) {
       double expected = mixture.weight(entry) * abundances[mixture.isoform(entry)];
-      part += chosen[mixture.isoform(entry)] ? expected : 0;
+      int source = mixture.isoform(entry);
+      part += source == transcripts || (chosen.length > 0 && chosen[source]) ? expected : 0;
       all += expected;
     }
     return part / all;
   }
 
-  /** The variance of a function of the log abundances that has this gradient. */
-  double variance(double[] gradient) {
-    return mode.variance(gradient);
+  /**
+   * The variance of a function of the transcripts' log abundances that has this gradient.
+   *
+   * @param levelVariance the relative variance of the level of unspliced RNA
+   */
+  double variance(double[] gradient, double levelVariance) {
+    double[] whole = Arrays.copyOf(gradient, abundances.length);
+    double[] covariances = mode.curvature().solve(whole);
+    // The function's slope in the log level is their covariance over the variance of the level.
+    double slope =
+        whole.length > transcripts ? covariances[transcripts] * mode.assigned()[transcripts] : 0;
+    return Vectors.dot(whole, covariances) + slope * slope * levelVariance;
   }
 
   private static int[] classes(List<PathCount> paths, List<PathCount> unexplained) {

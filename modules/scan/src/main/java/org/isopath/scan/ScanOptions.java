@@ -2,6 +2,7 @@ package org.isopath.scan;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.isopath.core.UsageException;
 import org.isopath.core.Words;
 import org.isopath.core.cli.Context;
@@ -25,7 +26,7 @@ public final class ScanOptions {
   @Option(
       names = "--fasta",
       paramLabel = "FILE",
-      description = "The genome that a CRAM was written against.")
+      description = "The genome: to correct GC and priming bias, and to read CRAM.")
   private @Nullable Path fasta;
 
   @Option(
@@ -65,6 +66,11 @@ public final class ScanOptions {
                             + Words.quoted(strandedness)
                             + " is not auto, unstranded, forward or reverse"));
     return new ReadRules(minMapq, dropDuplicates, multimappers, minOverhang, parsed);
+  }
+
+  /** The genome, if one was given. */
+  public Optional<Path> fasta() {
+    return Optional.ofNullable(fasta);
   }
 
   /** Counts {@code lanes} as one sample. */

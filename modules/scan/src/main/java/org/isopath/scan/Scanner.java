@@ -27,6 +27,7 @@ import org.isopath.counts.Library.Order;
 import org.isopath.counts.PathCount;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.Reads;
+import org.isopath.counts.internal.LibraryBias;
 import org.isopath.counts.internal.Quality;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.scan.ReadRules.Multimappers;
@@ -257,7 +258,8 @@ public final class Scanner {
         evidence.starts(),
         evidence.ends(),
         notes(counter),
-        quality);
+        quality,
+        LibraryBias.NONE);
   }
 
   private static Quality quality(FragmentCounter counter, Reads reads) {

@@ -1,5 +1,7 @@
 package org.isopath.counts.internal;
 
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
 import org.isopath.graph.Strand;
 
@@ -21,12 +23,18 @@ public final class Coverage {
     CROSSING_PLUS,
     CROSSING_MINUS,
     /** By segment: the fragments that were dropped as multi-mapped. */
-    MULTIMAPPED;
+    MULTIMAPPED,
+    /** By bin, with a genome: the percentage of G and C, and at least 1. */
+    GC,
+    /** By bin, with a genome: the preference for its bases as a fragment's left end, in 32nds. */
+    PRIMING_LEFT,
+    PRIMING_RIGHT;
 
     /** The most numbers that this track has in an island. */
     public int size(Bins bins) {
       return switch (this) {
-        case BASES, UNSPLICED_PLUS, UNSPLICED_MINUS, SHARED -> bins.size();
+        case BASES, UNSPLICED_PLUS, UNSPLICED_MINUS, SHARED, GC, PRIMING_LEFT, PRIMING_RIGHT ->
+            bins.size();
         case CROSSING_PLUS, CROSSING_MINUS -> 2 * bins.island().segmentCount();
         case MULTIMAPPED -> bins.island().segmentCount();
       };
@@ -34,6 +42,7 @@ public final class Coverage {
   }
 
   private static final int[] ZEROS = {};
+  private static final double PRIMING_UNIT = 32;
 
   private final Bins bins;
   private final boolean stranded;
@@ -90,6 +99,45 @@ public final class Coverage {
   /** The fragments that touch {@code segment} and were dropped as multi-mapped. */
   public int multimapped(int segment) {
     return get(Track.MULTIMAPPED, segment);
+  }
+
+  /** The aligned bases in a bin. */
+  public int bases(int bin) {
+    return get(Track.BASES, bin);
+  }
+
+  /** Whether the sample was counted with a genome, and has enough fragments here to use it. */
+  public boolean hasSequence() {
+    return get(Track.GC, 0) > 0;
+  }
+
+  /** The share of G and C in a bin; 0 without sequence. */
+  public double gc(int bin) {
+    return get(Track.GC, bin) / 100.0;
+  }
+
+  /**
+   * How much the library prefers a bin for the left or the right end of a fragment; 1 if unknown.
+   */
+  public double priming(int bin, boolean left) {
+    int stored = get(left ? Track.PRIMING_LEFT : Track.PRIMING_RIGHT, bin);
+    return stored == 0 ? 1 : stored / PRIMING_UNIT;
+  }
+
+  /** The same with sequence, given by bin; a preference of 0 stands for an unknown one. */
+  public Coverage withSequence(int[] gcPercents, double[] left, double[] right) {
+    Map<Track, int[]> more = new EnumMap<>(Track.class);
+    more.putAll(tracks);
+    more.put(Track.GC, gcPercents);
+    more.put(Track.PRIMING_LEFT, stored(left));
+    more.put(Track.PRIMING_RIGHT, stored(right));
+    return new Coverage(bins, stranded, more);
+  }
+
+  private static int[] stored(double[] preferences) {
+    return Arrays.stream(preferences)
+        .mapToInt(value -> value == 0 ? 0 : (int) Math.max(1, Math.round(PRIMING_UNIT * value)))
+        .toArray();
   }
 
   /** The numbers of a track, which are shared and may lack the zeros at the end. */

@@ -10,6 +10,11 @@ public enum Flag {
   JUNCTIONS_AND_EXONS_DISAGREE,
   /** Many of the reads of this place were multi-mapped, and so left out. */
   MULTIMAPPED,
+
+  /** A tenth of the gene's fragments on exons fit no transcript, so an isoform is missing. */
+  UNEXPLAINED_FRAGMENTS,
+  /** An intron has a pile of reads, or reads at only one end, so only its lowest depth counts. */
+  UNEVEN_INTRON,
   /** A form has a novel first or last exon, whose length is a guess. */
   GUESSED_END,
 

@@ -34,9 +34,6 @@ import org.isopath.model.internal.inference.SharePosterior;
 final class FragmentGuess {
   private static final int MAX_ISLANDS = 300;
 
-  /** The default of count-exon-paths, for counts that do not state their rule. */
-  private static final int DEFAULT_OVERHANG = 8;
-
   private static final int SHORTEST = 24;
   private static final int LONGEST_READ = 400;
   private static final int LONGEST_FRAGMENT = 700;
@@ -77,7 +74,7 @@ final class FragmentGuess {
 
   private FragmentGuess(SpliceGraph graph, CellPaths pool) {
     stamp = pool.stamp();
-    overhang = stamp.minOverhang() > 0 ? stamp.minOverhang() : DEFAULT_OVERHANG;
+    overhang = stamp.overhangOrDefault();
     shortest = Math.max(SHORTEST, 2 * overhang);
     graph.islands().stream()
         .filter(

@@ -9,7 +9,6 @@ import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.io.FilesBySample;
 import org.isopath.core.io.Stamp;
-import org.isopath.counts.FragmentEnds;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.FragmentModel;
 
@@ -23,7 +22,7 @@ final class FragmentModels {
       FragmentModel model = FragmentModel.read(file);
       model.stamp().requireGraph(file, graph.digest());
       files.add(model.sample(), file);
-      models.put(model.sample(), withoutEnds(model));
+      models.put(model.sample(), model.withoutEnds());
     }
   }
 
@@ -53,17 +52,5 @@ final class FragmentModels {
         .stamp()
         .requireOverhang(Objects.requireNonNull(files.asMap().get(model.sample())), counts);
     return model;
-  }
-
-  /** The fragment ends are large, and of no use here. */
-  private static FragmentModel withoutEnds(FragmentModel model) {
-    return new FragmentModel(
-        model.sample(),
-        model.graph(),
-        model.summary(),
-        model.reads(),
-        model.lengths(),
-        model.starts(),
-        FragmentEnds.NONE);
   }
 }

@@ -32,7 +32,8 @@ final class PooledFragments {
         average(measured.isEmpty() ? models : measured, model -> model.lengths().probabilities());
     return FragmentModel.given(
             deepest.stamp(), reads(models, deepest), new LengthDistribution(lengths))
-        .withStarts(starts(models, deepest));
+        .withStarts(starts(models, deepest))
+        .withBias(deepest.bias());
   }
 
   private static Reads reads(List<FragmentModel> models, FragmentModel deepest) {

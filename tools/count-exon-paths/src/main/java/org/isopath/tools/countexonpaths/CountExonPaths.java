@@ -2,6 +2,7 @@ package org.isopath.tools.countexonpaths;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
@@ -12,9 +13,11 @@ import org.isopath.core.io.Outputs;
 import org.isopath.counts.AlleleCounts;
 import org.isopath.counts.JunctionsFile;
 import org.isopath.counts.Library;
+import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
 import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.model.internal.bias.learn.LearnedSample;
 import org.isopath.scan.AlleleOptions;
 import org.isopath.scan.AlleleSummary;
 import org.isopath.scan.CellRules;
@@ -91,14 +94,18 @@ public final class CountExonPaths extends Tool {
             .beside(() -> GraphFile.read(graphFile), () -> JsonFile.prepare(Library.class));
     Scan scan = scan(graph, context);
     Outputs outputs = context.outputs();
-    Library library = scan.library();
+    // The file of cells has no room for sequence, so their bias is learned without it.
+    Optional<Path> fasta = options.fasta().filter(given -> scan.cells().isEmpty());
+    LearnedSample learned =
+        LearnedSample.of(graph, scan.paths(), scan.library(), scan.binnedEnds(), fasta, context);
+    Library library = learned.library();
     context
         .parallel()
         .run(
             () ->
                 JunctionsFile.write(
                     outputs.get(JunctionsFile.KIND), library.stamp(), scan.junctions()),
-            () -> writePaths(outputs.get(PathsFile.KIND), scan),
+            () -> writePaths(outputs.get(PathsFile.KIND), scan, learned.paths()),
             () -> library.write(outputs.get(Library.KIND)));
     LibraryQc.write(outputs, library);
     scan.alleles().ifPresent(byAllele -> byAllele.write(outputs));
@@ -120,9 +127,8 @@ public final class CountExonPaths extends Tool {
     return options.scanCells(graph, files, rules, context);
   }
 
-  private static void writePaths(Output output, Scan scan) {
+  private static void writePaths(Output output, Scan scan, PathCounts paths) {
     scan.cells()
-        .ifPresentOrElse(
-            byCell -> byCell.write(output), () -> PathsFile.write(output, scan.paths()));
+        .ifPresentOrElse(byCell -> byCell.write(output), () -> PathsFile.write(output, paths));
   }
 }

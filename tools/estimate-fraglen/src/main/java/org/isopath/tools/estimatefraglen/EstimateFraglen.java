@@ -12,9 +12,14 @@ import org.isopath.core.cli.Tool;
 import org.isopath.counts.LengthEvidence;
 import org.isopath.counts.Library;
 import org.isopath.graph.GraphFile;
+import org.isopath.graph.SpliceGraph;
 import org.isopath.model.FragmentModel;
 import org.isopath.model.FragmentModel.StartSource;
 import org.isopath.model.FragmentModel.Summary;
+import org.isopath.model.internal.bias.LibraryMeasures;
+import org.isopath.model.internal.bias.learn.LearnedSample;
+import org.isopath.model.internal.bias.learn.LengthFit;
+import org.isopath.scan.Scan;
 import org.isopath.scan.ScanOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -113,7 +118,7 @@ public final class EstimateFraglen extends Tool {
             lengths.fragments(),
             starts.source(),
             starts.transcripts());
-    report(summary, context.log());
+
     FragmentModel model =
         new FragmentModel(
             library.sample(),
@@ -122,18 +127,20 @@ public final class EstimateFraglen extends Tool {
             library.reads(),
             lengths.distribution(),
             starts.distributions(),
-            library.ends());
+            library.ends(),
+            library.quality(),
+            uniformStarts ? library.bias().withoutPositions() : library.bias());
+    report(model, context.log());
     model.write(context.outputs().get(FragmentModel.KIND));
     FragmentQc.write(context.outputs(), model);
   }
 
   private Library readLibrary(Context context) {
     if (libraryFile == null) {
-      return scanOptions
-          .scan(
-              GraphFile.read(Objects.requireNonNull(graphFile)),
-              Objects.requireNonNull(lanes),
-              context)
+      SpliceGraph graph = GraphFile.read(Objects.requireNonNull(graphFile));
+      Scan scan = scanOptions.scan(graph, Objects.requireNonNull(lanes), context);
+      return LearnedSample.of(
+              graph, scan.paths(), scan.library(), scan.binnedEnds(), scanOptions.fasta(), context)
           .library();
     }
     warnOfScanOptions(context.log());
@@ -158,7 +165,8 @@ public final class EstimateFraglen extends Tool {
     }
   }
 
-  private static void report(Summary summary, Log log) {
+  private static void report(FragmentModel model, Log log) {
+    Summary summary = model.summary();
     String lengths =
         "fragment length %s with SD %s"
             .formatted(
@@ -174,11 +182,40 @@ public final class EstimateFraglen extends Tool {
                   + lengths
                   + "; set it with --mean and --sd");
     }
+    if (model.usesLearnedStarts()) {
+      reportBias(model, log);
+      return;
+    }
     log.note(
         summary.startSource() == StartSource.UNIFORM
             ? "fragment starts are taken as uniform"
             : "fragment starts from "
                 + Numbers.grouped(summary.startTranscripts())
                 + " single-isoform genes");
+  }
+
+  private static void reportBias(FragmentModel model, Log log) {
+    LibraryMeasures measures = model.measures();
+    log.note(
+        model.bias().dependsOnPosition()
+            ? "coverage 2,000 bases from the 3' end is %s of that near the end, learned from %s fragments"
+                .formatted(
+                    Numbers.percent(measures.coverageAt2kb()),
+                    Numbers.grouped(model.bias().fragments()))
+            : "fragment starts are taken as uniform");
+    if (!Double.isNaN(measures.unsplicedShare())) {
+      log.note(
+          "introns have %s of the depth of exons in the median gene; that much is taken for unspliced RNA"
+              .formatted(Numbers.percent(measures.unsplicedShare())));
+    }
+    if (!Double.isNaN(measures.gcBias())) {
+      log.note(
+          "fragments of 60%% GC have %s times the yield of those of 40%%"
+              .formatted(Numbers.fixed(Math.pow(2, measures.gcBias()), 2)));
+    }
+    if (measures.threePrimeTag()) {
+      log.warn(
+          "this is a 3'-tag library: nearly all fragments lie within 800 bases of a 3' end, so isoforms that differ further upstream cannot be told apart");
+    }
   }
 }

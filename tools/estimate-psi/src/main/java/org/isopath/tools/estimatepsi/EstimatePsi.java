@@ -15,7 +15,9 @@ import org.isopath.graph.Event;
 import org.isopath.graph.Events;
 import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.model.internal.library.EvidenceOption;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code estimate-psi}. */
@@ -71,6 +73,8 @@ public final class EstimatePsi extends Tool {
               + " bootstrap and robust use junction reads alone; the last two withstand read stacks.")
   private Model model;
 
+  @Mixin private EvidenceOption evidence;
+
   @Option(names = "--draws", paramLabel = "N", description = "The draws of --model bootstrap.")
   private int draws = 1000;
 
@@ -108,8 +112,11 @@ public final class EstimatePsi extends Tool {
           graphFile,
           "the graph has no event; build it from an annotation with alternative transcripts, or with --junctions or --all-introns");
     }
+    if (model == Model.PATH) {
+      sample.paths().noteOfWhatIsMissing().ifPresent(context.log()::note);
+    }
     List<Estimator.Result> results =
-        new Estimator(sample, context, writePosteriors).run(events, model, draws);
+        new Estimator(sample, context, evidence, writePosteriors).run(events, model, draws);
     List<PsiRow> rows = results.stream().map(Estimator.Result::row).toList();
     report(rows, context.log());
     PsiRow.TABLE.write(context.outputs(), rows);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -13,12 +14,18 @@ import org.isopath.core.Numbers;
 import org.isopath.core.cli.Context;
 import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PsiRow;
+import org.isopath.counts.internal.Flag;
+import org.isopath.counts.internal.LibraryBias;
 import org.isopath.graph.Event;
 import org.isopath.graph.Island;
 import org.isopath.model.LocalCounts;
 import org.isopath.model.LocalModel;
+import org.isopath.model.internal.bias.Tempering;
 import org.isopath.model.internal.inference.TwoFormLikelihood;
+import org.isopath.model.internal.library.EvidenceOption;
+import org.isopath.model.internal.library.Flags;
 import org.isopath.model.internal.library.LibraryModel;
+import org.isopath.model.internal.library.LocalEvidence;
 import org.isopath.stats.Rng;
 
 /** Applies one model to the events of one sample, island by island. */
@@ -29,11 +36,16 @@ final class Estimator {
   /** The row of an event, and its posterior if that was asked for and there is one. */
   record Result(PsiRow row, Optional<PosteriorRow> posterior) {}
 
+  /** The counts that an estimate rests on, their part from junction reads, and what to doubt. */
+  private record Support(Evidence used, Evidence junctions, double reliability, Set<Flag> flags) {}
+
   private final SampleData sample;
   private final Context context;
+  private final EvidenceOption evidence;
   private final boolean keepPosteriors;
 
-  Estimator(SampleData sample, Context context, boolean keepPosteriors) {
+  Estimator(SampleData sample, Context context, EvidenceOption evidence, boolean keepPosteriors) {
+    this.evidence = evidence;
     this.sample = sample;
     this.context = context;
     this.keepPosteriors = keepPosteriors;
@@ -61,25 +73,35 @@ final class Estimator {
           Rng rng = Rng.stream(context.seed(), island.index());
           return event -> {
             Covers covers = sample.covers(event, counts);
+            LocalEvidence found = local.evidence(event.gene(), event.forms());
             return event.hasGuessedEnd()
-                ? byJunctions(event, covers, JunctionModel.RATIO, rng)
-                : byPaths(event, local.counts(event.gene(), event.forms()), covers);
+                ? byJunctions(event, covers, found.flags(), JunctionModel.RATIO, rng)
+                : byPaths(event, covers, found, model.scatter());
           };
         });
   }
 
-  private Result byPaths(Event event, LocalCounts counts, Covers covers) {
+  private Result byPaths(
+      Event event, Covers covers, LocalEvidence found, LibraryBias.Scatter scatter) {
+    LocalCounts counts = evidence.select(found);
+    double power = counts.reliability() * Tempering.power(counts, scatter);
     double[] unique = counts.uniqueCounts();
-    Evidence evidence =
-        new Evidence(unique[0], unique[1], counts.uniqueLengths()[0], counts.uniqueLengths()[1]);
     Optional<Estimate> estimate =
         counts.mixture().total() > 0
             ? Optional.of(
                 Estimate.of(
-                        Posterior.of(TwoFormLikelihood.of(counts.likelihood()), Posterior.JEFFREYS))
-                    .opened(counts.reliability() * unique[0], counts.reliability() * unique[1]))
+                        Posterior.of(
+                            TwoFormLikelihood.of(counts.mixture().raisedTo(power)),
+                            Posterior.JEFFREYS))
+                    .opened(power * unique[0], power * unique[1]))
             : Optional.empty();
-    return result(event, covers, evidence, estimate);
+    Support support =
+        new Support(
+            Evidence.of(counts),
+            Evidence.of(found.junctions()),
+            counts.reliability(),
+            found.flags());
+    return result(event, covers, support, estimate);
   }
 
   private List<Result> byJunctions(List<Event> events, JunctionModel model) {
@@ -88,14 +110,18 @@ final class Estimator {
         island -> {
           Rng rng = Rng.stream(context.seed(), island.index());
           IslandCounts counts = sample.paths().in(island);
-          return event -> byJunctions(event, sample.covers(event, counts), model, rng);
+          Flags flags = new Flags(island, counts);
+          return event ->
+              byJunctions(event, sample.covers(event, counts), flags.of(event.forms()), model, rng);
         });
   }
 
-  private Result byJunctions(Event event, Covers covers, JunctionModel model, Rng rng) {
+  private Result byJunctions(
+      Event event, Covers covers, Set<Flag> flags, JunctionModel model, Rng rng) {
     Optional<Estimate> estimate =
         covers.isEmpty() ? Optional.empty() : Optional.of(model.estimate(covers, rng));
-    return result(event, covers, covers.evidence(), estimate);
+    return result(
+        event, covers, new Support(covers.evidence(), Evidence.UNKNOWN, 1, flags), estimate);
   }
 
   private RobustMixture learnRobust(List<Event> events) {
@@ -135,16 +161,15 @@ final class Estimator {
         .toList();
   }
 
-  private Result result(
-      Event event, Covers covers, Evidence evidence, Optional<Estimate> estimate) {
+  private Result result(Event event, Covers covers, Support support, Optional<Estimate> estimate) {
     PsiRow row =
         new PsiRow(
             sample.paths().stamp().sample(),
             event.id(),
-            evidence.inclusionCount(),
-            evidence.skippingCount(),
-            evidence.inclusionLength(),
-            evidence.skippingLength(),
+            support.used().inclusionCount(),
+            support.used().skippingCount(),
+            support.used().inclusionLength(),
+            support.used().skippingLength(),
             estimate.map(Estimate::psi).orElse(Double.NaN),
             estimate.map(Estimate::low).orElse(Double.NaN),
             estimate.map(Estimate::high).orElse(Double.NaN),
@@ -155,7 +180,13 @@ final class Estimator {
             covers.skipping().totals(),
             covers.inclusion().disagrees(),
             event.novel(),
-            estimate.isPresent() ? PsiRow.Status.OK : PsiRow.Status.NO_FRAGMENTS);
+            estimate.isPresent() ? PsiRow.Status.OK : PsiRow.Status.NO_FRAGMENTS,
+            support.reliability(),
+            support.junctions().inclusionCount(),
+            support.junctions().skippingCount(),
+            support.junctions().inclusionLength(),
+            support.junctions().skippingLength(),
+            Flag.names(support.flags()));
     return new Result(
         row,
         estimate

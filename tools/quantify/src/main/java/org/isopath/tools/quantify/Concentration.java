@@ -85,7 +85,7 @@ final class Concentration {
     for (int i = 0; i < useful.size(); i += stride) {
       IslandData data = useful.get(i);
       Rng rng = Rng.stream(seed, -1L - data.island().index());
-      chains.add(new GibbsChain(data.mixture(), data.genes(), PRIOR_MEDIAN, rng));
+      chains.add(data.chain(PRIOR_MEDIAN, rng));
     }
     double logSum = 0;
     for (int step = 0; step < STEPS; step++) {

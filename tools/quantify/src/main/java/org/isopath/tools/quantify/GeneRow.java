@@ -1,5 +1,6 @@
 package org.isopath.tools.quantify;
 
+import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
@@ -16,7 +17,10 @@ record GeneRow(
     @Column("Those as a share of them and `fragments` together.") double unexplainedShare,
     @Column("What the chain of its worst share is worth in independent draws; NA if none ran.")
         double effectiveDraws,
-    @Column("`ok`, `no_fragments`, `not_converged` or `too_many_isoforms`.") Status status) {
+    @Column("`ok`, `no_fragments`, `not_converged` or `too_many_isoforms`.") Status status,
+    @Column("Fragments on its exons that are put down to unspliced RNA, and so not in `fragments`.")
+        double unsplicedFragments,
+    @Column("Reasons to doubt its shares, as in the table of isoforms.") List<String> flags) {
 
   static final Table<GeneRow> TABLE = Table.of("genes.tsv", GeneRow.class);
 }

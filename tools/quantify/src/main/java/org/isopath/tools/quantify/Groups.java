@@ -1,6 +1,7 @@
 package org.isopath.tools.quantify;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.isopath.model.Mixture;
 
 /** Cuts the isoforms of a mixture into consecutive groups, such as the genes of an island. */
@@ -15,6 +16,14 @@ final class Groups {
       firsts[group + 1] = firsts[group] + sizes[group];
       Arrays.fill(groupOf, firsts[group], firsts[group + 1], group);
     }
+  }
+
+  /** These groups, and behind them one of a single isoform. */
+  Groups withOneMore() {
+    return new Groups(
+        IntStream.rangeClosed(0, count())
+            .map(group -> group < count() ? size(group) : 1)
+            .toArray());
   }
 
   int count() {

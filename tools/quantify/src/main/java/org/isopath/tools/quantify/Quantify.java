@@ -108,7 +108,8 @@ public final class Quantify extends Tool {
   @Option(
       names = "--fasta",
       paramLabel = "FILE",
-      description = "The genome; with it, effective lengths are corrected for sequence bias.")
+      description =
+          "The genome, to correct GC and priming bias in counts that were made without it.")
   private @Nullable Path fasta;
 
   public static void main(String[] args) {
@@ -156,12 +157,19 @@ public final class Quantify extends Tool {
   private List<IslandData> load(SpliceGraph graph, FragmentModel fragments, Context context) {
     PathCounts counts = PathsFile.read(pathsFile, graph);
     fragments.stamp().requireSame(fraglenFile, counts.stamp());
+    boolean published = model == Model.CASPER;
+    if (!published) {
+      counts.noteOfWhatIsMissing().ifPresent(context.log()::note);
+    }
+    CorrectedSample sample = CorrectedSample.of(graph, counts, fragments, fasta, context);
     LibraryModel paths =
-        model == Model.CASPER ? PathModel.published(fragments) : LibraryModel.of(fragments);
+        published ? PathModel.published(fragments) : LibraryModel.of(sample.fragments());
     List<IslandData> islands =
         context
             .parallel()
-            .map(graph.islands(), island -> IslandData.of(island, counts.in(island), paths));
+            .map(
+                graph.islands(),
+                island -> IslandData.of(island, sample.counts().in(island), paths));
     if (islands.stream().allMatch(island -> island.mixture().classCount() == 0)) {
       throw InputException.in(
           pathsFile,
@@ -169,9 +177,9 @@ public final class Quantify extends Tool {
               + fraglenFile
               + "; check them");
     }
-    return fasta == null
-        ? islands
-        : BiasCorrection.apply(islands, graph, fragments, fasta, context);
+    return published && fasta != null
+        ? context.parallel().map(islands, sample::withSequenceLengths)
+        : islands;
   }
 
   private Estimator estimator(List<IslandData> islands, Context context) {

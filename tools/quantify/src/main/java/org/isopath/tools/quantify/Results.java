@@ -3,6 +3,7 @@ package org.isopath.tools.quantify;
 import java.util.ArrayList;
 import java.util.List;
 import org.isopath.cohort.internal.rows.IsoformRow;
+import org.isopath.counts.internal.Flag;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Transcript;
 import org.isopath.tools.quantify.IslandEstimate.Uncertainty;
@@ -94,7 +95,8 @@ final class Results {
               known * Math.max(psi, uncertainty.high()[d]),
               known * uncertainty.sd()[d],
               transcript.origin() == Transcript.Origin.NOVEL,
-              sample);
+              sample,
+              Flag.names(data.flags().get(index)));
       isoforms.add(row);
       tpm += row.tpm();
       meanLength += length * (total > 0 ? psi : 1.0 / gene.transcripts().size());
@@ -112,6 +114,8 @@ final class Results {
             unexplained,
             unexplained / (unexplained + total),
             known * Math.floor(uncertainty.effectiveDraws()[index]),
-            total > 0 ? uncertainty.status()[index] : Status.NO_FRAGMENTS));
+            total > 0 ? uncertainty.status()[index] : Status.NO_FRAGMENTS,
+            data.unspliced()[index],
+            Flag.names(data.flags().get(index))));
   }
 }

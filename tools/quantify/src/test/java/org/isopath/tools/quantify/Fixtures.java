@@ -1,7 +1,10 @@
 package org.isopath.tools.quantify;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.isopath.counts.internal.Flag;
 import org.isopath.graph.Island;
 import org.isopath.model.Mixture;
 import org.isopath.stats.Vectors;
@@ -12,7 +15,15 @@ final class Fixtures {
 
   static IslandData island(int index, Mixture mixture, int... geneSizes) {
     Island island = new Island(index, "chr1", new int[] {1}, new int[] {1}, List.of());
-    return new IslandData(island, mixture, new Groups(geneSizes), new double[geneSizes.length]);
+    List<Set<Flag>> flags = Collections.nCopies(geneSizes.length, Set.of());
+    return new IslandData(
+        island,
+        mixture,
+        mixture,
+        new Groups(geneSizes),
+        new double[geneSizes.length],
+        new double[geneSizes.length],
+        flags);
   }
 
   /** Three isoforms of unequal length that share most of their fragments. */

@@ -1,5 +1,6 @@
 package org.isopath.cohort.internal.rows;
 
+import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
@@ -9,7 +10,7 @@ public record IsoformRow(
     @Column("Its gene.") String geneId,
     @Column("The gene's name.") String geneName,
     @Column("Its length in bases.") int length,
-    @Column("The places that it has for a fragment, corrected for sequence bias with `--fasta`.")
+    @Column("The places that it has for a fragment, weighted by the library's biases.")
         double effectiveLength,
     @Column("The fragments that come from it.") double fragments,
     @Column("Its molecules per million of the sample's.") double tpm,
@@ -19,7 +20,12 @@ public record IsoformRow(
     @Column("The upper bound.") double psiHigh,
     @Column("The posterior standard deviation of `psi`.") double psiSd,
     @Column("Whether it was made from junctions that the annotation lacks.") boolean novel,
-    @Column(value = "The sample.", optional = true) String sample) {
+    @Column(value = "The sample.", optional = true) String sample,
+    @Column(
+            value =
+                "Reasons to doubt its gene: `multimapped`, `guessed_end`, `unexplained_fragments`.",
+            optional = true)
+        List<String> flags) {
 
   public static final Table<IsoformRow> TABLE = Table.of("isoforms.tsv", IsoformRow.class);
 }

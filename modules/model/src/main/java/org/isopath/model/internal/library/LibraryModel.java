@@ -1,15 +1,16 @@
 package org.isopath.model.internal.library;
 
 import org.isopath.counts.IslandCounts;
+import org.isopath.counts.internal.LibraryBias;
 import org.isopath.graph.Island;
 import org.isopath.model.FragmentModel;
-import org.isopath.model.PathModel;
+import org.isopath.model.internal.bias.CorrectedModel;
 
 /** How one sample's molecules became exon paths. Implementations are thread-safe. */
 public interface LibraryModel {
   /** The default model of a sample, with every correction that its files have evidence for. */
   static LibraryModel of(FragmentModel fragments) {
-    return PathModel.of(fragments);
+    return new CorrectedModel(fragments);
   }
 
   /**
@@ -21,4 +22,9 @@ public interface LibraryModel {
 
   /** The bases that a long fragment spans: what lies further from an event does not affect it. */
   int reach();
+
+  /** How far counts scatter about this model. */
+  default LibraryBias.Scatter scatter() {
+    return LibraryBias.Scatter.POISSON;
+  }
 }

@@ -8,7 +8,10 @@ public interface PathDistribution {
   /** A number in proportion to the fragments that one molecule gives; always above 0. */
   double effectiveLength();
 
-  /** The probability that a fragment of the isoform has {@code path}. */
+  /**
+   * The probability that a fragment of the isoform has {@code path}, up to a factor that is the
+   * same for every isoform.
+   */
   double of(ExonPath path);
 
   /**

@@ -1,4 +1,4 @@
-package org.isopath.tools.quantify;
+package org.isopath.model.internal.bias.learn;
 
 import java.util.Arrays;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package org.isopath.tools.estimatefraglen;
+package org.isopath.model.internal.bias.learn;
 
 import java.util.Arrays;
 import org.isopath.counts.Histogram;
@@ -11,7 +11,7 @@ import org.isopath.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A distribution of fragment lengths, and what it rests on. */
-record LengthFit(LengthDistribution distribution, LengthSource source, long fragments) {
+public record LengthFit(LengthDistribution distribution, LengthSource source, long fragments) {
   private static final int ENOUGH_IN_LONG_EXONS = 1000;
   private static final int ENOUGH_SHARED = 30;
 
@@ -28,7 +28,7 @@ record LengthFit(LengthDistribution distribution, LengthSource source, long frag
   private static final int CORRECTION_ROUNDS = 20;
 
   /** Takes the best evidence that there is enough of, and else the default. */
-  static LengthFit estimate(Library library) {
+  public static LengthFit estimate(Library library) {
     Reads reads = library.reads();
     if (library.longExonLengths().lengths().total() >= ENOUGH_IN_LONG_EXONS) {
       return from(library.longExonLengths(), LengthSource.LONG_EXONS, reads);
@@ -41,7 +41,7 @@ record LengthFit(LengthDistribution distribution, LengthSource source, long frag
   }
 
   /** A normal distribution. */
-  static LengthFit given(Reads reads, double mean, @Nullable Double sd) {
+  public static LengthFit given(Reads reads, double mean, @Nullable Double sd) {
     // Lone reads were measured as their fragments left them, so they must not be cut once more.
     int shortest = reads.pairedShare() < 0.5 ? reads.lengths().quantile(0.5) : 1;
     LengthDistribution normal =

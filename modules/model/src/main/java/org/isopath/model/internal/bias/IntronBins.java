@@ -1,0 +1,192 @@
+package org.isopath.model.internal.bias;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.isopath.counts.Reads;
+import org.isopath.counts.internal.Bins;
+import org.isopath.counts.internal.Coverage;
+import org.isopath.counts.internal.LogCurve;
+import org.isopath.graph.Island;
+import org.isopath.graph.Strand;
+import org.isopath.graph.Transcript;
+import org.isopath.model.FragmentModel;
+
+/** The unspliced fragments along the introns of a gene, in stretches that no exon overlaps. */
+public final class IntronBins {
+  /** A stretch counts as a pile, or an intron as retained, at this many times the level. */
+  private static final double EXCESS = 2.5;
+
+  /** It must also exceed that by this many Poisson errors. */
+  private static final double ERRORS = 2;
+
+  private static final int LEAST_LENGTH = 200;
+  private static final int ROUNDS = 4;
+
+  /** No intron weighs more than this many bases in the level that finds the retained ones. */
+  private static final double MOST_WEIGHT = 2000;
+
+  /**
+   * A stretch of an intron.
+   *
+   * @param intron the same number for all stretches between two neighbouring exons
+   * @param exposure its bases, times the library's preference for their GC content
+   */
+  public record Stretch(int intron, int start, int end, double fragments, double exposure) {
+    Stretch plus(Stretch next) {
+      return new Stretch(
+          intron, start, next.end, fragments + next.fragments, exposure + next.exposure);
+    }
+
+    double rate() {
+      return fragments / exposure;
+    }
+
+    boolean exceeds(double level) {
+      double allowed = EXCESS * level * exposure;
+      return fragments > allowed + ERRORS * Math.sqrt(allowed + 1);
+    }
+  }
+
+  private final Coverage coverage;
+  private final LogCurve gc;
+  private final double basesPerFragment;
+  private final boolean[] exonic;
+
+  public IntronBins(Coverage coverage, FragmentModel fragments) {
+    this.coverage = coverage;
+    gc = coverage.hasSequence() ? fragments.bias().gc() : LogCurve.FLAT;
+    Reads reads = fragments.reads();
+    basesPerFragment = (1 + reads.pairedShare()) * reads.lengths().quantile(0.5);
+    Island island = coverage.bins().island();
+    exonic = new boolean[island.segmentCount()];
+    for (Transcript transcript : island.transcripts()) {
+      for (int i = 0;
+          transcript.origin() != Transcript.Origin.PRE_MRNA && i < transcript.isoform().size();
+          i++) {
+        exonic[transcript.isoform().segment(i)] = true;
+      }
+    }
+  }
+
+  /** All stretches between two segments, in genomic order. */
+  public List<Stretch> between(int first, int last, Strand strand) {
+    Bins bins = coverage.bins();
+    List<Stretch> stretches = new ArrayList<>();
+    for (int segment = first, intron = 0; segment < last; segment++) {
+      intron += exonic[segment] ? 1 : 0;
+      // In a graph with every intron, an intron is a segment that no transcript has.
+      int from =
+          exonic[segment] || segment == first ? bins.gapFrom(segment) : bins.segmentFrom(segment);
+      for (int bin = from; bin < bins.gapTo(segment); bin++) {
+        if (!coverage.isShared(bin)) {
+          double fragments =
+              bin >= bins.gapFrom(segment) ? coverage.unspliced(bin, strand) : fragments(bin);
+          append(stretches, stretch(intron, bin, fragments));
+        }
+      }
+    }
+    return stretches;
+  }
+
+  /** The stretches of a segment, by its depth. */
+  public List<Stretch> within(int segment) {
+    List<Stretch> stretches = new ArrayList<>();
+    for (int bin = coverage.bins().segmentFrom(segment);
+        bin < coverage.bins().segmentTo(segment);
+        bin++) {
+      append(stretches, stretch(0, bin, fragments(bin)));
+    }
+    return stretches;
+  }
+
+  /** The fragments per base where a typical exonic read between two segments lies. */
+  public double exonicRate(int first, int last) {
+    Bins bins = coverage.bins();
+    double fragments = 0;
+    double weighted = 0;
+    for (int segment = first; segment <= last; segment++) {
+      double inSegment = 0;
+      for (int bin = bins.segmentFrom(segment);
+          exonic[segment] && bin < bins.segmentTo(segment);
+          bin++) {
+        inSegment += coverage.bases(bin) / basesPerFragment;
+      }
+      fragments += inSegment;
+      weighted += inSegment * inSegment / bins.island().length(segment);
+    }
+    return fragments > 0 ? weighted / fragments : 0;
+  }
+
+  /** Leaves out piles, as small RNAs and repeats give, and introns that are retained. */
+  public static List<Stretch> typical(List<Stretch> stretches) {
+    Map<Integer, List<Stretch>> introns =
+        stretches.stream()
+            .collect(Collectors.groupingBy(Stretch::intron, TreeMap::new, Collectors.toList()));
+    introns.replaceAll((intron, own) -> withoutPiles(own));
+    List<Stretch> wholes = introns.values().stream().map(IntronBins::sum).toList();
+    return withoutPiles(wholes).stream()
+        .flatMap(whole -> introns.getOrDefault(whole.intron(), List.of()).stream())
+        .toList();
+  }
+
+  /** Leaves out the stretches that far exceed the level of the others. */
+  public static List<Stretch> withoutPiles(List<Stretch> stretches) {
+    List<Stretch> kept = stretches;
+    for (int round = 0; round < ROUNDS && kept.size() > 1; round++) {
+      double level = levelWithoutHighest(kept);
+      List<Stretch> fewer = kept.stream().filter(one -> !one.exceeds(level)).toList();
+      if (fewer.size() == kept.size()) {
+        break;
+      }
+      kept = fewer;
+    }
+    return kept;
+  }
+
+  /** One stretch with the fragments and exposure of all, of which there must be some. */
+  public static Stretch sum(List<Stretch> stretches) {
+    return stretches.stream().reduce(Stretch::plus).orElseThrow();
+  }
+
+  /** The highest stretch is left out, since among a few it would hide itself. */
+  private static double levelWithoutHighest(List<Stretch> stretches) {
+    int highest =
+        stretches.indexOf(Collections.max(stretches, Comparator.comparingDouble(Stretch::rate)));
+    double sum = 0;
+    double weights = 0;
+    for (int i = 0; i < stretches.size(); i++) {
+      double weight = i == highest ? 0 : Math.min(MOST_WEIGHT, stretches.get(i).exposure());
+      sum += weight * stretches.get(i).rate();
+      weights += weight;
+    }
+    return sum / weights;
+  }
+
+  private double fragments(int bin) {
+    return coverage.bases(bin) / basesPerFragment;
+  }
+
+  private Stretch stretch(int intron, int bin, double fragments) {
+    int start = coverage.bins().start(bin);
+    int end = coverage.bins().end(bin);
+    double weight = gc.isFlat() ? 1 : Math.exp(gc.at(coverage.gc(bin)));
+    return new Stretch(intron, start, end, fragments, weight * (end - start + 1));
+  }
+
+  /** Joins a stretch to the one before it, if that is short and touches it. */
+  private static void append(List<Stretch> stretches, Stretch next) {
+    int last = stretches.size() - 1;
+    if (last >= 0
+        && stretches.get(last).end() + 1 == next.start()
+        && next.start() - stretches.get(last).start() < LEAST_LENGTH) {
+      stretches.set(last, stretches.get(last).plus(next));
+    } else {
+      stretches.add(next);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.isopath.model.internal.bias;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.isopath.counts.ExonPath;
+import org.isopath.counts.internal.Coverage;
+import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
+import org.isopath.graph.Strand;
+import org.isopath.graph.Transcript;
+import org.isopath.model.PathModel;
+import org.isopath.model.internal.library.Background;
+import org.isopath.model.internal.library.PathDistribution;
+import org.jspecify.annotations.Nullable;
+
+/** The fragments that an island's unspliced RNA gives to exon paths. */
+final class UnsplicedPaths {
+  private final PathModel model;
+  private final Coverage coverage;
+  private final Island island;
+  private final List<UnsplicedLevel> genes;
+  private final Map<Strand, @Nullable Background[]> backgrounds = new EnumMap<>(Strand.class);
+  private final Map<Strand, PathDistribution> molecules = new EnumMap<>(Strand.class);
+
+  /** The island with its gaps as segments too, and the index that each segment has there. */
+  private final Island filled;
+
+  private final int[] indices;
+
+  UnsplicedPaths(PathModel model, Coverage coverage) {
+    this.model = model;
+    this.coverage = coverage;
+    island = coverage.bins().island();
+    IntronBins introns = new IntronBins(coverage, model.fragments());
+    double ratio = model.fragments().bias().unspliced().expectedRatio();
+    // A gene with a pre-mRNA in the graph has its unspliced RNA estimated as a transcript.
+    genes =
+        island.genes().stream()
+            .filter(
+                gene ->
+                    gene.transcripts().stream()
+                        .noneMatch(one -> one.origin() == Transcript.Origin.PRE_MRNA))
+            .filter(
+                gene ->
+                    gene.transcripts().stream()
+                        .anyMatch(one -> !island.introns(one.isoform()).isEmpty()))
+            .map(gene -> new UnsplicedLevel(introns, gene, ratio))
+            .toList();
+
+    IntArrayList starts = new IntArrayList();
+    IntArrayList ends = new IntArrayList();
+    indices = new int[island.segmentCount()];
+    for (int segment = 0; segment < indices.length; segment++) {
+      if (segment > 0 && !island.touch(segment - 1, segment)) {
+        starts.add(island.end(segment - 1) + 1);
+        ends.add(island.start(segment) - 1);
+      }
+      indices[segment] = starts.size();
+      starts.add(island.start(segment));
+      ends.add(island.end(segment));
+    }
+    filled =
+        new Island(
+            island.index(), island.contig(), starts.toIntArray(), ends.toIntArray(), List.of());
+  }
+
+  /** Where genes overlap, the introns of each show the RNA of both, so the highest level holds. */
+  Background background(int segment, Strand strand) {
+    Strand told = coverage.isStranded() ? strand : Strand.UNKNOWN;
+    @Nullable Background[] known =
+        backgrounds.computeIfAbsent(told, key -> new Background[indices.length]);
+    Background highest = known[segment];
+    if (highest == null) {
+      highest = Background.NONE;
+      for (UnsplicedLevel gene : genes) {
+        if (gene.covers(segment, told)) {
+          Background own = gene.at(island.start(segment), island.end(segment));
+          highest = own.rate() > highest.rate() ? own : highest;
+        }
+      }
+
+      known[segment] = highest;
+    }
+    return highest;
+  }
+
+  double fragments(ExonPath path) {
+    if (isSpliced(path.left()) || isSpliced(path.right())) {
+      return 0;
+    }
+    double rate =
+        (background(path.firstSegment(), path.strand()).rate()
+                + background(path.lastSegment(), path.strand()).rate())
+            / 2;
+    if (rate == 0) {
+      return 0;
+    }
+    PathDistribution molecule = molecules.computeIfAbsent(path.strand(), this::molecule);
+    ExonPath inFilled = new ExonPath(path.strand(), moved(path.left()), moved(path.right()));
+    return rate * molecule.effectiveLength() * molecule.of(inFilled);
+  }
+
+  private PathDistribution molecule(Strand strand) {
+    Isoform whole = new Isoform(strand, IntStream.range(0, filled.segmentCount()).toArray());
+    return model.under(filled, whole, StartWeights.even(filled.length(whole)));
+  }
+
+  private boolean isSpliced(int[] read) {
+    return read.length > 1 && indices[read[read.length - 1]] - indices[read[0]] != read.length - 1;
+  }
+
+  private int[] moved(int[] read) {
+    int[] moved = new int[read.length];
+    Arrays.setAll(moved, i -> indices[read[i]]);
+    return moved;
+  }
+}

@@ -1,0 +1,32 @@
+package org.isopath.model.internal.bias.learn;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.isopath.core.cli.Context;
+import org.isopath.counts.Library;
+import org.isopath.counts.PathCounts;
+import org.isopath.counts.internal.BinnedEnds;
+import org.isopath.graph.SpliceGraph;
+import org.isopath.model.FragmentModel;
+
+/** The counts and the library summary of one pass, with what was learned from them. */
+public record LearnedSample(PathCounts paths, Library library) {
+  /** Learns the sample's biases; those of sequence only with a genome. */
+  public static LearnedSample of(
+      SpliceGraph graph,
+      PathCounts paths,
+      Library library,
+      BinnedEnds.Source ends,
+      Optional<Path> fasta,
+      Context context) {
+    PathCounts counts =
+        fasta
+            .map(file -> SequenceTracks.add(graph, paths, library.ends(), file, context))
+            .orElse(paths);
+    FragmentModel even =
+        FragmentModel.given(
+            library.stamp(), library.reads(), LengthFit.estimate(library).distribution());
+    return new LearnedSample(
+        counts, library.withBias(BiasLearner.learn(graph, counts, ends, even, context.parallel())));
+  }
+}
