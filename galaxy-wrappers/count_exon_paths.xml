@@ -59,6 +59,7 @@ count-exon-paths
     #end if
     @FASTA@
     --strandedness $strandedness
+    --read-type $rules.read_type
     --multimappers $rules.multimappers
     --min-mapq $rules.min_mapq
     --min-overhang $rules.min_overhang
@@ -122,6 +123,11 @@ sample,bam
                 <option value="drop" selected="true">Leave them out</option>
                 <option value="weight">Share them among their alignments (not for single cells)</option>
                 <option value="primary">Count the primary alignment</option>
+            </param>
+            <param argument="--read-type" type="select" label="Kind of read" help="Pairs are always short reads.">
+                <option value="auto" selected="true">Find it from the reads</option>
+                <option value="short">Short reads</option>
+                <option value="long">Long reads (Nanopore, PacBio)</option>
             </param>
             <param argument="--min-mapq" type="integer" value="0" min="0" max="255" label="Least mapping quality"/>
             <param argument="--min-overhang" type="integer" value="8" min="1" max="100" label="Bases that a read needs beyond a splice site to count as crossing it"/>

@@ -59,6 +59,9 @@ simulate-reads
     --fragment-sd $library.fragment_sd
     --strandedness $library.strandedness
     $library.single_end
+    $library.long_reads
+    --truncation $library.truncation
+    --misplaced $library.misplaced
     #if $expression.abundances
         --abundances '$expression.abundances'
     #else
@@ -133,6 +136,9 @@ simulate-reads
         </conditional>
         <section name="library" title="Library" expanded="true">
             <param argument="--fragments" type="integer" value="1000000" min="1" max="2000000000" label="Fragments of each sample or cell"/>
+            <param argument="--long-reads" type="boolean" truevalue="--long-reads" falsevalue="" label="Sequence each molecule as one long read" help="Leave the settings of short reads and the flaws as they are."/>
+            <param argument="--truncation" type="float" value="3000" min="0" max="1000000" label="Mean bases from the 3' end after which a long read breaks off" help="0 for never."/>
+            <param argument="--misplaced" type="float" value="0.1" min="0" max="1" label="Share of a long read's junctions that are misplaced"/>
             <param argument="--read-length" type="integer" value="100" min="25" max="10000" label="Read length"/>
             <param argument="--fragment-mean" type="float" value="250" min="30" max="10000" label="Mean fragment length"/>
             <param argument="--fragment-sd" type="float" value="50" min="1" max="10000" label="Its standard deviation"/>

@@ -104,6 +104,13 @@ class StoredFormatsTest {
   }
 
   @Test
+  void version2OfThePathsOfCellsHasLongReads() {
+    assertThat(CellPaths.read(STORED.resolve("isopath-cell-paths.v2"), graph).islands().get(0))
+        .map(path -> path.path().toString())
+        .containsExactly(".[0, 2](18, 0)");
+  }
+
+  @Test
   void junctionsOpen() {
     List<Junction> junctions = new ArrayList<>();
 

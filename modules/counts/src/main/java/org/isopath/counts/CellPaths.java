@@ -24,7 +24,7 @@ public record CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> is
   /** The most cells of one file; a row with all of them is still a line that can be read. */
   public static final int MAX_CELLS = 1_000_000;
 
-  private static final Format FORMAT = new Format("isopath-cell-paths", 1, "count-exon-paths");
+  private static final Format FORMAT = new Format("isopath-cell-paths", 2, "count-exon-paths");
   private static final List<String> COLUMNS = List.of("island", "strand", "left", "right", "cells");
   private static final String COUNT_KEY = "#cells";
   private static final String NAME_KEY = "#cell";

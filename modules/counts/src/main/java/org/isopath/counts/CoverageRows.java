@@ -13,12 +13,12 @@ import org.isopath.graph.Island;
  * that a script which reads the paths takes it for a comment.
  */
 final class CoverageRows {
-  static final String KEY = "#coverage";
+  static final String KEY = "#coverage\t";
 
   private CoverageRows() {}
 
   static void write(StampedWriter table, int island, Coverage coverage) throws IOException {
-    StringBuilder row = table.row().append(KEY).append('\t').append(island);
+    StringBuilder row = table.row().append(KEY).append(island);
     row.append('\t').append(coverage.isStranded() ? '1' : '0');
     for (Coverage.Track track : Coverage.Track.values()) {
       int[] values = coverage.track(track);

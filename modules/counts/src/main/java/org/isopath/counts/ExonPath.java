@@ -1,8 +1,12 @@
 package org.isopath.counts;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import org.isopath.counts.internal.ReadEnds;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The segments that the two reads of a fragment visit, in genomic order (Rossell et al. 2014,
@@ -10,12 +14,30 @@ import org.isopath.graph.Strand;
  * other side empty. The arrays are shared and must not be changed.
  *
  * @param strand the strand of the transcript as the library tells it; unknown if it is unstranded
+ * @param ends null for short reads. A long read has its segments in {@code left}, on either strand.
  */
-public record ExonPath(Strand strand, int[] left, int[] right) implements Comparable<ExonPath> {
+public record ExonPath(Strand strand, int[] left, int[] right, @Nullable ReadEnds ends)
+    implements Comparable<ExonPath> {
+  private static final Comparator<@Nullable ReadEnds> BY_ENDS =
+      Comparator.nullsFirst(Comparator.<ReadEnds>naturalOrder());
+
   public ExonPath {
     if (left.length + right.length == 0) {
       throw new IllegalArgumentException("a path has no segment");
     }
+  }
+
+  /** The path of short reads. */
+  public ExonPath(Strand strand, int[] left, int[] right) {
+    this(strand, left, right, null);
+  }
+
+  public ExonPath withStrand(Strand other) {
+    return new ExonPath(other, left, right, ends);
+  }
+
+  public boolean isLongRead() {
+    return ends != null;
   }
 
   public boolean isPaired() {
@@ -56,6 +78,9 @@ public record ExonPath(Strand strand, int[] left, int[] right) implements Compar
     if (order == 0) {
       order = compare(right, other.right);
     }
+    if (order == 0) {
+      order = Objects.compare(ends, other.ends, BY_ENDS);
+    }
     return order == 0 ? strand.compareTo(other.strand) : order;
   }
 
@@ -76,11 +101,16 @@ public record ExonPath(Strand strand, int[] left, int[] right) implements Compar
 
   @Override
   public int hashCode() {
-    return 961 * Arrays.hashCode(left) + 31 * Arrays.hashCode(right) + strand.toString().hashCode();
+    return 961 * Arrays.hashCode(left)
+        + 31 * Arrays.hashCode(right)
+        + strand.toString().hashCode()
+        + Objects.hashCode(ends);
   }
 
   @Override
   public String toString() {
-    return strand + Arrays.toString(left) + Arrays.toString(right);
+    return strand
+        + Arrays.toString(left)
+        + (ends == null ? Arrays.toString(right) : "(" + ends.left() + ", " + ends.right() + ")");
   }
 }

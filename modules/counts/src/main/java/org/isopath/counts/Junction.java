@@ -13,7 +13,7 @@ import org.isopath.graph.Strand;
  * @param annotated whether an annotated transcript has this intron
  * @param maxOverhang the most bases that any read has on its shorter side of the junction
  * @param offsets the read-start profile: the distinct numbers of aligned bases that reads have left
- *     of the junction, ascending
+ *     of the junction, ascending; long reads are all at {@link #LONG_READ_OFFSET}
  * @param counts the fragments at each offset; one whose reads both span the junction counts once
  */
 public record Junction(
@@ -25,6 +25,14 @@ public record Junction(
     int maxOverhang,
     int[] offsets,
     double[] counts) {
+
+  /** No short read has this offset. */
+  public static final int LONG_READ_OFFSET = 0;
+
+  /** The long reads among the fragments. */
+  public double longReads() {
+    return offsets.length > 0 && offsets[0] == LONG_READ_OFFSET ? counts[0] : 0;
+  }
 
   public double fragments() {
     double total = 0;

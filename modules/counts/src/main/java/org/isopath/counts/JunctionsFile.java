@@ -10,6 +10,7 @@ import org.isopath.core.io.Format;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
+import org.isopath.counts.internal.JunctionChain;
 import org.isopath.graph.Strand;
 
 /** The file {@code P.junctions.tsv.gz}. */
@@ -21,14 +22,26 @@ public final class JunctionsFile {
       List.of(
           "contig", "start", "end", "strand", "annotated", "fragments", "max_overhang", "profile");
 
+  private static final String CHAIN = "#chain\t";
+
   private JunctionsFile() {}
 
   public static void write(Output output, Stamp stamp, Iterable<Junction> junctions) {
+    write(output, stamp, junctions, List.of());
+  }
+
+  /** The same, followed by the chains of long reads that fit no transcript. */
+  public static void write(
+      Output output, Stamp stamp, Iterable<Junction> junctions, List<JunctionChain> chains) {
     output.write(
         out -> {
           StampedWriter table = new StampedWriter(out, FORMAT, stamp, COLUMNS);
           for (Junction junction : junctions) {
             append(table.row(), junction);
+            table.endRow();
+          }
+          for (JunctionChain chain : chains) {
+            append(table.row(), chain);
             table.endRow();
           }
           table.finish();
@@ -42,9 +55,19 @@ public final class JunctionsFile {
 
   /** The same for an open file, of which no line has been read. */
   public static Stamp read(LineReader lines, Consumer<Junction> action) {
+    return read(lines, action, chain -> {});
+  }
+
+  /** The same, handing each chain of long reads to {@code chains}. */
+  public static Stamp read(
+      LineReader lines, Consumer<Junction> action, Consumer<JunctionChain> chains) {
     try (StampedReader table = StampedReader.open(lines, FORMAT, COLUMNS)) {
       while (table.nextRow()) {
-        action.accept(parse(table));
+        if (table.skipPrefix(CHAIN)) {
+          chains.accept(parseChain(table));
+        } else {
+          action.accept(parse(table));
+        }
       }
       return table.stamp();
     }
@@ -60,6 +83,33 @@ public final class JunctionsFile {
       row.append(i == 0 ? '\t' : ',').append(junction.offsets()[i]).append(':');
       Numbers.append(row, junction.counts()[i]);
     }
+  }
+
+  private static void append(StringBuilder row, JunctionChain chain) {
+    row.append(CHAIN)
+        .append(chain.contig())
+        .append('\t')
+        .append(chain.strand())
+        .append('\t')
+        .append(chain.reads());
+    for (int i = 0; i < chain.exons().length; i++) {
+      row.append(i == 0 ? '\t' : ',').append(chain.exons()[i]);
+    }
+  }
+
+  private static JunctionChain parseChain(StampedReader table) {
+    String contig = table.text();
+    Strand strand = Strand.of(table.symbol("+-."));
+    int reads = table.index(Integer.MAX_VALUE);
+    int[] exons = table.indices(Integer.MAX_VALUE, new IntArrayList());
+    boolean valid = exons.length >= 4 && exons.length % 2 == 0 && exons[0] > 0;
+    for (int i = 1; i < exons.length; i++) {
+      valid &= exons[i] - exons[i - 1] >= (i % 2 == 0 ? 2 : 0);
+    }
+    if (!valid) {
+      throw table.damaged("this is not a chain of exons");
+    }
+    return new JunctionChain(contig, strand, exons, reads);
   }
 
   private static Junction parse(StampedReader table) {

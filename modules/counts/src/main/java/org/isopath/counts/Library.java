@@ -10,6 +10,7 @@ import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.core.sample.Strandedness;
 import org.isopath.counts.internal.LibraryBias;
+import org.isopath.counts.internal.LongReads;
 import org.isopath.counts.internal.Quality;
 
 /**
@@ -44,7 +45,8 @@ public record Library(
     FragmentEnds ends,
     List<String> notes,
     Quality quality,
-    LibraryBias bias) {
+    LibraryBias bias,
+    LongReads longReads) {
 
   public static final String KIND = "library.json";
 
@@ -99,7 +101,8 @@ public record Library(
         ends,
         List.of(),
         Quality.UNKNOWN,
-        LibraryBias.NONE);
+        LibraryBias.NONE,
+        LongReads.NONE);
   }
 
   public static Library read(Path file) {
@@ -107,14 +110,22 @@ public record Library(
         file,
         FORMAT,
         Library.class,
-        Map.of("notes", List.of(), "quality", Quality.UNKNOWN, "bias", LibraryBias.NONE));
+        Map.of(
+            "notes",
+            List.of(),
+            "quality",
+            Quality.UNKNOWN,
+            "bias",
+            LibraryBias.NONE,
+            "long_reads",
+            LongReads.NONE));
   }
 
   public void write(Output output) {
     JsonFile.write(output, FORMAT, this);
   }
 
-  public Library withBias(LibraryBias learned) {
+  public Library withLearned(LibraryBias learned, LongReads withEnds) {
     return new Library(
         sample,
         graph,
@@ -133,11 +144,17 @@ public record Library(
         ends,
         notes,
         quality,
-        learned);
+        learned,
+        withEnds);
   }
 
   public Stamp stamp() {
     return new Stamp(sample, graph, reads.minOverhang());
+  }
+
+  /** That of the short reads, unless all are long. */
+  public int medianReadLength() {
+    return longReads.share() == 1 ? longReads.medianLength() : reads.lengths().quantile(0.5);
   }
 
   public long count(Fate fate) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.isopath.counts.internal.Coverage;
+import org.isopath.counts.internal.ReadEnds;
 import org.isopath.graph.Strand;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class PackedCounts extends AbstractList<IslandCounts> {
   private static final String STRANDS = "+-.";
+  private static final int STRAY = 1;
+  private static final int LONG_READ = 2;
 
-  /** For each path: whether it is a stray, its strand, the sizes of its reads, their segments. */
+  /**
+   * For each path: its flags, its strand, the sizes of its reads, their segments, and the ends of a
+   * long read.
+   */
   private final int[][] paths;
 
   private final double[][] fragments;
@@ -42,12 +48,17 @@ final class PackedCounts extends AbstractList<IslandCounts> {
       finish();
       open = island;
     }
-    openPaths.add(stray ? 1 : 0);
+    ReadEnds ends = path.ends();
+    openPaths.add((stray ? STRAY : 0) | (ends == null ? 0 : LONG_READ));
     openPaths.add(STRANDS.indexOf(path.strand().toString().charAt(0)));
     openPaths.add(path.left().length);
     openPaths.add(path.right().length);
     openPaths.addElements(openPaths.size(), path.left());
     openPaths.addElements(openPaths.size(), path.right());
+    if (ends != null) {
+      openPaths.add(ends.left());
+      openPaths.add(ends.right());
+    }
     openFragments.add(count);
     return true;
   }
@@ -74,13 +85,15 @@ final class PackedCounts extends AbstractList<IslandCounts> {
       int left = at + 4;
       int right = left + packed[at + 2];
       int end = right + packed[at + 3];
+      boolean isLong = (packed[at] & LONG_READ) != 0;
       ExonPath path =
           new ExonPath(
               Strand.of(STRANDS.charAt(packed[at + 1])),
               Arrays.copyOfRange(packed, left, right),
-              Arrays.copyOfRange(packed, right, end));
-      (packed[at] == 1 ? strays : onGraph).add(new PathCount(path, count));
-      at = end;
+              Arrays.copyOfRange(packed, right, end),
+              isLong ? new ReadEnds(packed[end], packed[end + 1]) : null);
+      ((packed[at] & STRAY) != 0 ? strays : onGraph).add(new PathCount(path, count));
+      at = isLong ? end + 2 : end;
     }
     return new IslandCounts(onGraph, strays, Optional.ofNullable(coverages[island]));
   }

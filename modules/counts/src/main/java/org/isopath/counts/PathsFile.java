@@ -9,6 +9,7 @@ import org.isopath.core.io.Format;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
+import org.isopath.counts.internal.ReadEnds;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.Strand;
@@ -20,6 +21,9 @@ public final class PathsFile {
   private static final Format FORMAT = new Format("isopath-paths", 2, "count-exon-paths");
   private static final List<String> COLUMNS =
       List.of("island", "stray", "strand", "left", "right", "fragments");
+
+  /** Starts the cell {@code right} of a long read. */
+  private static final String ENDS = "ends=";
 
   private PathsFile() {}
 
@@ -55,7 +59,7 @@ public final class PathsFile {
       PackedCounts islands = new PackedCounts(graph.islands().size());
       IntArrayList segments = new IntArrayList();
       while (table.nextRow()) {
-        boolean coverage = table.skipKey(CoverageRows.KEY);
+        boolean coverage = table.skipPrefix(CoverageRows.KEY);
         Island island = graph.islands().get(table.index(islands.size()));
         if (coverage) {
           islands.setCoverage(island.index(), CoverageRows.read(table, island, segments));
@@ -76,18 +80,22 @@ public final class PathsFile {
   static StringBuilder appendPath(StringBuilder row, ExonPath path) {
     row.append(path.strand()).append('\t');
     appendSegments(row, path.left()).append('\t');
-    return appendSegments(row, path.right());
+    ReadEnds ends = path.ends();
+    return ends == null
+        ? appendSegments(row, path.right())
+        : row.append(ENDS).append(ends.left()).append(',').append(ends.right());
   }
 
   /** Reads what {@link #appendPath} wrote. */
   static ExonPath readPath(StampedReader table, Island island, IntArrayList scratch) {
     Strand strand = Strand.of(table.symbol("+-."));
     int[] left = table.indices(island.segmentCount(), scratch);
-    int[] right = table.indices(island.segmentCount(), scratch);
+    ReadEnds ends = table.skipPrefix(ENDS) ? new ReadEnds(table.signed(), table.signed()) : null;
+    int[] right = ends == null ? table.indices(island.segmentCount(), scratch) : new int[0];
     if (left.length + right.length == 0) {
       throw table.damaged("a path has no segment");
     }
-    return new ExonPath(strand, left, right);
+    return new ExonPath(strand, left, right, ends);
   }
 
   private static void writeRows(StampedWriter table, int island, char stray, List<PathCount> counts)

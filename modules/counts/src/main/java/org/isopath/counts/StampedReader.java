@@ -111,20 +111,20 @@ public final class StampedReader implements AutoCloseable {
     return empty;
   }
 
-  /**
-   * Skips the next cell if it is {@code key}, which starts with {@code #} and names a kind of row.
-   */
-  boolean skipKey(String key) {
-    int end = position + key.length();
-    boolean found =
-        end < lines.end()
-            && lines.bytes()[position] == '#'
-            && lines.bytes()[end] == '\t'
-            && lines.text(position, end).equals(key);
-    if (found) {
-      advance(false);
+  /** Skips {@code prefix}, which is ASCII, if the rest of the row starts with it. */
+  boolean skipPrefix(String prefix) {
+    for (int i = 0; i < prefix.length(); i++) {
+      if (position + i >= lines.end() || lines.bytes()[position + i] != prefix.charAt(i)) {
+        return false;
+      }
     }
-    return found;
+    position += prefix.length();
+    return true;
+  }
+
+  /** The next value, a whole number that may be negative. */
+  int signed() {
+    return (skipPrefix("-") ? -1 : 1) * index(Integer.MAX_VALUE);
   }
 
   /** The next cell, a list of what {@link #index} reads. */

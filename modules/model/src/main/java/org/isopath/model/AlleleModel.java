@@ -13,6 +13,7 @@ import org.isopath.graph.Form;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Transcript;
+import org.isopath.model.internal.longread.LongReadPaths;
 import org.isopath.stats.Vectors;
 
 /**
@@ -126,6 +127,12 @@ public final class AlleleModel {
             segment ->
                 Math.max(
                     0, Math.min(island.end(segment), snp.position()) - island.start(segment) + 1));
+    double share = fragments.longReads().share();
+    double spanning =
+        share == 0
+            ? 0
+            : LongReadPaths.of(fragments.longReads(), island, chain)
+                .covering(Math.min(place, upToExit), Math.max(place, before + 1));
     int total = island.length(chain);
     Reads reads = fragments.reads();
     int readLength = reads.lengths().quantile(0.5);
@@ -141,7 +148,9 @@ public final class AlleleModel {
           probabilities[size]
               * starts(covering, telling, possible, size - read, reads.pairedShare());
     }
-    return length;
+    // By the sample's share of long reads, a molecule gives one of them for this many short
+    // fragments per base.
+    return share == 1 ? spanning : length + share / (1 - share) * island.length(host) * spanning;
   }
 
   /**

@@ -11,6 +11,7 @@ import org.isopath.core.io.Stamp;
 import org.isopath.counts.FragmentEnds;
 import org.isopath.counts.Reads;
 import org.isopath.counts.internal.LibraryBias;
+import org.isopath.counts.internal.LongReads;
 import org.isopath.counts.internal.Quality;
 import org.isopath.model.internal.bias.LibraryMeasures;
 
@@ -29,7 +30,8 @@ public record FragmentModel(
     List<StartDistribution> starts,
     FragmentEnds ends,
     Quality quality,
-    LibraryBias bias) {
+    LibraryBias bias,
+    LongReads longReads) {
 
   public static final String KIND = "fraglen.json";
 
@@ -85,7 +87,17 @@ public record FragmentModel(
       LengthDistribution lengths,
       List<StartDistribution> starts,
       FragmentEnds ends) {
-    this(sample, graph, summary, reads, lengths, starts, ends, Quality.UNKNOWN, LibraryBias.NONE);
+    this(
+        sample,
+        graph,
+        summary,
+        reads,
+        lengths,
+        starts,
+        ends,
+        Quality.UNKNOWN,
+        LibraryBias.NONE,
+        LongReads.NONE);
   }
 
   /** A model that is given rather than estimated, with uniform starts. */
@@ -105,7 +117,7 @@ public record FragmentModel(
         file,
         FORMAT,
         FragmentModel.class,
-        Map.of("quality", Quality.UNKNOWN, "bias", LibraryBias.NONE));
+        Map.of("quality", Quality.UNKNOWN, "bias", LibraryBias.NONE, "long_reads", LongReads.NONE));
   }
 
   /** Reads whose model {@code file} holds, and no more of it. It will be opened again. */
@@ -124,17 +136,33 @@ public record FragmentModel(
   }
 
   public FragmentModel withStarts(List<StartDistribution> others) {
-    return new FragmentModel(sample, graph, summary, reads, lengths, others, ends, quality, bias);
+    return new FragmentModel(
+        sample, graph, summary, reads, lengths, others, ends, quality, bias, longReads);
   }
 
   public FragmentModel withBias(LibraryBias other) {
-    return new FragmentModel(sample, graph, summary, reads, lengths, starts, ends, quality, other);
+    return new FragmentModel(
+        sample, graph, summary, reads, lengths, starts, ends, quality, other, longReads);
+  }
+
+  public FragmentModel withLongReads(LongReads other) {
+    return new FragmentModel(
+        sample, graph, summary, reads, lengths, starts, ends, quality, bias, other);
   }
 
   /** The same without the sample of fragment ends, which is large. */
   public FragmentModel withoutEnds() {
     return new FragmentModel(
-        sample, graph, summary, reads, lengths, starts, FragmentEnds.NONE, quality, bias);
+        sample,
+        graph,
+        summary,
+        reads,
+        lengths,
+        starts,
+        FragmentEnds.NONE,
+        quality,
+        bias,
+        longReads);
   }
 
   /**

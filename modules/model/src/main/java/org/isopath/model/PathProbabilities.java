@@ -87,6 +87,9 @@ public final class PathProbabilities implements PathDistribution {
 
   @Override
   public double of(ExonPath path) {
+    if (path.isLongRead()) {
+      return 0;
+    }
     int left = path.left().length == 0 ? 0 : ExonPath.positionIn(isoform, path.left());
     int right =
         left < 0 || path.right().length == 0 ? left : ExonPath.positionIn(isoform, path.right());

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isopath.counts.Fate;
+import org.isopath.counts.Histogram;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.scan.bam.BamRecord;
 import org.isopath.scan.internal.allele.AlleleCounter;
@@ -18,6 +19,9 @@ import org.isopath.scan.internal.library.DuplicateSample;
 import org.isopath.scan.internal.library.FateTally;
 import org.isopath.scan.internal.library.FragmentEvidence;
 import org.isopath.scan.internal.library.SplicedShare;
+import org.isopath.scan.internal.longread.ChainTally;
+import org.isopath.scan.internal.longread.ReadCorrector;
+import org.isopath.scan.internal.longread.ReadTypeCall;
 import org.isopath.scan.internal.path.PathIndex;
 import org.isopath.scan.internal.path.PathTally;
 import org.isopath.scan.internal.path.SegmentTally;
@@ -40,6 +44,13 @@ final class FragmentCounter implements MateMatcher.Sink {
   final FragmentEvidence evidence;
   final CoverageTally coverage;
   final SplicedShare spliced;
+  final SplicedShare splicedLong;
+  final ReadCorrector corrector;
+  final Map<String, ChainTally> chains = new LinkedHashMap<>();
+
+  /** The long reads that passed the filters, by their aligned length. */
+  final long[] longReadLengths = new long[Histogram.MAX_VALUE + 1];
+
   final DuplicateSample duplicates = new DuplicateSample();
   final @Nullable CellCounter cells;
 
@@ -48,9 +59,12 @@ final class FragmentCounter implements MateMatcher.Sink {
 
   private final SegmentIndex index;
   private final Fragment fragment;
+  private final ReadRules rules;
   private final @Nullable AlleleCounter alleles;
   private SegmentIndex.@Nullable OnContig[] segmentsOf = {};
   private JunctionTally[] junctionsOf = {};
+  private ChainTally[] chainsOf = {};
+  private ReadTypeCall readType;
 
   FragmentCounter(
       SpliceGraph graph,
@@ -67,6 +81,10 @@ final class FragmentCounter implements MateMatcher.Sink {
     strays = new SegmentTally(index);
     coverage = new CoverageTally(graph, index);
     spliced = new SplicedShare(graph);
+    splicedLong = new SplicedShare(graph);
+    corrector = new ReadCorrector(index, graph.islands().size(), rules.minOverhang());
+    this.rules = rules;
+    readType = new ReadTypeCall(rules.readType());
     evidence = new FragmentEvidence(pathIndex, coordinates, rules.margin());
     cells = cellRules == null ? null : new CellCounter(cellRules, pathIndex, paths, fates);
   }
@@ -78,17 +96,38 @@ final class FragmentCounter implements MateMatcher.Sink {
     }
     segmentsOf = new SegmentIndex.OnContig[contigs.size()];
     junctionsOf = new JunctionTally[contigs.size()];
+    chainsOf = new ChainTally[contigs.size()];
+    readType = new ReadTypeCall(rules.readType());
     for (int i = 0; i < contigs.size(); i++) {
       SegmentIndex.OnContig segments = contigs.isInGraph(i) ? index.on(contigs.name(i)) : null;
       segmentsOf[i] = segments;
+      chainsOf[i] = chains.computeIfAbsent(contigs.name(i), ChainTally::new);
       junctionsOf[i] =
           junctions.computeIfAbsent(
               contigs.name(i), name -> new JunctionTally(name, index, segments));
     }
   }
 
+  /** Counts the reads that are still held back, and returns what kind they were. */
+  ReadTypeCall finishFile() {
+    countHeldReads();
+    return readType;
+  }
+
+  @Override
+  public boolean keeps(Read read) {
+    boolean held = readType.holds(read);
+    if (readType.hasEnough()) {
+      countHeldReads();
+    }
+    return held;
+  }
+
   @Override
   public void inspect(BamRecord record, Read read) {
+    if (!read.has(BamRecord.PAIRED) && readType.mayBeLong()) {
+      read.splices().parse(record, read.blocks);
+    }
     if (alleles != null) {
       alleles.inspect(record, read);
     }
@@ -101,6 +140,7 @@ final class FragmentCounter implements MateMatcher.Sink {
   public void accept(Read read, @Nullable Read mate) {
     Fate refusal = fragment.load(read, mate);
     judgedByMapq += fragment.judgedByMapq ? 1 : 0;
+    fragment.isLong = readType.isLong() && !read.has(BamRecord.PAIRED);
     if (cells != null && refusal == null) {
       refusal = cells.identify(read, mate);
     }
@@ -109,13 +149,16 @@ final class FragmentCounter implements MateMatcher.Sink {
       setAside(refusal, segments);
       return;
     }
+    if (fragment.isLong) {
+      correct(read, segments);
+    }
     junctionsOf[fragment.contig].add(fragment);
     if (segments == null) {
       settle(Fate.OTHER_CONTIG);
       return;
     }
     int pathId = pathIndex.find(fragment, segments);
-    if (!fragment.secondary) {
+    if (!fragment.secondary && !fragment.isLong) {
       measure(pathId, segments);
     }
     if (alleles != null) {
@@ -127,7 +170,9 @@ final class FragmentCounter implements MateMatcher.Sink {
       } else {
         cells.add(read, fragment, pathId);
       }
-      evidence.add(fragment, pathId);
+      if (!fragment.isLong) {
+        evidence.add(fragment, pathId);
+      }
       return;
     }
     int touched = firstTouched(segments);
@@ -142,8 +187,34 @@ final class FragmentCounter implements MateMatcher.Sink {
     fates.add(Fate.UNMAPPED, 1);
   }
 
+  private void countHeldReads() {
+    List<Read> held = readType.decide();
+    if (readType.isLong() && !held.isEmpty()) {
+      corrector.learnTolerance(held, segmentsOf);
+    }
+    held.forEach(read -> accept(read, null));
+  }
+
   /**
-   * Adds a primary alignment that passed the filters to the coverage and the measures of quality.
+   * Corrects a long read that passed the filters, and adds it to what only long reads count for.
+   */
+  private void correct(Read read, SegmentIndex.@Nullable OnContig segments) {
+    if (!corrector.correct(read, segments, fragment)) {
+      chainsOf[fragment.contig].add(fragment, corrector.moves());
+    }
+    if (segments != null && !fragment.secondary) {
+      longReadLengths[Math.min(read.blocks.length(), Histogram.MAX_VALUE)]++;
+      coverage.addDepth(fragment.leftCore, segments);
+      int touched = segments.firstIn(read.blocks);
+      if (touched != SegmentIndex.NONE) {
+        splicedLong.add(index.islandIndex(touched), read.blocks);
+      }
+    }
+  }
+
+  /**
+   * Adds a primary short-read alignment that passed the filters to the coverage and the measures of
+   * quality.
    */
   private void measure(int pathId, SegmentIndex.OnContig segments) {
     coverage.addDepth(fragment.left, segments);

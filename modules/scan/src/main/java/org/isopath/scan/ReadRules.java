@@ -13,10 +13,31 @@ public record ReadRules(
     boolean dropDuplicates,
     Multimappers multimappers,
     int minOverhang,
-    Strandedness strandedness) {
+    Strandedness strandedness,
+    ReadType readType) {
 
   public static final ReadRules DEFAULT =
       new ReadRules(0, false, Multimappers.DROP, Stamp.DEFAULT_OVERHANG, Strandedness.AUTO);
+
+  /** Rules under which the kind of read is found from the data. */
+  public ReadRules(
+      int minMapq,
+      boolean dropDuplicates,
+      Multimappers multimappers,
+      int minOverhang,
+      Strandedness strandedness) {
+    this(minMapq, dropDuplicates, multimappers, minOverhang, strandedness, ReadType.AUTO);
+  }
+
+  /** What the reads without a mate are. Pairs are always short reads. */
+  public enum ReadType {
+    /** Found for each file from the lengths of its first reads. */
+    AUTO,
+    /** Pieces of molecules, as from Illumina. */
+    SHORT,
+    /** One read for each molecule, as from Nanopore or PacBio. */
+    LONG
+  }
 
   /** What to do with a fragment that aligns in several places. */
   public enum Multimappers {

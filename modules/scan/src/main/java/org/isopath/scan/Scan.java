@@ -10,6 +10,7 @@ import org.isopath.counts.Library;
 import org.isopath.counts.PathCount;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.internal.BinnedEnds;
+import org.isopath.counts.internal.JunctionChain;
 import org.isopath.scan.internal.coverage.IslandDepth;
 
 /**
@@ -21,6 +22,7 @@ import org.isopath.scan.internal.coverage.IslandDepth;
  * @param alleles the counts by allele, if there was a VCF
  * @param cells the counts by cell, if cells were told apart; all else is then of their pool
  * @param binnedEnds where fragments start and end, which no file keeps
+ * @param chains the junction chains of the long reads that fit no transcript
  */
 public record Scan(
     PathCounts paths,
@@ -29,7 +31,8 @@ public record Scan(
     Map<Fate, List<List<PathCount>>> setAside,
     Optional<AlleleScan> alleles,
     Optional<CellPaths> cells,
-    BinnedEnds.Source binnedEnds) {
+    BinnedEnds.Source binnedEnds,
+    List<JunctionChain> chains) {
 
   /** A scan in which no ends were seen. */
   public Scan(
@@ -46,6 +49,7 @@ public record Scan(
         setAside,
         alleles,
         cells,
-        island -> new IslandDepth(island).ends());
+        island -> new IslandDepth(island).ends(),
+        List.of());
   }
 }

@@ -35,6 +35,12 @@ public final class ScanOptions {
       description = "auto, unstranded, forward (read 1 is sense) or reverse (dUTP).")
   private String strandedness = "auto";
 
+  @Option(
+      names = "--read-type",
+      paramLabel = "TYPE",
+      description = "auto, short or long (Nanopore, PacBio). Pairs are always short reads.")
+  private ReadRules.ReadType readType = ReadRules.DEFAULT.readType();
+
   @Option(names = "--min-mapq", paramLabel = "Q", description = "The least MAPQ of each read.")
   private int minMapq = ReadRules.DEFAULT.minMapq();
 
@@ -65,7 +71,7 @@ public final class ScanOptions {
                         "--strandedness "
                             + Words.quoted(strandedness)
                             + " is not auto, unstranded, forward or reverse"));
-    return new ReadRules(minMapq, dropDuplicates, multimappers, minOverhang, parsed);
+    return new ReadRules(minMapq, dropDuplicates, multimappers, minOverhang, parsed, readType);
   }
 
   /** The genome, if one was given. */

@@ -8,12 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isopath.core.Log;
+import org.isopath.core.UsageException;
 import org.isopath.core.io.Stamp;
+import org.isopath.counts.CellPath;
 import org.isopath.counts.CellPaths;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Histogram;
+import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCount;
+import org.isopath.counts.PathCounts;
 import org.isopath.counts.Reads;
+import org.isopath.counts.internal.LongReads;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.SpliceGraph;
@@ -25,6 +30,7 @@ import org.isopath.model.LengthDistribution;
 import org.isopath.model.Mixture;
 import org.isopath.model.PathModel;
 import org.isopath.model.internal.inference.SharePosterior;
+import org.isopath.model.internal.longread.ReadEndLearner;
 
 /**
  * Infers the lengths of reads and fragments from path counts alone. Longer reads cross more
@@ -88,11 +94,37 @@ final class FragmentGuess {
 
   static FragmentModel from(SpliceGraph graph, CellPaths pool, Log log) {
     FragmentGuess guess = new FragmentGuess(graph, pool);
+    if (pool.islands().stream()
+        .flatMap(List::stream)
+        .anyMatch(count -> count.path().isLongRead())) {
+      return guess.ofLongReads(graph, pool, log);
+    }
     Lengths best = guess.search();
     log.note(
         "without --fraglen, the paths suggest reads of %s bases and fragments of %s"
             .formatted(best.read(), best.fragment()));
     return guess.model(best);
+  }
+
+  /** Learns the ends of long reads from the pool, as count-exon-paths does. */
+  private FragmentModel ofLongReads(SpliceGraph graph, CellPaths pool, Log log) {
+    List<ExonPath> paths =
+        pool.islands().stream().flatMap(List::stream).map(CellPath::path).toList();
+    UsageException.require(
+        paths.stream().allMatch(ExonPath::isLongRead),
+        "cells with both short and long reads need --fraglen");
+    boolean oriented = paths.get(0).strand() != Strand.UNKNOWN;
+    PathCounts counts =
+        new PathCounts(
+            stamp,
+            graph.islands().stream()
+                .map(island -> new IslandCounts(pool.pooled(island), List.of()))
+                .toList());
+    log.note("without --fraglen, the ends of the long reads are learned from the paths");
+    return model(new Lengths(LONGEST_READ, LONGEST_FRAGMENT))
+        .withLongReads(
+            ReadEndLearner.learn(
+                graph, counts, LongReads.of(1, 0, oriented ? STRAND_ERROR : Reads.UNSTRANDED, 0)));
   }
 
   /** A pattern search, whose steps shrink when no neighbour is better. */

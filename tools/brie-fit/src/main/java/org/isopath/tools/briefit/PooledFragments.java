@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isopath.core.InputException;
+import org.isopath.core.UsageException;
 import org.isopath.core.Words;
 import org.isopath.counts.Histogram;
 import org.isopath.counts.Reads;
@@ -25,6 +26,12 @@ final class PooledFragments {
     }
     FragmentModel deepest =
         Collections.max(models, Comparator.comparingDouble(PooledFragments::fragments));
+    if (models.stream().anyMatch(model -> model.longReads().share() > 0)) {
+      UsageException.require(
+          models.stream().allMatch(model -> model.longReads().share() == 1),
+          "--fraglen has models of both short and long reads, which cannot be pooled; give --own-fraglen");
+      return models.get(0);
+    }
     // A cell too shallow to measure its lengths or starts has defaults, which say nothing.
     List<FragmentModel> measured =
         models.stream().filter(model -> model.summary().lengthFragments() > 0).toList();

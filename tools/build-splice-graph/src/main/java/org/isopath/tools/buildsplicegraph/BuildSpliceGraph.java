@@ -24,6 +24,7 @@ import org.isopath.graph.Transcript.Origin;
 import org.isopath.graph.internal.EventRow;
 import org.isopath.graph.internal.annotation.Annotation;
 import org.isopath.graph.internal.annotation.GeneGrouping;
+import org.isopath.tools.buildsplicegraph.internal.novel.ChainTranscripts;
 import org.isopath.tools.buildsplicegraph.internal.novel.JunctionPool;
 import org.isopath.tools.buildsplicegraph.internal.novel.JunctionRules;
 import org.isopath.tools.buildsplicegraph.internal.novel.NovelTranscripts;
@@ -160,13 +161,23 @@ public final class BuildSpliceGraph extends Tool {
     GraphBuilder builder =
         new GraphBuilder().everyIntron(allIntrons).add(annotated, Origin.ANNOTATED);
     if (!junctionFiles.isEmpty()) {
+      JunctionRules rules =
+          new JunctionRules(minReads, minOverhang, minShare, maxNewExon, maxExtension);
+      ChainTranscripts chains = new ChainTranscripts(annotated, rules);
       JunctionPool pool =
           new JunctionPool(
-              annotated.stream().map(AnnotatedTranscript::contig).distinct().toList(),
-              new JunctionRules(minReads, minOverhang, minShare, maxNewExon, maxExtension));
-      junctionFiles.forEach(file -> pool.add(file, log));
+              annotated.stream().map(AnnotatedTranscript::contig).distinct().toList(), rules);
+      junctionFiles.forEach(file -> pool.add(file, chains, log));
 
-      builder.add(NovelTranscripts.of(annotated, pool, log), Origin.NOVEL);
+      List<AnnotatedTranscript> known = new ArrayList<>(annotated);
+      if (!chains.isEmpty()) {
+        List<AnnotatedTranscript> whole = chains.transcripts(log);
+        builder.add(whole, Origin.NOVEL);
+        known.addAll(whole);
+      }
+      if (chains.isEmpty() || !pool.isEmpty()) {
+        builder.add(NovelTranscripts.of(known, pool, log), Origin.NOVEL);
+      }
     }
     if (preMrna) {
       builder.add(PreMrnas.of(annotated), Origin.PRE_MRNA);

@@ -104,7 +104,10 @@ public final class CountExonPaths extends Tool {
         .run(
             () ->
                 JunctionsFile.write(
-                    outputs.get(JunctionsFile.KIND), library.stamp(), scan.junctions()),
+                    outputs.get(JunctionsFile.KIND),
+                    library.stamp(),
+                    scan.junctions(),
+                    scan.chains()),
             () -> writePaths(outputs.get(PathsFile.KIND), scan, learned.paths()),
             () -> library.write(outputs.get(Library.KIND)));
     LibraryQc.write(outputs, library);

@@ -11,6 +11,8 @@ import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
 import org.isopath.counts.LengthEvidence;
 import org.isopath.counts.Library;
+import org.isopath.counts.internal.EndDistribution;
+import org.isopath.counts.internal.LongReads;
 import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.FragmentModel;
@@ -129,7 +131,8 @@ public final class EstimateFraglen extends Tool {
             starts.distributions(),
             library.ends(),
             library.quality(),
-            uniformStarts ? library.bias().withoutPositions() : library.bias());
+            uniformStarts ? library.bias().withoutPositions() : library.bias(),
+            library.longReads());
     report(model, context.log());
     model.write(context.outputs().get(FragmentModel.KIND));
     FragmentQc.write(context.outputs(), model);
@@ -166,6 +169,17 @@ public final class EstimateFraglen extends Tool {
   }
 
   private static void report(FragmentModel model, Log log) {
+    LongReads longReads = model.longReads();
+    if (longReads.share() > 0) {
+      log.note(
+          "of the long reads of a transcript of 2,000 bases, %s reach its 5' end and %s its 3' end"
+              .formatted(
+                  Numbers.percent(longReads.fivePrime().upTo(EndDistribution.NEAR, 2000)),
+                  Numbers.percent(longReads.threePrime().upTo(EndDistribution.NEAR, 2000))));
+    }
+    if (longReads.share() == 1) {
+      return;
+    }
     Summary summary = model.summary();
     String lengths =
         "fragment length %s with SD %s"

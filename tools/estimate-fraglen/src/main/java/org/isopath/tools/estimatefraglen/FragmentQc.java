@@ -27,8 +27,10 @@ final class FragmentQc {
   private FragmentQc() {}
 
   static void write(Outputs outputs, FragmentModel model) {
-    LENGTHS.write(outputs, model.sample(), byName(FragmentCurves.lengths(model)));
-    STARTS.write(outputs, model.sample(), byName(FragmentCurves.starts(model)));
+    // Long reads are not fragments, so a sample of them alone has empty curves.
+    boolean cut = model.longReads().share() < 1;
+    LENGTHS.write(outputs, model.sample(), cut ? byName(FragmentCurves.lengths(model)) : Map.of());
+    STARTS.write(outputs, model.sample(), cut ? byName(FragmentCurves.starts(model)) : Map.of());
   }
 
   private static MultiQcSection curve(

@@ -79,6 +79,9 @@ final class JunctionIndex {
           profile[position] = junction.counts()[i];
         }
       }
+      // A long read could start anywhere, so it counts evenly for all positions.
+      double spread = junction == null ? 0 : junction.longReads() / profile.length;
+      Arrays.setAll(profile, position -> profile[position] + spread);
       totals[profiles.size()] = Vectors.sum(profile);
       profiles.add(profile);
     }

@@ -158,6 +158,11 @@ public final class Quantify extends Tool {
     PathCounts counts = PathsFile.read(pathsFile, graph);
     fragments.stamp().requireSame(fraglenFile, counts.stamp());
     boolean published = model == Model.CASPER;
+    if (published && fragments.longReads().share() > 0) {
+      throw InputException.in(
+          pathsFile,
+          "this sample has long reads, and casper is a model of short ones; leave out --model casper");
+    }
     if (!published) {
       counts.noteOfWhatIsMissing().ifPresent(context.log()::note);
     }

@@ -26,6 +26,7 @@ import org.isopath.tools.simulatereads.internal.library.Protocol;
 import org.isopath.tools.simulatereads.internal.output.BamEncoder;
 import org.isopath.tools.simulatereads.internal.output.BamWriter;
 import org.isopath.tools.simulatereads.internal.output.FastqWriter;
+import org.isopath.tools.simulatereads.internal.output.LongReadAligner;
 import org.isopath.tools.simulatereads.internal.output.ReferenceWriter;
 import org.isopath.tools.simulatereads.internal.output.Sequencer;
 import org.isopath.tools.simulatereads.internal.output.SheetWriter;
@@ -132,7 +133,12 @@ final class Experiment {
 
   void writeBams() {
     Parallel parallel = context.parallel();
-    BamEncoder encoder = new BamEncoder(sequencer, !library.singleEnd, design.cellTags);
+    BamEncoder encoder =
+        new BamEncoder(
+            sequencer,
+            library.isPaired(),
+            design.cellTags,
+            library.longReads.wanted ? new LongReadAligner(library.longReads.misplaced) : null);
     long total = (long) library.fragments * specimens.size();
     try (Progress progress = context.log().progress("writing reads", total)) {
       BamWriter writer =
@@ -154,7 +160,7 @@ final class Experiment {
 
   void writeFastqs() {
     FastqWriter writer = new FastqWriter(fragmenter, sequencer);
-    int ends = library.singleEnd ? 1 : 2;
+    int ends = library.isPaired() ? 2 : 1;
     context
         .parallel()
         .forEach(

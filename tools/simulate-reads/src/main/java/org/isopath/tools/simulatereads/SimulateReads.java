@@ -27,7 +27,9 @@ import org.isopath.tools.simulatereads.internal.reference.VirtualGenome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The command simulate-reads. */
 @Command(
@@ -92,6 +94,8 @@ public final class SimulateReads extends Tool {
   @Option(names = "--write-genome", description = "Also write P.genome.fa.")
   private boolean writeGenome;
 
+  @Spec private @Nullable CommandSpec command;
+
   public static void main(String[] args) {
     Launcher.launch(new SimulateReads(), args);
   }
@@ -102,6 +106,7 @@ public final class SimulateReads extends Tool {
     require(!(writeFastq && design.cellTags), "--write-fastq does not go with --cell-tags");
     abundance.validate();
     library.validate();
+    library.longReads.validate(Objects.requireNonNull(command).commandLine().getParseResult());
     design.validate();
     departures.validate(design.levels(), library);
     requireRange("--unannotated", unannotated, 0, 1);

@@ -13,6 +13,7 @@ public enum Measure {
   GC_BIAS("GC bias", "log2 of the yield at 60% GC over that at 40%", 0.25, 0),
   DUPLICATION("duplication", "share of fragments that are copies", 0.1, 0),
   FRAGMENT_LENGTH("fragment length", "mean, in bases", 0, 0.1),
+  LONG_READS("kind of read", "share of long reads", 0.1, 0),
   SPLICED_SHARE("spliced reads", "share of the reads in genes", 0.01, 0.2);
 
   private final String label;
@@ -32,6 +33,7 @@ public enum Measure {
     boolean assumed = model.summary().lengthSource() == FragmentModel.LengthSource.DEFAULT;
     Map<Measure, Double> values = new EnumMap<>(Measure.class);
     values.put(FRAGMENT_LENGTH, assumed ? Double.NaN : model.summary().meanLength());
+    values.put(LONG_READS, model.longReads().share());
     return values;
   }
 
@@ -63,6 +65,7 @@ public enum Measure {
       case DEGRADATION -> "first and last exons, and long exons";
       case UNSPLICED_SHARE, SPLICED_SHARE -> "retained introns";
       case GC_BIAS -> "exons of very high or low GC content";
+      case LONG_READS -> "long isoforms, and first and last exons";
       case DUPLICATION -> "genes with few reads";
       case FRAGMENT_LENGTH -> "short transcripts and exons near a transcript's end";
     };

@@ -9,6 +9,7 @@ import org.isopath.core.Words;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Stamp;
 import org.isopath.counts.JunctionsFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a file of junctions in any dialect, which is found from its content. */
 public final class JunctionFile {
@@ -24,18 +25,27 @@ public final class JunctionFile {
    * {@code introns}. The file is read once, so it may be a pipe.
    */
   public static List<SampleJunctions> read(Path file, IntronIndex introns) {
+    return read(file, introns, null);
+  }
+
+  /**
+   * The same, but if {@code longReads} is given, it takes the long reads in place of the samples.
+   */
+  public static List<SampleJunctions> read(
+      Path file, IntronIndex introns, @Nullable LongReadJunctions longReads) {
     List<SampleJunctions> samples;
     try (LineReader lines = LineReader.open(file)) {
       samples =
           lines.nextStartsWith("#format\t")
-              ? List.of(readOwn(lines, introns))
+              ? List.of(readOwn(lines, introns, longReads))
               : readForeign(lines, introns);
     }
     samples.forEach(SampleJunctions::trim);
     return samples;
   }
 
-  private static SampleJunctions readOwn(LineReader lines, IntronIndex introns) {
+  private static SampleJunctions readOwn(
+      LineReader lines, IntronIndex introns, @Nullable LongReadJunctions longReads) {
     IntArrayList numbers = new IntArrayList();
     DoubleArrayList reads = new DoubleArrayList();
     JunctionCells cells = new JunctionCells(lines);
@@ -47,8 +57,12 @@ public final class JunctionFile {
                   cells.intron(
                       junction.contig(), junction.start(), junction.end(), junction.strand());
               numbers.add(introns.add(intron, junction.maxOverhang()));
-              reads.add(junction.fragments());
-            });
+              reads.add(junction.fragments() - (longReads == null ? 0 : junction.longReads()));
+              if (longReads != null && junction.longReads() > 0) {
+                longReads.reads().put(intron, junction.longReads());
+              }
+            },
+            longReads == null ? chain -> {} : longReads.chains()::add);
     SampleJunctions sample = new SampleJunctions(stamp.sample(), lines.file());
     for (int i = 0; i < numbers.size(); i++) {
       sample.add(numbers.getInt(i), reads.getDouble(i));

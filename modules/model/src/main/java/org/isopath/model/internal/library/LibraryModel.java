@@ -5,12 +5,19 @@ import org.isopath.counts.internal.LibraryBias;
 import org.isopath.graph.Island;
 import org.isopath.model.FragmentModel;
 import org.isopath.model.internal.bias.CorrectedModel;
+import org.isopath.model.internal.longread.JointModel;
+import org.isopath.model.internal.longread.LongReadModel;
 
 /** How one sample's molecules became exon paths. Implementations are thread-safe. */
 public interface LibraryModel {
   /** The default model of a sample, with every correction that its files have evidence for. */
   static LibraryModel of(FragmentModel fragments) {
-    return new CorrectedModel(fragments);
+    LongReadModel longReads = new LongReadModel(fragments.longReads());
+    if (fragments.longReads().share() == 1) {
+      return longReads;
+    }
+    LibraryModel shortReads = new CorrectedModel(fragments);
+    return fragments.longReads().share() == 0 ? shortReads : new JointModel(shortReads, longReads);
   }
 
   /**

@@ -23,7 +23,7 @@ import org.isopath.scan.AlleleSummary;
 import org.isopath.scan.SnpRow;
 import org.isopath.scan.bam.BamRecord;
 import org.isopath.scan.internal.index.ContigMatch;
-import org.isopath.scan.internal.library.StrandCall;
+import org.isopath.scan.internal.library.Strands;
 import org.isopath.scan.internal.library.Tally;
 import org.isopath.scan.internal.path.PathIndex;
 import org.isopath.scan.internal.path.PathTally;
@@ -86,7 +86,7 @@ public final class AlleleCounter {
   }
 
   /** All that was counted; fails if no fragment has an allele and a path. */
-  public AlleleScan finish(Stamp stamp, PathIndex pathIndex, StrandCall strands, Log log) {
+  public AlleleScan finish(Stamp stamp, PathIndex pathIndex, Strands strands, Log log) {
     if (fates.get(AlleleFate.COUNTED) == 0) {
       String fragments = fates.describe();
       throw InputException.in(
@@ -129,7 +129,7 @@ public final class AlleleCounter {
   }
 
   /** The counts in an order that does not depend on that of the input. */
-  private SortedMap<Integer, List<AlleleCount>> byIsland(PathIndex pathIndex, StrandCall strands) {
+  private SortedMap<Integer, List<AlleleCount>> byIsland(PathIndex pathIndex, Strands strands) {
     SortedMap<Integer, List<AlleleCount>> islands = new TreeMap<>();
     for (long key : counts.keySet().toLongArray()) {
       HeterozygousSnp site = sites.get((int) (key >>> 32));
@@ -140,20 +140,49 @@ public final class AlleleCounter {
             .computeIfAbsent(pathIndex.island(pathId).index(), island -> new ArrayList<>())
             .addAll(
                 stranded(
-                    site.snp(), pathIndex.path(pathId), strands.strandOf(true), counts.get(key)));
+                    site.snp(),
+                    pathIndex.path(pathId),
+                    strands.forward(pathIndex.isLong(pathId)),
+                    counts.get(key)));
       }
     }
     Comparator<AlleleCount> order =
         Comparator.comparing(AlleleCount::snp).thenComparing(AlleleCount::path);
     islands.values().forEach(island -> island.sort(order));
+    islands.replaceAll((index, island) -> joined(island));
     return islands;
+  }
+
+  /** Joins the sorted counts of long reads that differed only in their ends. */
+  private static List<AlleleCount> joined(List<AlleleCount> sorted) {
+    List<AlleleCount> joined = new ArrayList<>();
+    for (AlleleCount count : sorted) {
+      AlleleCount last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+      if (last != null && last.snp().equals(count.snp()) && last.path().equals(count.path())) {
+        joined.set(
+            joined.size() - 1,
+            new AlleleCount(
+                count.snp(),
+                count.path(),
+                last.reference() + count.reference(),
+                last.alternate() + count.alternate()));
+      } else {
+        joined.add(count);
+      }
+    }
+    return joined;
   }
 
   /** As {@link PathTally#addStranded}, for both alleles at once. */
   private static List<AlleleCount> stranded(
       Snp snp, ExonPath path, Strand forward, double[] tally) {
     if (forward == Strand.UNKNOWN) {
-      return List.of(new AlleleCount(snp, path, tally[0] + tally[1], tally[2] + tally[3]));
+      return List.of(
+          new AlleleCount(
+              snp,
+              new ExonPath(forward, path.left(), path.right()),
+              tally[0] + tally[1],
+              tally[2] + tally[3]));
     }
     return Stream.of(
             new AlleleCount(

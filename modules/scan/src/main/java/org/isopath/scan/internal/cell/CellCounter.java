@@ -25,7 +25,7 @@ import org.isopath.graph.Strand;
 import org.isopath.scan.CellRules;
 import org.isopath.scan.bam.BamRecord;
 import org.isopath.scan.internal.library.FateTally;
-import org.isopath.scan.internal.library.StrandCall;
+import org.isopath.scan.internal.library.Strands;
 import org.isopath.scan.internal.path.PathIndex;
 import org.isopath.scan.internal.path.PathTally;
 import org.isopath.scan.internal.read.Fragment;
@@ -117,7 +117,7 @@ public final class CellCounter {
   }
 
   /** The counts of the given cells in their order, or else of all that have any, by name. */
-  public CellPaths paths(Stamp stamp, StrandCall call, int islands, Log log) {
+  public CellPaths paths(Stamp stamp, Strands strands, int islands, Log log) {
     List<String> names = labels.names();
     BitSet counted = countedCells();
     List<Integer> kept =
@@ -136,9 +136,7 @@ public final class CellCounter {
     return new CellPaths(
         stamp,
         kept.stream().map(names::get).toList(),
-        IntStream.range(0, islands)
-            .mapToObj(island -> drain(island, call.strandOf(true), places))
-            .toList());
+        IntStream.range(0, islands).mapToObj(island -> drain(island, strands, places)).toList());
   }
 
   /** Moves the open counts into lists, which take a third of the room. */
@@ -165,16 +163,16 @@ public final class CellCounter {
     return counted;
   }
 
-  /** The paths of an island in their order, given the strand of forward fragments. */
-  private List<CellPath> drain(int island, Strand forward, int[] places) {
+  /** The paths of an island in their order. */
+  private List<CellPath> drain(int island, Strands strands, int[] places) {
     Map<ExonPath, LongArrayList> entries = new TreeMap<>();
     for (int pathId : pathIndex.in(island)) {
       ExonPath path = pathIndex.path(pathId);
+      Strand forward = strands.forward(path.isLongRead());
       for (int side = 0; side < 2; side++) {
         IntArrayList counts = closed.remove(2 * pathId + side);
         if (counts != null) {
-          ExonPath stranded =
-              new ExonPath(side == 0 ? forward : forward.opposite(), path.left(), path.right());
+          ExonPath stranded = path.withStrand(side == 0 ? forward : forward.opposite());
           LongArrayList ofPath = entries.computeIfAbsent(stranded, key -> new LongArrayList());
           for (int i = 0; i < counts.size(); i += 2) {
             ofPath.add(((long) places[counts.getInt(i)] << 32) | counts.getInt(i + 1));

@@ -89,7 +89,7 @@ public final class ContigMatch {
         .findFirst()
         .map(
             name ->
-                "the reads are aligned to the transcriptome (contig %s is a transcript); align them to the genome"
+                "the reads are aligned to the transcriptome (contig %s is a transcript); align them to the genome, long reads with minimap2 -ax splice (splice:hq for PacBio)"
                     .formatted(Words.quoted(name)))
         .orElse(
             "no contig matches: the alignments have %s, and the graph has %s; use the annotation of the genome that was aligned to"

@@ -1,9 +1,11 @@
 package org.isopath.scan.internal.junction;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.isopath.counts.Junction;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Strand;
+import org.isopath.scan.internal.library.Strands;
 import org.isopath.scan.internal.read.Fragment;
 
 /** The fragments over one intron, by the offset of the junction in the read and by direction. */
@@ -46,16 +48,14 @@ final class JunctionProfile {
     } else {
       reverseOverhang = Math.max(reverseOverhang, overhang);
     }
-    if (fragment.spliceStrand != Strand.UNKNOWN) {
-      plusTagLead += fragment.spliceStrand == Strand.PLUS ? 1 : -1;
-    }
+    plusTagLead += fragment.plusTag();
   }
 
-  /** The fragments whose read 1 is on the plus strand, or those where it is on the minus strand. */
-  double fragments(boolean forward) {
+  /** The fragments that their library puts on {@code strand}. */
+  double fragments(Strand strand, Strands strands) {
     long weight = 0;
     for (int i = 0; i < size; i++) {
-      weight += isForward(i) == forward ? entries[i] & WEIGHT_MASK : 0;
+      weight += strandOf(i, strands) == strand ? entries[i] & WEIGHT_MASK : 0;
     }
     return Fragment.fragments(weight);
   }
@@ -65,20 +65,22 @@ final class JunctionProfile {
     return plusTagLead == 0 ? Strand.UNKNOWN : plusTagLead > 0 ? Strand.PLUS : Strand.MINUS;
   }
 
-  /** The junction of the fragments of one direction or of both. */
+  /** The junction of the fragments whose strand is {@code wanted}. */
   Junction junction(
       String contig,
       Interval intron,
       Strand strand,
       boolean annotated,
-      boolean forward,
-      boolean reverse) {
+      Strands strands,
+      Predicate<Strand> wanted) {
     int[] offsets = new int[size];
     long[] weights = new long[size];
     int used = 0;
+    int overhang = 0;
     for (int i = 0; i < size; i++) {
-      if (isForward(i) ? forward : reverse) {
-        int offset = (int) (entries[i] >> (WEIGHT_BITS + 1));
+      if (wanted.test(strandOf(i, strands))) {
+        int offset = offset(i);
+        overhang = Math.max(overhang, isForward(i) ? forwardOverhang : reverseOverhang);
         if (used == 0 || offsets[used - 1] != offset) {
           offsets[used++] = offset;
         }
@@ -87,7 +89,7 @@ final class JunctionProfile {
     }
     double[] counts = new double[used];
     Arrays.setAll(counts, i -> Fragment.fragments(weights[i]));
-    int overhang = Math.max(forward ? forwardOverhang : 0, reverse ? reverseOverhang : 0);
+
     return new Junction(
         contig,
         intron.start(),
@@ -97,6 +99,15 @@ final class JunctionProfile {
         overhang,
         Arrays.copyOf(offsets, used),
         counts);
+  }
+
+  private Strand strandOf(int entry, Strands strands) {
+    Strand forward = strands.forward(offset(entry) == Junction.LONG_READ_OFFSET);
+    return isForward(entry) ? forward : forward.opposite();
+  }
+
+  private int offset(int entry) {
+    return (int) (entries[entry] >> (WEIGHT_BITS + 1));
   }
 
   private boolean isForward(int entry) {

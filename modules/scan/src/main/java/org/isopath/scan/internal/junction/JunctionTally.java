@@ -13,7 +13,7 @@ import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
 import org.isopath.scan.internal.index.SegmentIndex;
-import org.isopath.scan.internal.library.StrandCall;
+import org.isopath.scan.internal.library.Strands;
 import org.isopath.scan.internal.read.Blocks;
 import org.isopath.scan.internal.read.Fragment;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +38,10 @@ public final class JunctionTally {
 
   /** Adds the junctions inside the cores; where both reads span one, read 1 stands for both. */
   public void add(Fragment fragment) {
+    if (fragment.isLong) {
+      add(fragment, fragment.leftCore, fragment.leftCore, null);
+      return;
+    }
     Blocks first = fragment.forward ? fragment.leftCore : fragment.rightCore;
     Blocks second = fragment.forward ? fragment.rightCore : fragment.leftCore;
     if (first.size() > 1) {
@@ -49,10 +53,10 @@ public final class JunctionTally {
   }
 
   /** The junctions in genomic order, each made when it is asked for. */
-  public Stream<Junction> junctions(StrandCall call) {
+  public Stream<Junction> junctions(Strands strands) {
     long[] keys = profiles.keySet().toLongArray();
     Arrays.sort(keys);
-    return Arrays.stream(keys).boxed().flatMap(key -> junctions(key, call));
+    return Arrays.stream(keys).boxed().flatMap(key -> junctions(key, strands));
   }
 
   private void add(Fragment fragment, Blocks read, Blocks core, @Nullable Blocks counted) {
@@ -66,46 +70,47 @@ public final class JunctionTally {
           && (counted == null || !counted.hasIntron(start, end))) {
         profiles
             .computeIfAbsent((long) start << 32 | end, key -> new JunctionProfile())
-            .add(fragment, offset, Math.min(offset, length - offset));
+            .add(
+                fragment,
+                fragment.isLong ? Junction.LONG_READ_OFFSET : offset,
+                Math.min(offset, length - offset));
       }
     }
   }
 
   /** The junction of an intron, or one for each strand if a stranded library shows it on both. */
-  private Stream<Junction> junctions(long key, StrandCall call) {
+  private Stream<Junction> junctions(long key, Strands strands) {
     JunctionProfile profile = profiles.get(key);
     Interval intron = new Interval((int) (key >> 32), (int) key);
     Set<Strand> annotated = annotatedStrands(intron.start(), intron.end());
-    Strand forward = call.strandOf(true);
-    double lead = profile.fragments(true) - profile.fragments(false);
-    Strand strand = annotated.size() == 1 ? annotated.iterator().next() : Strand.UNKNOWN;
-    if (strand == Strand.UNKNOWN && lead != 0) {
-      strand = call.strandOf(lead > 0);
+    double plus = profile.fragments(Strand.PLUS, strands);
+    double minus = profile.fragments(Strand.MINUS, strands);
+    Strand commoner =
+        plus == minus ? profile.taggedStrand() : plus > minus ? Strand.PLUS : Strand.MINUS;
+    Strand main = annotated.size() == 1 ? annotated.iterator().next() : commoner;
+    double antisense = main == Strand.MINUS ? plus : minus;
+    boolean onBoth =
+        annotated.containsAll(BOTH_STRANDS)
+            || (antisense >= MIN_ANTISENSE
+                && antisense
+                    > Math.max(MIN_ANTISENSE_SHARE, 3 * strands.largestError()) * (plus + minus));
+    if (!onBoth || plus + minus == 0) {
+      Strand strand = annotated.containsAll(BOTH_STRANDS) ? Strand.UNKNOWN : main;
+      return Stream.of(
+          profile.junction(contig, intron, strand, !annotated.isEmpty(), strands, own -> true));
     }
-    if (forward != Strand.UNKNOWN
-        && (annotated.containsAll(BOTH_STRANDS)
-            || hasAntisense(profile, strand == forward, call))) {
-      return BOTH_STRANDS.stream()
-          .map(
-              one ->
-                  profile.junction(
-                      contig,
-                      intron,
-                      one,
-                      annotated.contains(one),
-                      one == forward,
-                      one != forward));
-    }
-    strand = strand == Strand.UNKNOWN ? profile.taggedStrand() : strand;
-    return Stream.of(profile.junction(contig, intron, strand, !annotated.isEmpty(), true, true));
-  }
-
-  /** Whether the other strand has more fragments than errors of the library explain. */
-  private static boolean hasAntisense(
-      JunctionProfile profile, boolean forwardIsSense, StrandCall call) {
-    double antisense = profile.fragments(!forwardIsSense);
-    double share = antisense / (antisense + profile.fragments(forwardIsSense));
-    return antisense >= MIN_ANTISENSE && share > Math.max(MIN_ANTISENSE_SHARE, 3 * call.error());
+    // Fragments of no known strand stay with the main one.
+    Strand fallback = main == Strand.MINUS ? main : Strand.PLUS;
+    return BOTH_STRANDS.stream()
+        .map(
+            strand ->
+                profile.junction(
+                    contig,
+                    intron,
+                    strand,
+                    annotated.contains(strand),
+                    strands,
+                    own -> (own == Strand.UNKNOWN ? fallback : own) == strand));
   }
 
   /** The strands of the annotated transcripts that have this intron. */

@@ -37,6 +37,20 @@ public record StrandCall(long sense, long antisense, Strandedness given) {
     return forward == (used == Strandedness.FORWARD) ? Strand.PLUS : Strand.MINUS;
   }
 
+  /**
+   * The strand of some fragments by the library, or else by the aligner's tags.
+   *
+   * @param forwardLead those with read 1 on the plus strand, less the others
+   * @param plusTagLead those tagged as plus, less those tagged as minus
+   */
+  public Strand strandBy(double forwardLead, int plusTagLead) {
+    Strand strand = forwardLead == 0 ? Strand.UNKNOWN : strandOf(forwardLead > 0);
+    if (strand != Strand.UNKNOWN || plusTagLead == 0) {
+      return strand;
+    }
+    return plusTagLead > 0 ? Strand.PLUS : Strand.MINUS;
+  }
+
   /** The share of fragments on the wrong strand, as {@link Reads#strandError} has it. */
   public double error() {
     if (used() == Strandedness.UNSTRANDED) {

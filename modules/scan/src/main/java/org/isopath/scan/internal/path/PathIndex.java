@@ -3,6 +3,7 @@ package org.isopath.scan.internal.path;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Fate;
+import org.isopath.counts.internal.ReadEnds;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
@@ -34,10 +35,15 @@ public final class PathIndex {
   private static final int FITS_MINUS = 2;
   private static final int LENGTH_DIFFERS = 4;
 
+  /** A long read has no right chain. In its place it has this less the code of its ends. */
+  private static final int LONG_READ = -10;
+
+  private static final int STEPS = 2 * ReadEnds.MAX_STEP + 1;
+
   private final SegmentIndex index;
   private final TranscriptCoordinates coordinates;
   private final SegmentChains chains;
-  private final IntTable pathIndex = new IntTable(FLAGS + 1);
+  private final IntTable rows = new IntTable(FLAGS + 1);
 
   /** One small table for each island, which stays in the cache while sorted input is in it. */
   private final Long2IntOpenHashMap[] numbers;
@@ -60,6 +66,9 @@ public final class PathIndex {
     if (right != SegmentChains.EMPTY && index.islandIndex(chains.lastSegment(right)) != island) {
       return OFF_GRAPH;
     }
+    if (fragment.isLong) {
+      right = LONG_READ - endsCode(fragment, contig, chains.lastSegment(left));
+    }
     if (numbers[island] == null) {
       numbers[island] = new Long2IntOpenHashMap(2);
     }
@@ -73,7 +82,7 @@ public final class PathIndex {
   }
 
   public int size() {
-    return pathIndex.size();
+    return rows.size();
   }
 
   /** The paths of an island, in no order. */
@@ -82,55 +91,66 @@ public final class PathIndex {
   }
 
   public Island island(int pathId) {
-    return index.island(chains.lastSegment(pathIndex.get(pathId, hasLeft(pathId) ? LEFT : RIGHT)));
+    return index.island(chains.lastSegment(rows.get(pathId, hasLeft(pathId) ? LEFT : RIGHT)));
+  }
+
+  public boolean isLong(int pathId) {
+    return rows.get(pathId, RIGHT) <= LONG_READ;
   }
 
   public ExonPath path(int pathId) {
+    if (isLong(pathId)) {
+      int code = LONG_READ - rows.get(pathId, RIGHT);
+      ReadEnds ends =
+          ReadEnds.atSteps(code / STEPS - ReadEnds.MAX_STEP, code % STEPS - ReadEnds.MAX_STEP);
+      return new ExonPath(
+          Strand.UNKNOWN, chains.localSegments(rows.get(pathId, LEFT)), new int[0], ends);
+    }
     return new ExonPath(
         Strand.UNKNOWN,
-        chains.localSegments(pathIndex.get(pathId, LEFT)),
-        chains.localSegments(pathIndex.get(pathId, RIGHT)));
+        chains.localSegments(rows.get(pathId, LEFT)),
+        chains.localSegments(rows.get(pathId, RIGHT)));
   }
 
   boolean hasLeft(int pathId) {
-    return pathIndex.get(pathId, LEFT) != SegmentChains.EMPTY;
+    return rows.get(pathId, LEFT) != SegmentChains.EMPTY;
   }
 
   public boolean isPaired(int pathId) {
-    return hasLeft(pathId) && pathIndex.get(pathId, RIGHT) != SegmentChains.EMPTY;
+    return hasLeft(pathId) && rows.get(pathId, RIGHT) >= 0;
   }
 
   /** The length of the one segment that holds both reads, or 0 if there is no such segment. */
   public int soleSegmentLength(int pathId) {
-    int chain = pathIndex.get(pathId, LEFT);
-    return chain == pathIndex.get(pathId, RIGHT) && chain < index.size()
+    int chain = rows.get(pathId, LEFT);
+    return chain == rows.get(pathId, RIGHT) && chain < index.size()
         ? index.end(chain) - index.start(chain) + 1
         : 0;
   }
 
   /** The number of the first transcript that explains the path, or {@link #UNEXPLAINED}. */
   public int transcript(int pathId) {
-    return pathIndex.get(pathId, TRANSCRIPT);
+    return rows.get(pathId, TRANSCRIPT);
   }
 
   /** The bases left of the path that are not in that transcript. */
   public int intronsBefore(int pathId) {
-    return pathIndex.get(pathId, INTRONS_BEFORE);
+    return rows.get(pathId, INTRONS_BEFORE);
   }
 
   /** The bases between the path's first and last segment that are not in that transcript. */
   public int intronsInside(int pathId) {
-    return pathIndex.get(pathId, INTRONS_INSIDE);
+    return rows.get(pathId, INTRONS_INSIDE);
   }
 
   /** Whether a fragment has the same length on all transcripts that explain the path. */
   public boolean lengthIsShared(int pathId) {
-    return (pathIndex.get(pathId, FLAGS) & LENGTH_DIFFERS) == 0;
+    return (rows.get(pathId, FLAGS) & LENGTH_DIFFERS) == 0;
   }
 
   /** The strand that all transcripts which explain the path are on, if there is one. */
   Strand onlyStrand(int pathId) {
-    return switch (pathIndex.get(pathId, FLAGS) & (FITS_PLUS | FITS_MINUS)) {
+    return switch (rows.get(pathId, FLAGS) & (FITS_PLUS | FITS_MINUS)) {
       case FITS_PLUS -> Strand.PLUS;
       case FITS_MINUS -> Strand.MINUS;
       default -> Strand.UNKNOWN;
@@ -145,11 +165,17 @@ public final class PathIndex {
     return onlyStrand(pathId).opposes(strand) ? Fate.ANTISENSE : Fate.COUNTED;
   }
 
+  private int endsCode(Fragment fragment, SegmentIndex.OnContig contig, int lastSegment) {
+    int left = ReadEnds.step(fragment.longStart - index.start(contig.firstIn(fragment.leftCore)));
+    int right = ReadEnds.step(index.end(lastSegment) - fragment.longEnd);
+    return (left + ReadEnds.MAX_STEP) * STEPS + right + ReadEnds.MAX_STEP;
+  }
+
   private int add(int leftChain, int rightChain) {
-    int pathId = pathIndex.addRow();
-    pathIndex.set(pathId, LEFT, leftChain);
-    pathIndex.set(pathId, RIGHT, rightChain);
-    pathIndex.set(pathId, TRANSCRIPT, UNEXPLAINED);
+    int pathId = rows.addRow();
+    rows.set(pathId, LEFT, leftChain);
+    rows.set(pathId, RIGHT, rightChain);
+    rows.set(pathId, TRANSCRIPT, UNEXPLAINED);
     // A lone read is both the first and the last.
     int[] first = chains.localSegments(leftChain == SegmentChains.EMPTY ? rightChain : leftChain);
     int[] last = isPaired(pathId) ? chains.localSegments(rightChain) : first;
@@ -180,15 +206,15 @@ public final class PathIndex {
 
   private void explain(int pathId, int transcript, int before, int inside) {
     if (transcript(pathId) == UNEXPLAINED) {
-      pathIndex.set(pathId, TRANSCRIPT, transcript);
-      pathIndex.set(pathId, INTRONS_BEFORE, before);
-      pathIndex.set(pathId, INTRONS_INSIDE, inside);
+      rows.set(pathId, TRANSCRIPT, transcript);
+      rows.set(pathId, INTRONS_BEFORE, before);
+      rows.set(pathId, INTRONS_INSIDE, inside);
     }
     Strand strand = coordinates.strand(transcript);
     int flags =
         (strand != Strand.MINUS ? FITS_PLUS : 0)
             | (strand != Strand.PLUS ? FITS_MINUS : 0)
             | (inside != intronsInside(pathId) ? LENGTH_DIFFERS : 0);
-    pathIndex.set(pathId, FLAGS, pathIndex.get(pathId, FLAGS) | flags);
+    rows.set(pathId, FLAGS, rows.get(pathId, FLAGS) | flags);
   }
 }

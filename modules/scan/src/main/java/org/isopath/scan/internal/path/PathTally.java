@@ -11,6 +11,7 @@ import org.isopath.counts.Reads;
 import org.isopath.graph.Strand;
 import org.isopath.scan.internal.library.FateTally;
 import org.isopath.scan.internal.library.StrandCall;
+import org.isopath.scan.internal.library.Strands;
 import org.isopath.scan.internal.read.Fragment;
 
 /** Counts the fragments on each path, apart for the two directions of read 1. */
@@ -50,12 +51,31 @@ public final class PathTally {
     fragments.set(pathId, column, Math.addExact(fragments.get(pathId, column), count));
   }
 
-  public StrandCall callStrand(Strandedness given) {
+  /** What the user gave is about the short reads, unless there are none. */
+  public Strands callStrands(Strandedness given) {
+    return new Strands(
+        callStrand(given, false),
+        callStrand(longReadShare() < 1 ? Strandedness.AUTO : given, true));
+  }
+
+  /** The share of long reads among the fragments. */
+  public double longReadShare() {
+    double all = 0;
+    double longReads = 0;
+    for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
+      double both = weight(pathId, FORWARD) + weight(pathId, REVERSE);
+      all += both;
+      longReads += pathIndex.isLong(pathId) ? both : 0;
+    }
+    return longReads > 0 ? longReads / all : 0;
+  }
+
+  private StrandCall callStrand(Strandedness given, boolean isLong) {
     long sense = 0;
     long antisense = 0;
     for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
       Strand strand = pathIndex.onlyStrand(pathId);
-      if (strand != Strand.UNKNOWN) {
+      if (strand != Strand.UNKNOWN && pathIndex.isLong(pathId) == isLong) {
         sense += fragments.get(pathId, strand == Strand.PLUS ? FORWARD : REVERSE);
         antisense += fragments.get(pathId, strand == Strand.PLUS ? REVERSE : FORWARD);
       }
@@ -64,14 +84,15 @@ public final class PathTally {
   }
 
   /** Adds each fragment to its entry of {@code fates}, now that the strandedness is known. */
-  public void addFates(StrandCall call, FateTally fates) {
-    Strand forward = call.strandOf(true);
+  public void addFates(Strands strands, FateTally fates) {
     for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
+      Strand forward = strands.forward(pathIndex.isLong(pathId));
       fates.add(pathIndex.fate(pathId, forward), fragments.get(pathId, FORWARD));
       fates.add(pathIndex.fate(pathId, forward.opposite()), fragments.get(pathId, REVERSE));
     }
   }
 
+  /** How the short reads were read. */
   public Reads reads(StrandCall call, int minOverhang, Histogram lengths) {
     Strand forward = call.strandOf(true);
     double pairs = 0;
@@ -81,7 +102,7 @@ public final class PathTally {
       double both = weight(pathId, FORWARD) + weight(pathId, REVERSE);
       if (pathIndex.isPaired(pathId)) {
         pairs += both;
-      } else {
+      } else if (!pathIndex.isLong(pathId)) {
         lone += both;
         Strand own = pathIndex.hasLeft(pathId) ? Strand.PLUS : Strand.MINUS;
         sense +=
@@ -94,14 +115,13 @@ public final class PathTally {
   }
 
   /** The paths of an island, in an order that does not depend on that of the input. */
-  public List<PathCount> paths(StrandCall call, int island) {
-    Strand forward = call.strandOf(true);
+  public List<PathCount> paths(Strands strands, int island) {
     List<PathCount> counts = new ArrayList<>();
     for (int pathId : pathIndex.in(island)) {
       addStranded(
           counts,
           pathIndex.path(pathId),
-          forward,
+          strands.forward(pathIndex.isLong(pathId)),
           weight(pathId, FORWARD),
           weight(pathId, REVERSE));
     }
@@ -128,11 +148,10 @@ public final class PathTally {
       return;
     }
     if (forward > 0) {
-      counts.add(new PathCount(new ExonPath(strand, path.left(), path.right()), forward));
+      counts.add(new PathCount(path.withStrand(strand), forward));
     }
     if (reverse > 0) {
-      counts.add(
-          new PathCount(new ExonPath(strand.opposite(), path.left(), path.right()), reverse));
+      counts.add(new PathCount(path.withStrand(strand.opposite()), reverse));
     }
   }
 }

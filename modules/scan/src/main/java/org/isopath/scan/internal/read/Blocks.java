@@ -86,7 +86,7 @@ public final class Blocks {
   }
 
   /** Drops the bases outside {@code from} to {@code to}. */
-  void clip(int from, int to) {
+  public void clip(int from, int to) {
     int before = size;
     clear();
     for (int block = 0; block < before; block++) {
@@ -117,7 +117,8 @@ public final class Blocks {
     }
   }
 
-  private void add(int start, int end) {
+  /** Adds a block after the others. */
+  public void add(int start, int end) {
     if (2 * size == bounds.length) {
       bounds = Arrays.copyOf(bounds, 2 * bounds.length);
     }

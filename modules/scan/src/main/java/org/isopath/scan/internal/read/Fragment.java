@@ -39,6 +39,16 @@ public final class Fragment {
   /** Whether this is a further alignment of a fragment that has its fate elsewhere. */
   public boolean secondary;
 
+  /**
+   * Whether this is a long read. Its corrected blocks are then {@link #leftCore}, on either strand.
+   */
+  public boolean isLong;
+
+  /** The first and last base of a long read, which may lie beyond its core. */
+  public int longStart;
+
+  public int longEnd;
+
   /** Whether MAPQ had to tell if it is multi-mapped, for want of an NH tag. */
   public boolean judgedByMapq;
 
@@ -57,6 +67,7 @@ public final class Fragment {
   public @Nullable Fate load(Read read, @Nullable Read mate) {
     Read other = mate == null ? read : mate;
     Read first = read.has(BamRecord.SECOND) ? other : read;
+
     name = read.name;
     contig = first.contig;
     forward =
@@ -97,6 +108,13 @@ public final class Fragment {
 
   public boolean isPaired() {
     return !leftCore.isEmpty() && !rightCore.isEmpty();
+  }
+
+  /**
+   * 1 if the aligner puts its splices on the plus strand, -1 if on the minus strand, and else 0.
+   */
+  public int plusTag() {
+    return spliceStrand == Strand.UNKNOWN ? 0 : spliceStrand == Strand.PLUS ? 1 : -1;
   }
 
   /** Read 1, or the other read if it is alone. */

@@ -13,10 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the records of one file into fragments, whatever their order. */
 public final class MateMatcher implements Consumer<BamRecord> {
-  /** Takes the fragments. It must not keep the reads. */
+  /** Takes the fragments. It must not keep the reads that it accepts. */
   public interface Sink {
     /** Takes what else it needs of the record that {@code read} was just parsed from. */
     default void inspect(BamRecord record, Read read) {}
+
+    /** Takes a read that has no mate, and tells whether it keeps it for later. */
+    default boolean keeps(Read read) {
+      return false;
+    }
 
     /** A fragment with one or two mapped reads, in any order. */
     void accept(Read read, @Nullable Read mate);
@@ -87,7 +92,7 @@ public final class MateMatcher implements Consumer<BamRecord> {
     sink.inspect(record, read);
     if (mateMapped) {
       match(read);
-    } else {
+    } else if (paired || !sink.keeps(read)) {
       sink.accept(read, null);
       spare.push(read);
     }

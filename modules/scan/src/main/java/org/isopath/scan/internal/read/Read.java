@@ -13,11 +13,18 @@ public final class Read {
 
   private static final int NH = BamRecord.tagCode("NH");
   private static final int XS = BamRecord.tagCode("XS");
+  private static final int TS = BamRecord.tagCode("ts");
   private static final int MM = BamRecord.tagCode("MM");
   private static final int LOWER_CASE_MM = BamRecord.tagCode("mm");
+  private static final int SOFT_CLIP = 4;
+  private static final int HARD_CLIP = 5;
   private static final int UNIQUE_MAPQ = 255;
 
-  final Blocks blocks = new Blocks();
+  public final Blocks blocks = new Blocks();
+
+  /** For a read without a mate: its aligned bases and those that were clipped. */
+  public int length;
+
   public long name;
   int flags;
   public int contig;
@@ -39,12 +46,17 @@ public final class Read {
   public long umi;
 
   private @Nullable SnpCalls snps;
+  private @Nullable Splices splices;
 
   /** Takes the values of a mapped record. */
   public void parse(BamRecord record) {
     blocks.parse(record);
     name = record.nameHash();
     flags = record.flags();
+    length =
+        has(BamRecord.PAIRED)
+            ? 0
+            : blocks.length() + clipped(record, 0) + clipped(record, record.cigarLength() - 1);
     contig = record.contig();
     mapq = record.mappingQuality();
     hits = Math.max(UNKNOWN_HITS, record.integerOf(NH, UNKNOWN_HITS));
@@ -53,7 +65,22 @@ public final class Read {
     }
     coordinate = coordinate(contig, record.position());
     mateCoordinate = coordinate(record.mateContig(), record.matePosition());
-    spliceStrand = blocks.size() > 1 ? Strand.of(record.characterOf(XS)) : Strand.UNKNOWN;
+    spliceStrand = blocks.size() > 1 ? taggedStrand(record) : Strand.UNKNOWN;
+  }
+
+  private static int clipped(BamRecord record, int operation) {
+    int cigar = record.cigarLength() > 1 ? record.cigar(operation) : 0;
+    return (cigar & 0xf) == SOFT_CLIP || (cigar & 0xf) == HARD_CLIP ? cigar >>> 4 : 0;
+  }
+
+  /** XS has the strand in the genome, and minimap2's ts that relative to the read. */
+  private Strand taggedStrand(BamRecord record) {
+    Strand strand = Strand.of(record.characterOf(XS));
+    if (strand != Strand.UNKNOWN || has(BamRecord.PAIRED)) {
+      return strand;
+    }
+    Strand relative = Strand.of(record.characterOf(TS));
+    return has(BamRecord.REVERSE) ? relative.opposite() : relative;
   }
 
   /**
@@ -63,6 +90,14 @@ public final class Read {
   private static boolean isAssignedByCellRanger(BamRecord record) {
     return record.mappingQuality() == UNIQUE_MAPQ
         && (record.integerOf(MM, 0) == 1 || record.integerOf(LOWER_CASE_MM, 0) == 1);
+  }
+
+  /** The gaps of its alignment, which are only parsed if it may be a long read. */
+  public Splices splices() {
+    if (splices == null) {
+      splices = new Splices();
+    }
+    return splices;
   }
 
   /** Its bases at SNPs, which only a run with a VCF fills and makes room for. */
@@ -85,7 +120,7 @@ public final class Read {
     return (int) mateCoordinate > 0;
   }
 
-  boolean has(int flag) {
+  public boolean has(int flag) {
     return (flags & flag) != 0;
   }
 

@@ -8,10 +8,14 @@ import org.isopath.counts.PathCounts;
 import org.isopath.counts.internal.BinnedEnds;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.model.FragmentModel;
+import org.isopath.model.internal.longread.ReadEndLearner;
 
 /** The counts and the library summary of one pass, with what was learned from them. */
 public record LearnedSample(PathCounts paths, Library library) {
-  /** Learns the sample's biases; those of sequence only with a genome. */
+  /**
+   * Learns the sample's biases; those of sequence only with a genome, and the ends of its long
+   * reads.
+   */
   public static LearnedSample of(
       SpliceGraph graph,
       PathCounts paths,
@@ -21,12 +25,16 @@ public record LearnedSample(PathCounts paths, Library library) {
       Context context) {
     PathCounts counts =
         fasta
+            .filter(file -> library.longReads().share() < 1)
             .map(file -> SequenceTracks.add(graph, paths, library.ends(), file, context))
             .orElse(paths);
     FragmentModel even =
         FragmentModel.given(
             library.stamp(), library.reads(), LengthFit.estimate(library).distribution());
     return new LearnedSample(
-        counts, library.withBias(BiasLearner.learn(graph, counts, ends, even, context.parallel())));
+        counts,
+        library.withLearned(
+            BiasLearner.learn(graph, counts, ends, even, context.parallel()),
+            ReadEndLearner.learn(graph, paths, library.longReads())));
   }
 }

@@ -22,6 +22,7 @@ import org.isopath.core.Words;
 import org.isopath.counts.internal.junctions.Intron;
 import org.isopath.counts.internal.junctions.IntronIndex;
 import org.isopath.counts.internal.junctions.JunctionFile;
+import org.isopath.counts.internal.junctions.LongReadJunctions;
 import org.isopath.counts.internal.junctions.SampleJunctions;
 import org.isopath.graph.ContigNames;
 import org.isopath.graph.Strand;
@@ -54,9 +55,12 @@ public final class JunctionPool {
     this.rules = rules;
   }
 
-  public void add(Path file, Log log) {
+  /** Adds the short reads of a file, and hands its long reads to {@code chains}. */
+  public void add(Path file, ChainTranscripts chains, Log log) {
     IntronIndex introns = new IntronIndex();
-    List<SampleJunctions> samples = JunctionFile.read(file, introns);
+    LongReadJunctions longReads = new LongReadJunctions();
+    List<SampleJunctions> samples = JunctionFile.read(file, introns, longReads);
+    chains.add(longReads);
     Map<String, Optional<String>> known = new HashMap<>();
     for (int number = 0; number < introns.size(); number++) {
       known.computeIfAbsent(introns.get(number).contig(), names::find);
@@ -82,6 +86,11 @@ public final class JunctionPool {
           });
       own.forEach(this::addSample);
     }
+  }
+
+  /** Whether no file had a short read on the annotation's contigs. */
+  public boolean isEmpty() {
+    return contigs.isEmpty();
   }
 
   JunctionRules rules() {

@@ -34,6 +34,10 @@ public final class Fragmenter {
     Protocol protocol = pool.protocol();
     Rng rng = RandomStream.FRAGMENT.rng(seed, pool.number(), serial);
     boolean leftIsFirst = (rng.nextDouble() < options.senseShare()) != template.isReversed();
+    if (options.longReads.wanted) {
+      Mate read = options.longReads.draw(template, rng);
+      return new Fragment(pool, serial, template, read, read, leftIsFirst, 1, rng.nextLong());
+    }
     int copies = rng.nextDouble() < options.stacks ? 2 + rng.nextInt(options.stackHeight - 1) : 1;
     copies += protocol.departures().duplicates().drawCopies(rng);
     for (int attempt = 1; ; attempt++) {

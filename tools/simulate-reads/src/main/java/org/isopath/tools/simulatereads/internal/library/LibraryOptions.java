@@ -4,6 +4,7 @@ import static org.isopath.core.UsageException.require;
 import static org.isopath.core.UsageException.requireRange;
 
 import org.isopath.core.sample.Strandedness;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How molecules become reads. */
@@ -101,6 +102,13 @@ public final class LibraryOptions {
       paramLabel = "N",
       description = "A stack has from 2 to N copies, each as likely.")
   int stackHeight = 50;
+
+  @Mixin public LongReadOptions longReads = new LongReadOptions();
+
+  /** Whether each fragment has two reads. */
+  public boolean isPaired() {
+    return !singleEnd && !longReads.wanted;
+  }
 
   public void validate() {
     requireRange("--fragments", fragments, 1, 2_000_000_000);

@@ -14,6 +14,7 @@ public final class Protocol {
   private final FragmentLengths lengths;
   private final SequenceBias bias;
   private final double threePrimeBias;
+  private final boolean longReads;
   private final Coverage[] coverages;
   private final double[] effectiveLengths;
 
@@ -29,6 +30,7 @@ public final class Protocol {
     PrimingBias priming = new PrimingBias(departures.primingShape(), departures.primingStrength());
     bias = new SequenceBias(genome, departures.gcBias(), priming);
     threePrimeBias = library.threePrimeBias;
+    longReads = library.longReads.wanted;
     coverages = new Coverage[transcriptome.templates().size()];
     effectiveLengths = new double[coverages.length];
     parallel.forEach(
@@ -42,7 +44,7 @@ public final class Protocol {
 
   /** The fragments per molecule of a template, up to a factor that all templates share. */
   public double effectiveLength(int template) {
-    return effectiveLengths[template];
+    return longReads ? 1 : effectiveLengths[template];
   }
 
   /** Whether to keep a fragment that was drawn without regard to coverage and sequence. */

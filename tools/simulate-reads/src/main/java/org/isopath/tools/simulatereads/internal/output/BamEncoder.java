@@ -4,20 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.List;
 import org.isopath.core.cli.Launcher;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Strand;
+import org.isopath.stats.Rng;
 import org.isopath.tools.simulatereads.internal.library.Fragment;
 import org.isopath.tools.simulatereads.internal.reference.Genome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns reads into compressed BAM records (SAM specification, section 4.2). With htsjdk's SAMRecord
  * and BAMRecordCodec in its place, simulate-reads takes 31% more CPU time for 2 million pairs.
  *
  * @param tagged whether records carry a cell barcode and a UMI
+ * @param aligner that of long reads; null for short ones
  */
-public record BamEncoder(Sequencer sequencer, boolean paired, boolean tagged) {
+public record BamEncoder(
+    Sequencer sequencer, boolean paired, boolean tagged, @Nullable LongReadAligner aligner) {
   private static final int PROPER_PAIR = 0x3;
   private static final int REVERSED = 0x10;
   private static final int MATE_REVERSED = 0x20;
@@ -56,14 +61,20 @@ public record BamEncoder(Sequencer sequencer, boolean paired, boolean tagged) {
     for (Read read : reads) {
       Interval[] blocks = read.blocks();
       Sequencer.Call call = sequencer.call(read, blocks);
-      int room = FIXED_ROOM + 2 * call.bases().length + 2 * Integer.BYTES * blocks.length;
+      int[] cigar =
+          aligner == null
+              ? cigar(read, blocks)
+              : aligner.cigar(blocks, Rng.stream(read.fragment().seed(), -1));
+      int room = FIXED_ROOM + 2 * call.bases().length + Integer.BYTES * cigar.length;
       if (out.remaining() < room) {
         out = buffer(2 * out.capacity() + room).put(out.flip());
       }
       int start = out.position();
       out.putInt(0);
-      putFields(out, read, blocks, call.bases().length);
-      putCigar(out, read, blocks);
+      putFields(out, read, blocks, call.bases().length, cigar.length);
+      for (int operation : cigar) {
+        out.putInt(operation);
+      }
       putBases(out, call.bases());
       out.put(call.qualities());
       putTags(out, read, blocks.length > 1, call.mismatches());
@@ -72,10 +83,10 @@ public record BamEncoder(Sequencer sequencer, boolean paired, boolean tagged) {
     return Bgzf.compress(out.flip());
   }
 
-  private void putFields(ByteBuffer out, Read read, Interval[] blocks, int length) {
+  private void putFields(ByteBuffer out, Read read, Interval[] blocks, int length, int operators) {
     byte[] name = terminated(read.name());
     int end = blocks[blocks.length - 1].end();
-    int operators = 2 * blocks.length - 1 + Integer.signum(read.leftClip() + read.rightClip());
+
     out.putInt(read.contig()).putInt(read.position() - 1).put((byte) name.length).put(MAPQ);
     out.putShort((short) bin(read.position() - 1, end - 1)).putShort((short) operators);
     out.putShort((short) flags(read)).putInt(length);
@@ -99,18 +110,22 @@ public record BamEncoder(Sequencer sequencer, boolean paired, boolean tagged) {
         | (read.first() ? FIRST : SECOND);
   }
 
-  private static void putCigar(ByteBuffer out, Read read, Interval[] blocks) {
+  private static int[] cigar(Read read, Interval[] blocks) {
+    IntBuffer out =
+        IntBuffer.allocate(
+            2 * blocks.length - 1 + Integer.signum(read.leftClip() + read.rightClip()));
     putOperator(out, read.leftClip(), SOFT_CLIP);
     for (int i = 0; i < blocks.length; i++) {
       putOperator(out, i == 0 ? 0 : blocks[i].start() - blocks[i - 1].end() - 1, SKIP);
       putOperator(out, blocks[i].length(), MATCH);
     }
     putOperator(out, read.rightClip(), SOFT_CLIP);
+    return out.array();
   }
 
-  private static void putOperator(ByteBuffer out, int length, int operator) {
+  private static void putOperator(IntBuffer out, int length, int operator) {
     if (length > 0) {
-      out.putInt((length << 4) | operator);
+      out.put((length << 4) | operator);
     }
   }
 
@@ -131,7 +146,10 @@ public record BamEncoder(Sequencer sequencer, boolean paired, boolean tagged) {
     putTag(out, "NMS").putShort((short) mismatches);
     Fragment fragment = read.fragment();
     Strand strand = fragment.template().strand();
-    if (spliced && strand != Strand.UNKNOWN) {
+    if (spliced && strand != Strand.UNKNOWN && aligner != null) {
+      putTag(out, "tsA")
+          .put((byte) (read.isReversed() == fragment.template().isReversed() ? '+' : '-'));
+    } else if (spliced && strand != Strand.UNKNOWN) {
       putTag(out, "XSA").put((byte) strand.toString().charAt(0));
     }
     if (tagged) {
