@@ -32,10 +32,12 @@ table = tables["multiqc_isopath_library_plot"]
 assert [table[name]["Strandedness"] for name in names] == ["reverse", "reverse"]
 
 # The fragments of the test data have a mean length of 200, and start evenly.
+biases = tables["multiqc_isopath_biases_plot"]
+assert all(abs(float(biases[name]["Mean fragment length"]) - 200) < 5 for name in names)
 lengths, starts = (plots[f"isopath_{name}_plot"]["datasets"][0] for name in ("lengths", "starts"))
 assert [curve["name"] for curve in lengths + starts] == 2 * names
 for curve in lengths:
     assert abs(sum(length * percent / 100 for length, percent in curve["data"]) - 200) < 5
 assert all(0.5 < rate < 2 for curve in starts for _, rate in curve["data"])
-print("MultiQC shows both samples in all four sections")
+print("MultiQC shows both samples in all five sections")
 CHECK

@@ -10,21 +10,28 @@ from xml.etree import ElementTree
 from browser import Browser, start
 from harness import read_table
 from selenium.webdriver.common.keys import Keys
+from selenium.webdriver.support.select import Select
 
 DOWNLOADS = Path("downloads").resolve()
 LINKS = "#rows button.link"
+ARC = "[node.closest('[data-group]').dataset.group, node.dataset.junction, node.textContent]"
 
+Row = dict[str, str]
 Arcs = dict[tuple[str, str], float]
 
 
 def arcs(browser: Browser) -> Arcs:
     """The number on each arc, by group and junction. The table below must have the same."""
-    label = "[node.closest('[data-group]').dataset.group, node.dataset.junction, node.textContent]"
-    drawn = {(g, j): float(n) for g, j, n in browser.each("#sashimi [data-junction]", label)}
+    drawn = {(g, j): float(n) for g, j, n in browser.each("#sashimi [data-junction]", ARC)}
     header, *rows = browser.each("#junctions tr", "Array.from(node.cells, c => c.textContent)")
     listed = {(g, row[0]): float(n.split()[0]) for row in rows for g, n in zip(header[1:], row[1:])}
     assert drawn and drawn.items() <= listed.items(), (drawn, listed)
     return drawn
+
+
+def choose(browser: Browser, label: str) -> None:
+    labels = browser.texts("#choices button")
+    browser.choose(next(i for i, text in enumerate(labels) if label in text))
 
 
 def search(browser: Browser, words: str) -> None:
@@ -67,11 +74,46 @@ def check_skipping_arcs(browser: Browser, study: str, tables: str, unit: str) ->
         browser.click("#close")
 
 
+def check_summaries(browser: Browser, modules: list[Row], changed: set[str]) -> None:
+    """The counts by type, the heat map, the gene lists and the flags agree with the table."""
+    totals = [text.split(" of ") for text in browser.texts("#types text") if " of " in text]
+    assert [sum(map(int, column)) for column in zip(*totals)] == [len(changed), len(modules)]
+
+    cells = browser.texts("#heat-map .opens title")
+    assert len(cells) == 6 * min(30, len(changed)) and all(re.search(r": \d", c) for c in cells)
+    genes = downloaded(browser, "#changed-genes").splitlines()[1:]
+    assert {line.split()[0] for line in genes} == {module.split(";")[0] for module in changed}
+
+    flagged = {row["module_id"] for row in modules if "disagree" in row["flags"]}
+    Select(browser.find("#flag")).select_by_value("junctions_and_exons_disagree")
+    assert set(ids(browser)) == flagged
+    Select(browser.find("#flag")).select_by_index(0)
+
+
+def check_gene_view(browser: Browser, modules: list[Row], module: str) -> None:
+    """From a module to its gene, whose single samples add up to their groups."""
+    gene = module.split(";")[0]
+    browser.open_detail(LINKS)
+    browser.click("#whole-gene")
+    browser.wait(lambda: subject(browser) == gene)
+    tested = [row for row in modules if row["gene_id"] == gene]
+    assert len([text for text in browser.texts("#gene-rows td:last-child") if text]) == len(tested)
+    assert len(browser.texts("#sashimi .expected")) == 2 and browser.texts("#shares rect title")
+
+    groups = arcs(browser)
+    browser.click("#singly")
+    singly: Arcs = defaultdict(float)
+    for sample, junction, count in browser.each("#sashimi [data-junction]", ARC):
+        singly[sample.split("_")[0], junction] += float(count)
+    assert groups.items() <= singly.items(), (groups, singly)
+    browser.click("#close")
+
+
 def sirv(browser: Browser) -> None:
     modules = [row for row in read_table(Path("sirv/groups.rmatsiso.tsv")) if row["status"] == "ok"]
     changed = {row["module_id"] for row in modules if float(row["fdr"]) < 0.05}
     best = min(modules, key=lambda row: float(row["p_value"]))["module_id"]
-    assert browser.texts(".outcome strong") == [f"{len(changed)} modules changed"]
+    assert browser.texts(".outcome strong")[0] == f"{len(changed)} modules changed"
     plots = "|".join(browser.texts("#quality h3"))
     assert re.search("fates.*lengths.*starts.*Principal.*p-values", plots), plots
 
@@ -80,24 +122,26 @@ def sirv(browser: Browser) -> None:
         assert subject(browser) == best and arcs(browser)
         browser.click("#close")
 
+    check_summaries(browser, modules, changed)
+    check_gene_view(browser, modules, best)
     browser.find("#show").send_keys("changes")
     browser.click("#rows th:nth-child(4) button")
     rows = list(csv.DictReader(downloaded(browser, "#download").splitlines(), delimiter="\t"))
     fragments = [float(row["fragments"]) for row in rows]
     assert {row["module_id"] for row in rows} == changed and fragments == sorted(fragments)
 
-    browser.choose(1)
+    choose(browser, "ψ of events")
     check_skipping_arcs(browser, "sirv", "mix*.psi.tsv", "sample")
 
 
 def airway(browser: Browser) -> None:
-    browser.choose(1)
+    choose(browser, ": events")
     first, second, *_ = ids(browser)
     browser.find(LINKS).send_keys(Keys.ENTER)
     browser.wait(lambda: browser.texts("#detail[open]"))
     assert subject(browser) == first and len(browser.texts("#detail .pair")) == 4
     for place in (1, 2):
-        saved = downloaded(browser, f"#detail figure:nth-of-type({place}) button")
+        saved = downloaded(browser, f"#detail figure:nth-of-type({place}) button:first-of-type")
         assert "dexamethasone" in "".join(ElementTree.fromstring(saved).itertext())
     browser.driver.switch_to.active_element.send_keys(Keys.ARROW_RIGHT)
     browser.wait(lambda: subject(browser) == second)

@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isopath.core.InputException;
 import org.isopath.core.UsageException;
+import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.Domains;
+import org.isopath.tools.splicereport.internal.input.Catalog;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,6 +35,13 @@ final class FileOptions {
       paramLabel = "FILE",
       description = "The graph, for sashimi plots, if it is not among the results.")
   private @Nullable Path graph;
+
+  @Option(
+      names = "--domains",
+      paramLabel = "FILE",
+      description =
+          "Protein domains as BED, in the coordinates of the genome, to draw beneath the isoforms.")
+  private @Nullable Path domains;
 
   @Option(
       names = {
@@ -63,7 +74,21 @@ final class FileOptions {
     return Optional.ofNullable(sheet);
   }
 
-  /** All files and folders but the sheet. */
+  Domains domains(Catalog catalog) {
+    if (domains == null) {
+      return Domains.NONE;
+    }
+    SpliceGraph known =
+        catalog
+            .graph()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--domains needs the graph, which is not among the results; add --graph"));
+    return Domains.read(domains, known.contigs());
+  }
+
+  /** All files and folders but the sheet and the domains. */
   List<Path> paths() {
     List<Path> paths = new ArrayList<>();
     Stream.ofNullable(graph).forEach(paths::add);

@@ -1,10 +1,12 @@
 package org.isopath.tools.splicereport;
 
 import java.util.List;
+import java.util.Optional;
 import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
+import org.isopath.tools.splicereport.internal.igv.IgvFiles;
 import org.isopath.tools.splicereport.internal.input.Catalog;
 import org.isopath.tools.splicereport.internal.input.FragmentModels;
 import org.isopath.tools.splicereport.internal.input.ResultFiles;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Option;
       "Example:",
       "  splice-report --results results --samples samples.csv --prefix out/report",
       "",
-      "Writes P.html, which needs no network, and P.<gene>.svg for each --gene.",
+      "Writes P.html, which needs no network, P.<gene>.svg for each --gene, and P.igv/ with --igv.",
       "The kind of each file is found from its content."
     })
 public final class SpliceReport extends Tool {
@@ -40,6 +42,17 @@ public final class SpliceReport extends Tool {
   private @Nullable List<String> genes;
 
   @Option(
+      names = "--replicates",
+      description = "Draw each --gene with a track for each sample, and not for each group.")
+  private boolean replicates;
+
+  @Option(
+      names = "--igv",
+      description =
+          "Also write tracks for IGV: the changes, and the junctions and coverage of each group.")
+  private boolean igv;
+
+  @Option(
       names = "--fdr",
       paramLabel = "X",
       description = "The false discovery rate below which a result counts as a change.")
@@ -47,6 +60,13 @@ public final class SpliceReport extends Tool {
 
   @Option(names = "--title", paramLabel = "TEXT", description = "The heading of the page.")
   private String title = "Splicing report";
+
+  @Option(
+      names = "--run-options",
+      paramLabel = "TEXT",
+      description =
+          "The options that the other tools were given, for the methods paragraph; empty if none. The pipeline fills this in.")
+  private @Nullable String runOptions;
 
   public static void main(String[] args) {
     Launcher.launch(new SpliceReport(), args);
@@ -56,6 +76,14 @@ public final class SpliceReport extends Tool {
   protected void validate() {
     inputs.validate();
     UsageException.require(fdr > 0 && fdr <= 1, "--fdr must be above 0 and at most 1");
+    UsageException.require(
+        !replicates || genes != null,
+        "--replicates needs --gene; the page has a button for single samples");
+  }
+
+  @Override
+  protected List<String> optionalKinds() {
+    return List.of(IgvFiles.KIND);
   }
 
   @Override
@@ -65,8 +93,16 @@ public final class SpliceReport extends Tool {
     Catalog catalog = Catalog.read(files, genes == null ? List.of() : genes, context.log());
     Report report =
         Report.read(
-            new Study(files, sampleGroups, catalog, new FragmentModels(files)), fdr, context);
-    new Page(title, report).write(context.outputs().get("html"), context.log());
+            new Study(
+                files, sampleGroups, catalog, new FragmentModels(files), inputs.domains(catalog)),
+            fdr,
+            replicates,
+            context);
+    new Page(title, Optional.ofNullable(runOptions), report)
+        .write(context.outputs().get("html"), context.log());
     report.drawings().forEach((gene, svg) -> context.outputs().get(gene + ".svg").writeText(svg));
+    if (igv) {
+      IgvFiles.write(report.study(), report.tables(), context);
+    }
   }
 }

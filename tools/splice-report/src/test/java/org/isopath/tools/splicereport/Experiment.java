@@ -3,6 +3,9 @@ package org.isopath.tools.splicereport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
 import org.isopath.core.sample.Strandedness;
@@ -16,6 +19,8 @@ import org.isopath.counts.PathCount;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
 import org.isopath.counts.Reads;
+import org.isopath.counts.internal.Bins;
+import org.isopath.counts.internal.Coverage;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.Strand;
 import org.isopath.model.FragmentModel;
@@ -68,10 +73,23 @@ final class Experiment {
 
   /** Writes a sample's counts in the first island, and its fragment model. */
   void paths(String sample, PathCount... counts) {
+    paths(sample, new IslandCounts(List.of(counts), List.of()));
+  }
+
+  /** The same with a read depth, which is a function of the first base of a bin. */
+  void paths(String sample, IntUnaryOperator depth, PathCount... counts) {
+    Bins bins = Bins.of(graph.islands().get(0));
+    int[] bases =
+        IntStream.range(0, bins.size())
+            .map(bin -> depth.applyAsInt(bins.start(bin)) * bins.length(bin))
+            .toArray();
+    Coverage coverage = new Coverage(bins, false, Map.of(Coverage.Track.BASES, bases));
+    paths(sample, new IslandCounts(List.of(counts), List.of(), Optional.of(coverage)));
+  }
+
+  private void paths(String sample, IslandCounts counts) {
     Stamp stamp = new Stamp(sample, graph.digest(), READS.minOverhang());
-    PathsFile.write(
-        output(sample + ".paths.tsv.gz"),
-        new PathCounts(stamp, List.of(new IslandCounts(List.of(counts), List.of()))));
+    PathsFile.write(output(sample + ".paths.tsv.gz"), new PathCounts(stamp, List.of(counts)));
     model(sample).write(output(sample + ".fraglen.json"));
   }
 

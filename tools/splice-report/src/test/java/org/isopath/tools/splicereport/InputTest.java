@@ -128,6 +128,19 @@ class InputTest {
   }
 
   @Test
+  void showsATableWithEffectsInPlaceOfItsPlainCopy() throws IOException {
+    experiment.table(
+        "joined/all.tsv",
+        Experiment.PAIRED_HEADER + " effects",
+        Experiment.EVENT + " b_vs_a 2 0.25 0.001 0.002 ok frameshift,domain");
+
+    WrittenPage page = WrittenPage.of(out, "--results", folder);
+
+    assertThat(page.block("index").path("tables")).hasSize(1);
+    assertThat(page.column(0, "effects")).containsExactly("frameshift,domain");
+  }
+
+  @Test
   void refusesTwoDifferentFilesOfOneSample() throws IOException {
     Files.move(folder.resolve("a1.library.json"), folder.resolve("earlier.json"));
     experiment.library("a1", 7, Strandedness.REVERSE);

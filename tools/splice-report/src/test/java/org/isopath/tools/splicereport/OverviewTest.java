@@ -178,9 +178,10 @@ class OverviewTest {
   @Test
   void showsALibraryWithoutFragments() {
     Quality.Summary empty =
-        new Quality.Summary("s", "a", 0, 0, "single", "reverse", Map.of(), List.of());
+        new Quality.Summary("s", "a", 0, 0, "single", "reverse", 8, Map.of(), List.of());
 
-    assertThat(LibraryTable.html(List.of(empty))).contains(">0.0%<");
+    assertThat(LibraryTable.html(new Quality(List.of(empty), List.of(), Map.of())))
+        .contains(">0.0%<");
   }
 
   @Test

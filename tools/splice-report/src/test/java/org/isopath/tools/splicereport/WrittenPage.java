@@ -74,12 +74,14 @@ record WrittenPage(String html) {
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(new InputSource(new StringReader(svg)));
-    NodeList texts = document.getElementsByTagName("text");
+    NodeList texts = document.getElementsByTagName("tspan");
     Map<String, String> arcs = new HashMap<>();
     for (int i = 0; i < texts.getLength(); i++) {
       Element text = (Element) texts.item(i);
       if (text.hasAttribute("data-junction")) {
-        String group = ((Element) text.getParentNode().getParentNode()).getAttribute("data-group");
+        String group =
+            ((Element) text.getParentNode().getParentNode().getParentNode())
+                .getAttribute("data-group");
         arcs.put(group + " " + text.getAttribute("data-junction"), text.getTextContent());
       }
     }

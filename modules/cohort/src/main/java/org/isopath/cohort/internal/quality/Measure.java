@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.isopath.core.Numbers;
 import org.isopath.model.FragmentModel;
+import org.isopath.model.internal.bias.LibraryMeasures;
 
 /** A technical property of a library, by which samples are shown and groups are compared. */
 public enum Measure {
@@ -32,6 +33,12 @@ public enum Measure {
   public static Map<Measure, Double> of(FragmentModel model) {
     boolean assumed = model.summary().lengthSource() == FragmentModel.LengthSource.DEFAULT;
     Map<Measure, Double> values = new EnumMap<>(Measure.class);
+    LibraryMeasures measures = model.measures();
+    values.put(DEGRADATION, measures.coverageAt2kb());
+    values.put(UNSPLICED_SHARE, measures.unsplicedShare());
+    values.put(GC_BIAS, measures.gcBias());
+    values.put(DUPLICATION, measures.duplicateShare());
+    values.put(SPLICED_SHARE, measures.splicedShare());
     values.put(FRAGMENT_LENGTH, assumed ? Double.NaN : model.summary().meanLength());
     values.put(LONG_READS, model.longReads().share());
     return values;

@@ -1,6 +1,7 @@
 package org.isopath.tools.splicereport.internal.input;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isopath.cohort.internal.rows.Locus;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Words;
@@ -29,6 +31,16 @@ import org.jspecify.annotations.Nullable;
 /** Says what an id of a result table stands for, from the graph or else from the id itself. */
 public final class Catalog {
   private static final Pattern OWN_ID = Pattern.compile("(.+);(SE|A5|A3|MX|RI|AF|AL|MOD):.+:[-+.]");
+
+  private static final String CLUSTER = "cluster:";
+  private static final Set<String> ORDERED_EVENTS = Set.of("SE", "A5", "A3", "RI");
+  private static final Set<SpliceModule.Pattern> ORDERED_MODULES =
+      EnumSet.of(
+          SpliceModule.Pattern.SKIPPED_EXON,
+          SpliceModule.Pattern.SKIPPED_EXONS,
+          SpliceModule.Pattern.ALTERNATIVE_5_SITE,
+          SpliceModule.Pattern.ALTERNATIVE_3_SITE,
+          SpliceModule.Pattern.RETAINED_INTRON);
 
   private final @Nullable SpliceGraph graph;
   private final Map<String, Event> events = new HashMap<>();
@@ -128,8 +140,53 @@ public final class Catalog {
         : geneNames.getOrDefault(id, "");
   }
 
+  /** The id of the gene of an event or a module; empty if its own id does not tell. */
+  public String geneIdOf(String id) {
+    Matcher parts = OWN_ID.matcher(id);
+    return parts.matches() ? parts.group(1) : "";
+  }
+
+  /** Where an event, a module, a gene or a cluster of junctions lies. */
+  public Optional<Place> placeOf(String id) {
+    return site(id)
+        .map(site -> Locus.of(site) + ":" + site.strand())
+        .or(
+            () ->
+                Optional.of(
+                    isEvent(id)
+                        ? Locus.ofEvent(id) + id.substring(id.length() - 2)
+                        : id.replaceFirst("^" + CLUSTER, "")))
+        .flatMap(Place::parse);
+  }
+
+  /**
+   * 1 if {@code form} is the longer of two, as with an included exon or a retained intron, and -1
+   * if it is the shorter. 0 for other types, whose forms have no such order.
+   *
+   * @param form empty for the inclusion form of an event
+   */
+  public int direction(String id, String form) {
+    SpliceModule module = modules.get(id);
+    if (module == null) {
+      Matcher parts = OWN_ID.matcher(id);
+      boolean ordered = parts.matches() && ORDERED_EVENTS.contains(parts.group(2));
+      return !ordered ? 0 : form.equals(Site.SKIPPING) ? -1 : 1;
+    }
+    int index = Site.of(module).names().indexOf(form);
+    if (index < 0 || module.isoforms().size() != 2 || !ORDERED_MODULES.contains(module.pattern())) {
+      return 0;
+    }
+    Island island = module.island();
+    return Integer.signum(
+        island.length(module.isoforms().get(index).isoform())
+            - island.length(module.isoforms().get(1 - index).isoform()));
+  }
+
   /** The type of an event or the pattern of a module, in words; empty if it is not known. */
   public String typeOf(String id) {
+    if (id.startsWith(CLUSTER)) {
+      return "junction cluster";
+    }
     SpliceModule module = modules.get(id);
     if (module != null) {
       return inWords(module.pattern());

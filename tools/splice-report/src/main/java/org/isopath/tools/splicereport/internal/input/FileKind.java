@@ -14,6 +14,7 @@ public enum FileKind {
   GRAPH,
   PLAN,
   PATHS,
+  JUNCTIONS,
   CELL_PATHS,
   ALLELES,
   LIBRARY,
@@ -21,7 +22,7 @@ public enum FileKind {
   /** One of the {@link ResultTable}s. */
   TABLE,
   /** A matrix of the isoforms of modules by samples. */
-  MODULE_PSI,
+  MODULE_MATRIX,
   SHEET,
   /** The table of a test that has a header and no row. */
   EMPTY_TEST,
@@ -48,7 +49,7 @@ public enum FileKind {
   /** The kind of a file that states its {@code format}, such as {@code isopath-cell-paths}. */
   static Optional<FileKind> ofFormat(String format) {
     return format.startsWith(FORMAT_PREFIX)
-        ? Stream.of(GRAPH, PLAN, PATHS, CELL_PATHS, ALLELES, LIBRARY, FRAGLEN)
+        ? Stream.of(GRAPH, PLAN, PATHS, JUNCTIONS, CELL_PATHS, ALLELES, LIBRARY, FRAGLEN)
             .filter(kind -> format.equals(FORMAT_PREFIX + "-" + Words.hyphenated(kind)))
             .findFirst()
             .or(() -> Optional.of(OTHER))
@@ -61,7 +62,7 @@ public enum FileKind {
       return Optional.of(TABLE);
     }
     if (header.containsAll(List.of("module_id", "isoform_id"))) {
-      return Optional.of(MODULE_PSI);
+      return Optional.of(MODULE_MATRIX);
     }
     if (header.contains(SampleSheet.SAMPLE) && !Collections.disjoint(header, SHEET_COLUMNS)) {
       return Optional.of(SHEET);
@@ -72,6 +73,6 @@ public enum FileKind {
 
   /** Whether a file of this kind is enough to make a page of. */
   boolean isResult() {
-    return !Set.of(GRAPH, PLAN, SHEET, EMPTY_TEST, OTHER).contains(this);
+    return !Set.of(GRAPH, PLAN, JUNCTIONS, SHEET, EMPTY_TEST, OTHER).contains(this);
   }
 }

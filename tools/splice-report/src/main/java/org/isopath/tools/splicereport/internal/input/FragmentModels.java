@@ -35,7 +35,7 @@ public final class FragmentModels {
   /** The model of one of the {@link #samples}. Each file is read once. */
   public FragmentModel of(String sample) {
     return models.computeIfAbsent(
-        sample, name -> FragmentModel.read(Objects.requireNonNull(files.get(name))));
+        sample, name -> FragmentModel.read(Objects.requireNonNull(files.get(name))).withoutEnds());
   }
 
   /** The model for counts that carry {@code stamp}. */

@@ -51,6 +51,14 @@ public record ResultFile(
     this(path, kind, null, List.of(), sample, graph, "");
   }
 
+  /** Whether this is {@code other} with more columns, as predict-effects --join writes it. */
+  boolean extendsTable(ResultFile other) {
+    return table != null
+        && table == other.table
+        && columns.contains("effects")
+        && start.startsWith(other.start + "\t");
+  }
+
   /** Hands each row to {@code action}. Columns that the file lacks are NaN or empty. */
   public <R extends Record> void forEach(Table<R> rows, Consumer<R> action) {
     rows.forEach(path, Objects.requireNonNull(table).requiredColumns(), action);

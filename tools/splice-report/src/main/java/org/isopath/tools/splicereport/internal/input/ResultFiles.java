@@ -59,6 +59,9 @@ public final class ResultFiles {
               + ": there is no result to show; give the pipeline's results folder, or files such"
               + " as P.psi.tsv, P.rmatsiso.tsv and P.library.json");
     }
+    List<ResultFile> all = List.copyOf(found);
+    found.removeIf(
+        file -> file.table() != null && all.stream().anyMatch(other -> other.extendsTable(file)));
     found.sort(ORDER);
     requireOneGraph(found);
     return new ResultFiles(withoutCopies(found));

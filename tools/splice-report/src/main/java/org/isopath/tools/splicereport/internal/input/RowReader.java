@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.isopath.core.Numbers;
+import org.isopath.core.Words;
 import org.isopath.core.table.SheetReader;
 
 /**
@@ -14,6 +16,9 @@ import org.isopath.core.table.SheetReader;
  * that the file lacks has missing cells.
  */
 public final class RowReader {
+  /** The columns of a matrix that may follow its ids and are no samples. */
+  private static final Set<String> ANNOTATIONS = Set.of("gene_id", "gene_name", "novel");
+
   private final Path file;
   private final SheetReader sheet;
   private final Map<String, Integer> columns = new HashMap<>();
@@ -60,10 +65,10 @@ public final class RowReader {
     return text(column).isEmpty() ? new double[0] : sheet.numbers(index(column));
   }
 
-  /** Hands the name and the number of each sample behind {@code column} to {@code action}. */
-  public void forEachNumberBehind(String column, BiConsumer<String, Double> action) {
-    for (int index = index(column) + 1; index < sheet.header().size(); index++) {
-      if (index != index("gene_id") && index != index("gene_name")) {
+  /** Hands the name and the number of each sample of a matrix to {@code action}. */
+  public void forEachSample(BiConsumer<String, Double> action) {
+    for (int index = index("isoform_id") + 1; index < sheet.header().size(); index++) {
+      if (!ANNOTATIONS.contains(Words.normalised(sheet.header().get(index)))) {
         action.accept(sheet.header().get(index), sheet.number(index));
       }
     }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopath.cohort.internal.quality.GroupMember;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.io.Inputs;
@@ -118,6 +119,14 @@ public final class SampleGroups {
   public String subjectOf(String sample) {
     Member member = members.get(sample);
     return member == null ? "" : member.design().getOrDefault(SampleSheet.SUBJECT, "");
+  }
+
+  /** Those of {@code samples} that have a condition or a time, in the order of the sheet. */
+  public List<GroupMember> compared(Set<String> samples) {
+    return groupOfSample.keySet().stream()
+        .filter(sample -> hasDesign() && samples.contains(sample))
+        .map(sample -> new GroupMember(sample, groupOf(sample), subjectOf(sample)))
+        .toList();
   }
 
   /** Group by group, and by name within each. */

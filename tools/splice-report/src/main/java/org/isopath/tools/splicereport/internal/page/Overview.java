@@ -42,7 +42,7 @@ final class Overview {
   }
 
   private void addDesign() {
-    SampleGroups sampleGroups = report.sampleGroups();
+    SampleGroups sampleGroups = report.study().sampleGroups();
     String unit = report.cells() > 0 ? "cell" : "sample";
     int found = report.cells() > 0 ? report.cells() : report.samples();
     int count = found > 0 ? found : sampleGroups.listed().size();
@@ -78,7 +78,7 @@ final class Overview {
             "rx",
             2,
             "fill",
-            report.sampleGroups().colourOf(group))
+            report.study().sampleGroups().colourOf(group))
         .close()
         .text(group + " (" + Numbers.grouped(size) + ")")
         .close();
@@ -110,13 +110,18 @@ final class Overview {
 
   private void addOutcome(PageTable table) {
     PageTable.Heading heading = table.heading();
-    long genes = table.changedGenes();
+    long genes = table.summary().changedGenes();
     boolean withGenes = genes > 0 && !heading.noun().equals("gene");
-    String changed = Prose.count(table.changed(), heading.noun()) + " changed";
+    String changed =
+        Prose.count(table.changed(), heading.noun()) + (heading.isComplete() ? " changed" : "");
     html.open("p", "class", "outcome")
         .element("strong", table.tested() == 0 ? "Not tested" : changed)
         .text(withGenes ? " in " + Prose.count(genes, "gene") : "")
         .close();
+    if (!heading.isComplete()) {
+      html.element("p", "At " + heading.rule() + " within each sample.", "class", "note");
+      return;
+    }
     String untested = table.untested();
     html.element(
         "p",
@@ -154,7 +159,13 @@ final class Overview {
         } else {
           html.element("span", name);
         }
-        html.element("span", table.cell(row, Field.TYPE), "class", "note")
+        html.element(
+                "span",
+                (table.cell(row, Field.TYPE)
+                        + (row.key().sample().isEmpty() ? "" : " in " + row.key().sample()))
+                    .strip(),
+                "class",
+                "note")
             .element("span", effect(table, row))
             .close();
       }

@@ -9,6 +9,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopath.core.Log;
@@ -18,6 +19,7 @@ import org.isopath.core.io.Output;
 import org.isopath.tools.splicereport.internal.input.SampleGroups;
 import org.isopath.tools.splicereport.internal.quality.LibraryTable;
 import org.isopath.tools.splicereport.internal.quality.Quality;
+import org.isopath.tools.splicereport.internal.table.ChangeSummary;
 import org.isopath.tools.splicereport.internal.table.PageTable;
 import org.isopath.tools.splicereport.internal.table.Pca;
 import org.isopath.tools.splicereport.internal.table.Weights;
@@ -37,19 +39,29 @@ public final class Page {
       int viewsPerBlock,
       List<String> colours,
       List<String> groups,
+      Map<String, Integer> geneViews,
       Quality quality,
+      List<Quality.MeasurePlot> measures,
       List<Pca.Plot> components,
       List<Weights.Weight> weights) {}
 
   /** A table, of whose {@code total} rows the page has {@code rows}. */
   private record Table(
-      PageTable.Heading heading, int total, int rows, int plotted, int[] pValues) {}
+      PageTable.Heading heading,
+      int total,
+      int rows,
+      int plotted,
+      int[] pValues,
+      List<ChangeSummary.OfType> types) {}
 
   private final String title;
+  private final Optional<String> options;
   private final Report report;
   private final Payload payload;
 
-  public Page(String title, Report report) {
+  /** Takes the {@code options} with which the tools were run, if they are known. */
+  public Page(String title, Optional<String> options, Report report) {
+    this.options = options;
     this.title = title;
     this.report = report;
     this.payload = new Payload(report.tables(), report.views(), PAYLOAD_BYTES);
@@ -73,7 +85,9 @@ public final class Page {
             "overview",
             new Overview(report, payload).html(),
             "libraries",
-            LibraryTable.html(report.quality().libraries()),
+            LibraryTable.html(report.quality()),
+            "methods",
+            Methods.html(report, options),
             "data",
             data(),
             "scripts",
@@ -98,8 +112,15 @@ public final class Page {
     for (PageTable table : report.tables()) {
       Payload.Rows rows = payload.rowsOf(table);
       data.append(rows.block().element("rows-" + indexed.size()));
+      data.append(rows.genes().element("genes-" + indexed.size()));
       indexed.add(
-          new Table(table.heading(), table.total(), rows.count(), rows.plotted(), table.pValues()));
+          new Table(
+              table.heading(),
+              table.total(),
+              rows.count(),
+              rows.plotted(),
+              table.pValues(),
+              table.summary().byType()));
     }
     for (int i = 0; i < payload.views().size(); i++) {
       data.append(payload.views().get(i).element("views-" + i));
@@ -109,8 +130,10 @@ public final class Page {
             indexed,
             Payload.VIEWS_PER_BLOCK,
             SampleGroups.COLOURS,
-            report.sampleGroups().groups(),
+            report.study().sampleGroups().groups(),
+            payload.geneViews(),
             report.quality(),
+            report.quality().measurePlots(),
             report.components(),
             report.weights());
     return data + Block.of(index).element("index");

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.isopath.tools.splicereport.internal.plot.PlotView;
 import org.isopath.tools.splicereport.internal.table.PageTable;
 import org.isopath.tools.splicereport.internal.table.PlotKey;
@@ -25,8 +26,13 @@ final class Payload {
    * The rows of a table that are in the page.
    *
    * @param plotted how many of them have plots
+   * @param genes all tested genes, each as 1 if it has a change, its id and its name
    */
-  record Rows(int count, int plotted, Block block) {}
+  record Rows(int count, int plotted, Block block, Block genes) {
+    int size() {
+      return block.size() + genes.size();
+    }
+  }
 
   private final List<Block> views = new ArrayList<>();
   private final Map<PlotKey, Integer> viewIndex = new HashMap<>();
@@ -42,7 +48,7 @@ final class Payload {
     for (PageTable table : tables) {
       Rows rows = fitted(table, (int) ((long) left * weight(table) / weights));
       rowsByTable.put(table, rows);
-      left -= rows.block().size();
+      left -= rows.size();
       weights -= weight(table);
     }
   }
@@ -57,6 +63,18 @@ final class Payload {
 
   boolean hasView(PlotKey key) {
     return viewIndex.containsKey(key);
+  }
+
+  /** The index of the view of each whole gene, by the gene's id. */
+  Map<String, Integer> geneViews() {
+    Map<String, Integer> genes = new TreeMap<>();
+    viewIndex.forEach(
+        (key, index) -> {
+          if (!key.byForms()) {
+            genes.put(key.id(), index);
+          }
+        });
+    return genes;
   }
 
   Rows rowsOf(PageTable table) {
@@ -82,16 +100,18 @@ final class Payload {
 
   private Rows fitted(PageTable table, int bytes) {
     int count = table.rows().size();
-    Rows rows = rows(table, count);
-    while (rows.block().size() > bytes && count > PageTable.TOP_ROWS) {
-      count = Math.max(PageTable.TOP_ROWS, (int) (0.95 * count * bytes / rows.block().size()));
-      rows = rows(table, count);
+    Block genes = genes(table);
+    int room = bytes - genes.size();
+    Rows rows = rows(table, count, genes);
+    while (rows.block().size() > room && count > PageTable.TOP_ROWS) {
+      count = Math.max(PageTable.TOP_ROWS, (int) (0.95 * count * room / rows.block().size()));
+      rows = rows(table, count, genes);
     }
     return rows;
   }
 
   /** A line is 1 for a change, the index of the row's view, and its cells. */
-  private Rows rows(PageTable table, int count) {
+  private Rows rows(PageTable table, int count, Block genes) {
     List<PageTable.Row> rows = table.best(count);
     List<String> lines =
         rows.stream()
@@ -104,7 +124,21 @@ final class Payload {
                         row.line()))
             .toList();
     int plotted = (int) rows.stream().filter(row -> hasView(row.key())).count();
-    return new Rows(rows.size(), plotted, Block.of(lines));
+    return new Rows(rows.size(), plotted, Block.of(lines), genes);
+  }
+
+  /**
+   * The lists are whole, however many rows the page has, since a partial background would mislead.
+   */
+  private static Block genes(PageTable table) {
+    return Block.of(
+        table.summary().genes().entrySet().stream()
+            .filter(gene -> table.heading().isComplete())
+            .map(
+                gene ->
+                    String.join(
+                        "\t", gene.getValue() ? "1" : "", gene.getKey().id(), gene.getKey().name()))
+            .toList());
   }
 
   private static int weight(PageTable table) {

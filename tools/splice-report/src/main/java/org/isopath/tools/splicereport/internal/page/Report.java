@@ -16,10 +16,9 @@ import org.isopath.core.cli.Context;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.tools.splicereport.internal.input.FileKind;
 import org.isopath.tools.splicereport.internal.input.ResultFile;
-import org.isopath.tools.splicereport.internal.input.SampleGroups;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.plot.AlleleCounter;
-import org.isopath.tools.splicereport.internal.plot.ModuleShares;
+import org.isopath.tools.splicereport.internal.plot.ModuleMatrices;
 import org.isopath.tools.splicereport.internal.plot.PathCounter;
 import org.isopath.tools.splicereport.internal.plot.PlotData;
 import org.isopath.tools.splicereport.internal.plot.PlotSelection;
@@ -28,6 +27,7 @@ import org.isopath.tools.splicereport.internal.plot.PlotViews;
 import org.isopath.tools.splicereport.internal.plot.TableValues;
 import org.isopath.tools.splicereport.internal.quality.MissingInputs;
 import org.isopath.tools.splicereport.internal.quality.Quality;
+import org.isopath.tools.splicereport.internal.quality.SwapCheck;
 import org.isopath.tools.splicereport.internal.quality.Warnings;
 import org.isopath.tools.splicereport.internal.table.CurveTable;
 import org.isopath.tools.splicereport.internal.table.PageTable;
@@ -46,7 +46,7 @@ import org.isopath.tools.splicereport.internal.table.Weights;
  * @param drawings the SVG of each gene that was asked for, by the name of its file
  */
 public record Report(
-    SampleGroups sampleGroups,
+    Study study,
     int samples,
     int cells,
     List<PageTable> tables,
@@ -58,8 +58,12 @@ public record Report(
     Map<PlotKey, PlotView> views,
     Map<String, String> drawings) {
 
-  /** Reads the tables to choose the rows that get plots, and then all files for those plots. */
-  public static Report read(Study study, double fdr, Context context) {
+  /**
+   * Reads the tables to choose the rows that get plots, and then all files for those plots.
+   *
+   * @param replicates whether the drawings have a track for each sample, and not for each group
+   */
+  public static Report read(Study study, double fdr, boolean replicates, Context context) {
     List<PsiSource> sources =
         Arrays.stream(PsiSource.values())
             .filter(source -> study.files().has(source.kind()))
@@ -76,23 +80,24 @@ public record Report(
     samples.removeAll(cells);
 
     int counted = Math.max(samples.size(), study.files().of(FileKind.PATHS).size());
-    PlotSelection plots = new PlotSelection(tables, study.catalog(), counted);
-    List<Pca.Plot> components = readTables(study, summaries, plots);
+    PlotSelection plots = new PlotSelection(tables, study, counted, replicates);
+    List<String> swaps = new ArrayList<>();
+    List<Pca.Plot> components = readTables(study, summaries, plots, swaps);
     study.catalog().graph().ifPresent(graph -> readCounts(study, graph, plots, cells, context));
-    ModuleShares.fill(study, plots);
+    ModuleMatrices.addTo(plots, study);
     Quality quality = Quality.read(study, context.parallel());
     return new Report(
-        study.sampleGroups(),
+        study,
         samples.size(),
         cells.size(),
         tables,
-        Warnings.of(study, quality, tables, cells),
+        Warnings.of(study, quality, tables, cells, swaps),
         MissingInputs.of(study),
         quality.shown(),
         components,
         Weights.read(study.files()),
         views(study, plots, context.parallel()),
-        drawings(study, plots));
+        drawings(study, plots, replicates));
   }
 
   private static List<PageTable> tables(
@@ -118,25 +123,31 @@ public record Report(
         .collect(Collectors.toSet());
   }
 
-  /** The second pass over the tables of ψ, which also gives their principal components. */
+  /**
+   * The second pass over the tables of ψ, which also gives their principal components and warns of
+   * misplaced samples.
+   */
   private static List<Pca.Plot> readTables(
-      Study study, List<PsiSummary> summaries, PlotSelection plots) {
-    TableValues filler = new TableValues(study, plots);
+      Study study, List<PsiSummary> summaries, PlotSelection plots, List<String> warnings) {
+    TableValues values = new TableValues(study, plots);
     List<Pca.Plot> components = new ArrayList<>();
     for (PsiSummary summary : summaries) {
       PsiSource source = summary.source();
       Pca pca = new Pca(summary, study.sampleGroups());
+      SwapCheck swaps = new SwapCheck(summary, study.sampleGroups());
       source.forEach(
           study,
           (unit, row) -> {
-            filler.add(source, unit, row);
+            values.add(source, unit, row);
             pca.add(unit, row);
+            swaps.add(unit, row);
           });
       if (source != PsiSource.ISOFORMS || components.isEmpty()) {
         pca.plot().ifPresent(components::add);
+        warnings.addAll(swaps.warnings());
       }
     }
-    filler.addCurves();
+    values.addCurvesAndOutliers();
     return components;
   }
 
@@ -151,7 +162,10 @@ public record Report(
         switch (file.kind()) {
           case CELL_PATHS -> paths.addCells(file.path());
           case ALLELES -> alleles.add(file.path());
-          default -> paths.addSample(file.path(), cells.contains(file.sample()));
+          default ->
+              paths
+                  .addSample(file.path(), cells.contains(file.sample()))
+                  .ifPresent(context.log()::note);
         }
         progress.advance(1);
       }
@@ -161,14 +175,15 @@ public record Report(
   private static Map<PlotKey, PlotView> views(Study study, PlotSelection plots, Parallel parallel) {
     List<PlotData> filled = plots.all().stream().filter(plot -> !plot.isEmpty()).toList();
     List<PlotView> views = parallel.map(filled, plot -> new PlotViews(plot, study).view());
-    Map<PlotKey, PlotView> bySubject = new LinkedHashMap<>();
+    Map<PlotKey, PlotView> byKey = new LinkedHashMap<>();
     for (int i = 0; i < views.size(); i++) {
-      bySubject.put(filled.get(i).key(), views.get(i));
+      byKey.put(filled.get(i).key(), views.get(i));
     }
-    return bySubject;
+    return byKey;
   }
 
-  private static Map<String, String> drawings(Study study, PlotSelection plots) {
+  private static Map<String, String> drawings(
+      Study study, PlotSelection plots, boolean replicates) {
     Map<String, String> drawings = new TreeMap<>();
     study
         .catalog()
@@ -177,7 +192,7 @@ public record Report(
             (id, file) ->
                 drawings.put(
                     file,
-                    new PlotViews(plots.of(PlotKey.gene(id)).orElseThrow(), study).sashimi()));
+                    new PlotViews(plots.of(PlotKey.gene(id)).get(0), study).sashimi(replicates)));
     return drawings;
   }
 }

@@ -60,7 +60,7 @@ public final class AlleleCounter {
     AlleleCounts counts = AlleleCounts.read(file, graph);
     FragmentModel fragments = models.of(counts.stamp());
     for (List<PlotData> plots : islands) {
-      Island island = plots.get(0).region().orElseThrow().island();
+      Island island = plots.get(0).inGraph().orElseThrow().site().island();
       Map<String, List<AlleleCount>> bySnp =
           counts.islands().getOrDefault(island.index(), List.of()).stream()
               .collect(Collectors.groupingBy(count -> count.snp().nameOn(island.contig())));
@@ -81,7 +81,7 @@ public final class AlleleCounter {
     if (counts.isEmpty()) {
       return;
     }
-    Track.ReadSize reads = Track.ReadSize.of(fragments.reads());
+    GraphRegion region = plot.inGraph().orElseThrow();
     double[] shares =
         paths.stream()
             .mapToDouble(count -> model.at(snp, List.of(count), fragments).isPresent() ? 1 : 0)
@@ -90,24 +90,29 @@ public final class AlleleCounter {
       read(plot.valuesOf(fragments.sample(), allele.at(snp)), allele, counts.get(), fragments);
       Track track = plot.track(allele.at(snp));
       track.addSample(fragments.sample());
+      double[] all =
+          paths.stream()
+              .mapToDouble(count -> allele.of(count.reference(), count.alternate()))
+              .toArray();
+      track.addDepth(
+          region.estimatedDepth(
+              paths.stream().map(AlleleCount::path).toList(), all, fragments.reads()),
+          false);
       for (int i = 0; i < shares.length; i++) {
-        AlleleCount count = paths.get(i);
-        double all = allele.of(count.reference(), count.alternate());
-        track.addDepth(count.path(), all, reads);
-        track.addArcs(count.path(), all, shares[i]);
+        region.addArcs(List.of(track), paths.get(i).path(), all[i], shares[i]);
       }
     }
   }
 
   private void read(
-      PlotData.SampleValues valuesOf,
+      PlotData.SampleValues values,
       Allele allele,
       AlleleModel.Counts counts,
       FragmentModel fragments) {
     double included = allele.of(counts.inclusion());
     double skipped = allele.of(counts.skipping());
-    valuesOf.unique().put(Site.INCLUSION, included);
-    valuesOf.unique().put(Site.SKIPPING, skipped);
+    values.unique().put(Site.INCLUSION, included);
+    values.unique().put(Site.SKIPPING, skipped);
     double inclusionLength = counts.inclusion().length();
     double skippingLength = counts.skipping().length();
     if (models.has(fragments.sample())
@@ -119,7 +124,7 @@ public final class AlleleCounter {
               .add(included, inclusionLength, 0)
               .add(skipped, 0, skippingLength)
               .build();
-      valuesOf.psi().put(Site.INCLUSION, Shares.of(mixture).get(0));
+      values.psi().put(Site.INCLUSION, Shares.of(mixture).get(0));
     }
   }
 }

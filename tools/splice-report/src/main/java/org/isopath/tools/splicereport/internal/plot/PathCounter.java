@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,18 +17,18 @@ import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCount;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
+import org.isopath.counts.internal.Coverage;
 import org.isopath.graph.Island;
 import org.isopath.graph.Site;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.Transcript;
 import org.isopath.model.FragmentModel;
 import org.isopath.model.LocalCounts;
 import org.isopath.model.LocalModel;
 import org.isopath.model.internal.library.LibraryModel;
-import org.isopath.tools.splicereport.internal.input.Estimate;
 import org.isopath.tools.splicereport.internal.input.FragmentModels;
 import org.isopath.tools.splicereport.internal.input.SampleGroups;
 import org.isopath.tools.splicereport.internal.input.Study;
-import org.isopath.tools.splicereport.internal.sashimi.Region;
 import org.isopath.tools.splicereport.internal.sashimi.Track;
 
 /**
@@ -36,18 +37,15 @@ import org.isopath.tools.splicereport.internal.sashimi.Track;
  */
 public final class PathCounter {
   /**
-   * The fragments that one group has on each path of an island.
+   * The fragments that a sample, or a group of cells, has on each path of an island.
    *
+   * @param name that of the sample or the group
    * @param cells how many cells they come from; 0 if they are of one sample
    */
-  private record Part(String group, int cells, double[] fragments) {}
+  private record Part(String name, int cells, double[] fragments) {}
 
-  /** The paths of one file in one island, with their counts by group. */
-  private record Counts(IslandCounts all, List<Part> parts) {
-    List<PathCount> paths() {
-      return all.paths();
-    }
-  }
+  /** The paths of one file in one island, with their counts by part. */
+  private record Counts(IslandCounts all, List<Part> parts) {}
 
   private final SampleGroups sampleGroups;
   private final SpliceGraph graph;
@@ -65,17 +63,23 @@ public final class PathCounter {
     this.parallel = parallel;
   }
 
-  /** Adds a file of one sample, which may be a single cell. */
-  public void addSample(Path file, boolean isCell) {
+  /** Adds a file of one sample, which may be a single cell. Returns a note of what it lacks. */
+  public Optional<String> addSample(Path file, boolean isCell) {
     PathCounts counts = PathsFile.read(file, graph);
-    String group = sampleGroups.groupOf(counts.stamp().sample());
+    String sample = counts.stamp().sample();
     add(
         counts.stamp(),
         island -> {
-          List<PathCount> paths = counts.in(island).paths();
-          double[] fragments = paths.stream().mapToDouble(PathCount::fragments).toArray();
-          return new Counts(counts.in(island), List.of(new Part(group, isCell ? 1 : 0, fragments)));
+          IslandCounts all = counts.in(island);
+          double[] fragments = all.paths().stream().mapToDouble(PathCount::fragments).toArray();
+          return new Counts(
+              all,
+              List.of(
+                  isCell
+                      ? new Part(sampleGroups.groupOf(sample), 1, fragments)
+                      : new Part(sample, 0, fragments)));
         });
+    return counts.noteOfWhatIsMissing();
   }
 
   /** Adds a file of many cells. */
@@ -106,78 +110,69 @@ public final class PathCounter {
 
   private void add(Stamp stamp, Function<Island, Counts> countsIn) {
     FragmentModel fragments = models.of(stamp);
-    LibraryModel model = LibraryModel.of(fragments);
-    Track.ReadSize reads = Track.ReadSize.of(fragments.reads());
+    LibraryModel library = LibraryModel.of(fragments);
     parallel.forEach(
         islands.size(),
         index -> {
-          Island island = islands.get(index).get(0).region().orElseThrow().island();
+          Island island = islands.get(index).get(0).inGraph().orElseThrow().site().island();
           Counts counts = countsIn.apply(island);
-          LocalModel local = new LocalModel(model, island, counts.all(), genesAreEvents);
-          for (PlotData plot : islands.get(index)) {
-            add(plot, stamp.sample(), counts, local, reads);
-          }
+          LocalModel local = new LocalModel(library, island, counts.all(), genesAreEvents);
+          IslandFit fit = new IslandFit(library, fragments, island, counts.all());
+          islands.get(index).forEach(plot -> add(plot, counts, local, fit, fragments));
         });
   }
 
   private void add(
-      PlotData plot, String sample, Counts counts, LocalModel model, Track.ReadSize reads) {
-    Region region = plot.region().orElseThrow();
+      PlotData plot, Counts counts, LocalModel model, IslandFit fit, FragmentModel fragments) {
+    GraphRegion region = plot.inGraph().orElseThrow();
     Site site = region.site();
+    List<ExonPath> paths = counts.all().paths().stream().map(PathCount::path).toList();
     boolean byForms = plot.key().byForms() && site.isCountable();
     double[] shares =
-        byForms && !site.isWholeGene()
-            ? new double[counts.paths().size()]
-            : following(site, counts);
+        byForms && !site.isWholeGene() ? new double[paths.size()] : following(site, paths);
     LocalCounts local =
-        byForms && !counts.paths().isEmpty()
+        byForms && !paths.isEmpty()
             ? model.counts(site.gene(), site.forms(), (path, fits, share) -> shares[path] = share)
             : null;
+    Optional<Coverage> coverage = counts.all().coverage();
     for (Part part : counts.parts()) {
-      Track track = plot.track(part.group());
-      boolean withArcs = true;
-      if (part.cells() > 0) {
+      boolean fitted = part.cells() == 0 && models.has(part.name());
+      List<Track> tracks =
+          part.cells() > 0 ? List.of(plot.track(part.name())) : plot.tracksOf(part.name());
+      double[] depth =
+          coverage
+              .map(measured -> region.select(measured::depth))
+              .orElseGet(() -> region.estimatedDepth(paths, part.fragments(), fragments.reads()));
+      for (Track track : tracks) {
         track.addCells(part.cells());
-      } else {
-        track.addSample(sample);
-        PlotData.SampleValues valuesOf = plot.valuesOf(sample, part.group());
-        withArcs = valuesOf.claimArcs();
-        if (local != null) {
-          read(valuesOf, site, local, models.has(sample));
+        track.addDepth(depth, coverage.isPresent());
+        if (fitted) {
+          fit.expectedDepth()
+              .ifPresent(expected -> track.addExpected(region.select(bin -> expected[bin])));
         }
       }
-      for (int i = 0; i < shares.length; i++) {
-        ExonPath path = counts.paths().get(i).path();
-        track.addDepth(path, part.fragments()[i], reads);
-        if (withArcs) {
-          track.addArcs(path, part.fragments()[i], shares[i]);
+      PlotData.SampleValues values = part.cells() > 0 ? null : plot.valuesOf(part.name());
+      if (values == null || values.claimArcs()) {
+        for (int i = 0; i < shares.length; i++) {
+          region.addArcs(tracks, paths.get(i), part.fragments()[i], shares[i]);
         }
+      }
+      if (values != null && local != null) {
+        values.addMissing(site.names(), local.uniqueCounts(), fitted ? local.likelihood() : null);
+      } else if (values != null && fitted && site.isWholeGene() && site.isCountable()) {
+        values.addMissing(
+            site.gene().transcripts().stream().map(Transcript::id).toList(),
+            new double[0],
+            fit.of(site.gene()));
       }
     }
   }
 
   /** For each path, 1 if it follows one of the forms. */
-  private static double[] following(Site site, Counts counts) {
-    return counts.paths().stream()
+  private static double[] following(Site site, List<ExonPath> paths) {
+    return paths.stream()
         .mapToDouble(
-            count ->
-                site.forms().stream().anyMatch(form -> count.path().follows(form.isoform()))
-                    ? 1
-                    : 0)
+            path -> site.forms().stream().anyMatch(form -> path.follows(form.isoform())) ? 1 : 0)
         .toArray();
-  }
-
-  /** Adds the counts and ψ, unless a result table has already given them. */
-  private static void read(
-      PlotData.SampleValues valuesOf, Site site, LocalCounts local, boolean withPsi) {
-    for (int form = 0; form < site.forms().size(); form++) {
-      valuesOf.unique().putIfAbsent(site.names().get(form), local.uniqueCounts()[form]);
-    }
-    if (withPsi && valuesOf.psi().isEmpty() && local.mixture().total() > 0) {
-      List<Estimate> shares = Shares.of(local.likelihood());
-      for (int form = 0; form < shares.size(); form++) {
-        valuesOf.psi().put(site.names().get(form), shares.get(form));
-      }
-    }
   }
 }

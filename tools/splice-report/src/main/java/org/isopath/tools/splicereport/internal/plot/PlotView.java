@@ -1,12 +1,14 @@
 package org.isopath.tools.splicereport.internal.plot;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The plots of one event, module or gene, as the page stores them. An estimate is its ψ and the two
  * ends of its interval.
  *
  * @param sashimi an SVG; empty without a graph
+ * @param singleSamples the same with a track for each sample; empty if the page has none
  * @param plotted those of {@code forms} whose ψ is plotted
  * @param forms the most abundant forms
  * @param allCells how many cells there are, of which {@code cells} have the most fragments
@@ -15,8 +17,10 @@ public record PlotView(
     String id,
     String snp,
     String gene,
+    String geneId,
     String type,
     String sashimi,
+    String singleSamples,
     List<Group> groups,
     List<Junction> junctions,
     List<String> plotted,
@@ -25,7 +29,8 @@ public record PlotView(
     List<Cell> cells,
     int allCells,
     List<Curve> curves,
-    List<TimePoint> spliced) {
+    List<TimePoint> spliced,
+    @Nullable Outlier outlier) {
 
   record Group(String name, String colour, boolean hasTrack) {}
 
@@ -43,7 +48,15 @@ public record PlotView(
 
   record Cell(String name, String group, double fragments, double[] posterior, double[] prior) {}
 
-  record Curve(String name, List<TimePoint> moments) {}
+  /**
+   * One isoform's share in an outlying sample.
+   *
+   * @param cohort the lowest share among the other samples, their deciles and the highest; may be
+   *     empty
+   */
+  record Outlier(String sample, String isoform, double psi, double expected, double[] cohort) {}
+
+  record Curve(String name, List<TimePoint> points) {}
 
   record TimePoint(double time, double[] psi, boolean observed) {}
 }

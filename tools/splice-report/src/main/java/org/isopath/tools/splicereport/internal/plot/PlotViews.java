@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopath.graph.Site;
 import org.isopath.tools.splicereport.internal.input.Estimate;
 import org.isopath.tools.splicereport.internal.input.SampleGroups;
@@ -42,8 +44,8 @@ public final class PlotViews {
     this.sampleGroups = study.sampleGroups();
     this.ofAlleles = !plot.key().snp().isEmpty();
     this.groups = groups();
-    for (PlotData.SampleValues valuesOf : plot.sampleValues().values()) {
-      valuesOf.psi().forEach((form, estimate) -> peaks.merge(form, estimate.psi(), Math::max));
+    for (PlotData.SampleValues values : plot.sampleValues().values()) {
+      values.psi().forEach((form, estimate) -> peaks.merge(form, estimate.psi(), Math::max));
     }
     plot.curves()
         .forEach(
@@ -54,17 +56,22 @@ public final class PlotViews {
   public PlotView view() {
     PlotKey key = plot.key();
     List<String> forms =
-        commonest(
-            plot.region().map(region -> region.site().names()).orElseGet(this::namesInTables),
-            MAX_PLOTTED_FORMS);
-    // A test's row is about the first of two forms, and the second has what that leaves.
-    List<String> plotted = key.byForms() && forms.size() == 2 ? forms.subList(0, 1) : forms;
+        mostAbundant(
+            plot.region().map(Region::names).orElseGet(this::namesInTables), MAX_PLOTTED_FORMS);
+    // Of two forms one is enough, since the other has the rest.
+    String first = plot.outlier().map(PlotView.Outlier::isoform).filter(forms::contains).orElse("");
+    List<String> plotted =
+        !first.isEmpty()
+            ? List.of(first)
+            : key.byForms() && forms.size() == 2 ? forms.subList(0, 1) : forms;
     return new PlotView(
         key.id(),
         key.snp(),
         study.catalog().geneOf(key.id()),
+        study.catalog().site(key.id()).map(site -> site.gene().id()).orElse(""),
         study.catalog().typeOf(key.id()),
-        sashimi(),
+        sashimi(false),
+        plot.sampleTracks().size() > plot.tracks().size() ? sashimi(true) : "",
         groups,
         plot.region().map(this::junctions).orElse(List.of()),
         plotted,
@@ -76,19 +83,43 @@ public final class PlotViews {
             .filter(plot.curves()::containsKey)
             .map(
                 form ->
-                    new PlotView.Curve(form, moments(plot.curves().getOrDefault(form, List.of()))))
+                    new PlotView.Curve(form, points(plot.curves().getOrDefault(form, List.of()))))
             .toList(),
-        moments(plot.spliced()));
+        points(plot.spliced()),
+        plot.outlier().orElse(null));
   }
 
-  /** The one drawing for both the page and the command line; empty without a graph. */
-  public String sashimi() {
+  /**
+   * The one drawing for both the page and the command line; empty if the place is not known.
+   *
+   * @param singly whether to draw a track for each sample, where there are such, and not each group
+   */
+  public String sashimi(boolean singly) {
+    List<Sashimi.GroupTrack> tracks =
+        singly && !plot.sampleTracks().isEmpty() ? sampleTracks() : groupTracks();
     return plot.region()
         .map(
             region ->
-                new Sashimi(region, study.catalog().typeOf(region.site().id()), groupTracks())
-                    .draw(commonest(region.site().names(), MAX_DRAWN_FORMS)))
+                new Sashimi(region, study.catalog().typeOf(plot.key().id()), tracks)
+                    .draw(mostAbundant(region.names(), MAX_DRAWN_FORMS), study.domains()))
         .orElse("");
+  }
+
+  private List<Sashimi.GroupTrack> sampleTracks() {
+    return groups.stream()
+        .flatMap(
+            group ->
+                new TreeMap<>(plot.sampleTracks())
+                    .entrySet().stream()
+                        .filter(track -> plot.groupOf(track.getKey()).equals(group.name()))
+                        .map(
+                            track ->
+                                new Sashimi.GroupTrack(
+                                    track.getKey(),
+                                    group.colour(),
+                                    track.getValue(),
+                                    group.name())))
+        .toList();
   }
 
   private List<Sashimi.GroupTrack> groupTracks() {
@@ -103,16 +134,17 @@ public final class PlotViews {
 
   /** The counts of two forms, since that of a retained intron or an exon's body has no arc. */
   private String remark(String group) {
-    List<String> forms = plot.region().orElseThrow().site().names();
+    List<String> forms = plot.region().orElseThrow().names();
     List<Map<String, Double>> counts =
         plot.sampleValues().entrySet().stream()
             .filter(entry -> entry.getKey().group().equals(group))
             .map(entry -> entry.getValue().unique())
             .filter(unique -> !unique.isEmpty())
             .toList();
+    String size = plot.track(group).size();
     String place = ofAlleles ? ", on " + plot.key().snp() : "";
     if (forms.size() != 2 || counts.isEmpty()) {
-      return place;
+      return size + place;
     }
     Function<String, String> total =
         form ->
@@ -120,7 +152,7 @@ public final class PlotViews {
                 counts.stream().mapToDouble(unique -> unique.getOrDefault(form, 0.0)).sum());
     return "%s; %s fragments fit only %s, and %s only %s"
         .formatted(
-            place,
+            size + place,
             total.apply(forms.get(0)),
             forms.get(0),
             total.apply(forms.get(1)),
@@ -129,16 +161,24 @@ public final class PlotViews {
 
   private List<PlotView.Group> groups() {
     Set<String> used = new LinkedHashSet<>(plot.tracks().keySet());
-    plot.sampleValues().keySet().forEach(reader -> used.add(reader.group()));
+    plot.sampleValues().keySet().forEach(name -> used.add(name.group()));
     plot.cells().forEach(cell -> used.add(sampleGroups.groupOf(cell.name())));
+    if (!plot.key().sample().isEmpty()) {
+      return Stream.of(
+              group(plot.key().sample(), SampleGroups.colour(1)),
+              group(PlotData.OTHERS, Sashimi.GREY))
+          .filter(group -> used.contains(group.name()))
+          .toList();
+    }
     List<String> order = ofAlleles ? List.copyOf(used) : sampleGroups.groups();
     return IntStream.range(0, order.size())
         .filter(i -> used.contains(order.get(i)))
-        .mapToObj(
-            i ->
-                new PlotView.Group(
-                    order.get(i), SampleGroups.colour(i), plot.tracks().containsKey(order.get(i))))
+        .mapToObj(i -> group(order.get(i), SampleGroups.colour(i)))
         .toList();
+  }
+
+  private PlotView.Group group(String name, String colour) {
+    return new PlotView.Group(name, colour, plot.tracks().containsKey(name));
   }
 
   private List<String> namesInTables() {
@@ -148,7 +188,7 @@ public final class PlotViews {
   }
 
   /** Up to {@code count} of {@code forms}, in their order: those that reach the highest ψ. */
-  private List<String> commonest(List<String> forms, int count) {
+  private List<String> mostAbundant(List<String> forms, int count) {
     Set<String> kept =
         forms.stream()
             .sorted(Comparator.comparingDouble(form -> -peaks.getOrDefault(form, 0.0)))
@@ -163,7 +203,7 @@ public final class PlotViews {
         .mapToObj(
             arc ->
                 new PlotView.Junction(
-                    region.nameOf(region.arcs().get(arc)),
+                    region.arcs().get(arc).name(),
                     tracks.stream().map(track -> Rounding.countText(track.counted()[arc])).toList(),
                     tracks.stream()
                         .map(track -> Rounding.countText(track.spanning()[arc]))
@@ -180,17 +220,17 @@ public final class PlotViews {
   }
 
   private PlotView.Sample sample(
-      PlotData.SampleKey reader,
-      PlotData.SampleValues valuesOf,
+      PlotData.SampleKey name,
+      PlotData.SampleValues values,
       List<String> plotted,
       List<String> forms) {
     return new PlotView.Sample(
-        reader.sample(),
-        reader.group(),
-        ofAlleles ? reader.sample() : sampleGroups.subjectOf(reader.sample()),
-        plotted.stream().map(form -> rounded(valuesOf.psi().get(form))).toList(),
+        name.sample(),
+        name.group(),
+        ofAlleles ? name.sample() : sampleGroups.subjectOf(name.sample()),
+        plotted.stream().map(form -> rounded(values.psi().get(form))).toList(),
         forms.stream()
-            .map(form -> Optional.ofNullable(valuesOf.unique().get(form)))
+            .map(form -> Optional.ofNullable(values.unique().get(form)))
             .map(count -> count.map(Rounding::countText).orElse(""))
             .toList());
   }
@@ -211,7 +251,7 @@ public final class PlotViews {
         .toList();
   }
 
-  private static List<PlotView.TimePoint> moments(List<PlotData.TimePoint> curve) {
+  private static List<PlotView.TimePoint> points(List<PlotData.TimePoint> curve) {
     return curve.stream()
         .sorted(Comparator.comparingDouble(PlotData.TimePoint::time))
         .map(

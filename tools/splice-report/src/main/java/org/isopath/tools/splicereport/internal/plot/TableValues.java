@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.isopath.cohort.internal.rows.DiceRow;
+import org.isopath.cohort.internal.rows.OutlierRow;
 import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.cohort.internal.rows.SplicedRow;
 import org.isopath.graph.Site;
@@ -12,11 +13,13 @@ import org.isopath.tools.splicereport.internal.input.Estimate;
 import org.isopath.tools.splicereport.internal.input.FileKind;
 import org.isopath.tools.splicereport.internal.input.RowReader;
 import org.isopath.tools.splicereport.internal.input.Study;
+import org.isopath.tools.splicereport.internal.sashimi.DrawnForm;
 import org.isopath.tools.splicereport.internal.sashimi.Region;
 import org.isopath.tools.splicereport.internal.sashimi.Track;
 import org.isopath.tools.splicereport.internal.table.Field;
 import org.isopath.tools.splicereport.internal.table.PlotKey;
 import org.isopath.tools.splicereport.internal.table.PsiSource;
+import org.isopath.tools.splicereport.internal.text.Rounding;
 
 /** Copies values from the result tables into the plots, so that plots and tables agree. */
 public final class TableValues {
@@ -35,21 +38,24 @@ public final class TableValues {
 
   /** Takes a row of a table of {@code source}. */
   public void add(PsiSource source, String unit, RowReader row) {
-    PlotData plot = plots.of(source.subjectOf(row)).orElse(null);
-    if (plot != null) {
+    for (PlotData plot : plots.of(source.subjectOf(row))) {
       switch (source) {
         case EVENTS -> addEvent(plot, unit, row);
         case CELLS -> addCell(plot, unit, row);
         case ISOFORMS ->
             row.psi()
                 .ifPresent(
-                    psi -> valuesOf(plot, unit).psi().put(row.name(Field.TRANSCRIPT.name()), psi));
+                    psi -> plot.valuesOf(unit).psi().put(row.name(Field.TRANSCRIPT.name()), psi));
       }
     }
   }
 
-  /** Adds the curves over time. */
-  public void addCurves() {
+  /** Adds the curves over time, and the place of each outlier in its cohort. */
+  public void addCurvesAndOutliers() {
+    study
+        .files()
+        .of(ResultTable.OUTLIERS)
+        .forEach(file -> file.forEach(OutlierRow.TABLE, this::add));
     study
         .files()
         .of(ResultTable.TIME_CURVES)
@@ -60,9 +66,26 @@ public final class TableValues {
         .forEach(file -> file.forEach(SplicedRow.TABLE, this::add));
   }
 
+  private void add(OutlierRow row) {
+    for (PlotData plot : plots.of(PlotKey.tested(row.moduleId()))) {
+      if (plot.key().sample().equals(row.sample())
+          && Double.isFinite(row.psi() + row.psiExpected())) {
+        plot.setOutlier(
+            new PlotView.Outlier(
+                row.sample(),
+                row.isoformId(),
+                Rounding.share(row.psi()),
+                Rounding.share(row.psiExpected()),
+                Arrays.stream(row.cohortPsi())
+                    .filter(Double::isFinite)
+                    .map(Rounding::share)
+                    .toArray()));
+      }
+    }
+  }
+
   private void add(DiceRow row) {
-    PlotData plot = plots.of(PlotKey.gene(row.geneId())).orElse(null);
-    if (plot != null) {
+    for (PlotData plot : plots.of(PlotKey.gene(row.geneId()))) {
       Estimate.of(row.psi(), row.psiLow(), row.psiHigh())
           .map(psi -> new PlotData.TimePoint(row.time(), psi, row.samples() > 0))
           .ifPresent(
@@ -74,21 +97,20 @@ public final class TableValues {
   }
 
   private void add(SplicedRow row) {
-    PlotData plot = plots.of(PlotKey.gene(row.geneId())).orElse(null);
-    if (plot != null) {
+    for (PlotData plot : plots.of(PlotKey.gene(row.geneId()))) {
       Estimate.of(row.splicedFraction(), row.splicedLow(), row.splicedHigh())
           .ifPresent(psi -> plot.spliced().add(new PlotData.TimePoint(row.time(), psi, false)));
     }
   }
 
   private void addEvent(PlotData plot, String sample, RowReader row) {
-    PlotData.SampleValues valuesOf = valuesOf(plot, sample);
-    row.psi().ifPresent(psi -> valuesOf.psi().put(Site.INCLUSION, psi));
+    PlotData.SampleValues values = plot.valuesOf(sample);
+    row.psi().ifPresent(psi -> values.psi().put(Site.INCLUSION, psi));
     boolean byJunctions = true;
     for (String form : List.of(Site.INCLUSION, Site.SKIPPING)) {
       double count = row.number(form + "_count");
       if (Double.isFinite(count)) {
-        valuesOf.unique().put(form, count);
+        values.unique().put(form, count);
       }
       double mean = Arrays.stream(row.numbers(form + "_junctions")).average().orElse(Double.NaN);
       byJunctions &= Math.abs(mean - count) < SAME_COUNT;
@@ -100,18 +122,17 @@ public final class TableValues {
   }
 
   private void addArcs(PlotData plot, Region region, String sample, RowReader row) {
-    if (row.text("skipping_junctions").isEmpty() || !valuesOf(plot, sample).claimArcs()) {
+    if (row.text("skipping_junctions").isEmpty() || !plot.valuesOf(sample).claimArcs()) {
       return;
     }
-    Track track = plot.track(study.sampleGroups().groupOf(sample));
-    track.addSample(sample);
-    Site site = region.site();
-    for (int form = 0; form < site.forms().size(); form++) {
-      int[] arcs = region.arcsIn(site.forms().get(form).isoform().segments());
-      double[] counts = row.numbers(site.names().get(form) + "_junctions");
-      // A retained intron has counts at its two ends, and no arc.
-      for (int i = 0; i < Math.min(arcs.length, counts.length); i++) {
-        track.addArc(arcs[i], counts[i], counts[i]);
+    for (Track track : plot.tracksOf(sample)) {
+      for (DrawnForm form : region.forms()) {
+        List<Region.Arc> arcs = form.arcs();
+        double[] counts = row.numbers(form.name() + "_junctions");
+        // A retained intron has counts at its two ends, and no arc.
+        for (int i = 0; i < Math.min(arcs.size(), counts.length); i++) {
+          track.addArc(region.indexOf(arcs.get(i)), counts[i], counts[i]);
+        }
       }
     }
   }
@@ -125,9 +146,5 @@ public final class TableValues {
         .ifPresent(
             psi ->
                 plot.addCell(new PlotData.Cell(cell, fragments > 0 ? fragments : 0, psi, prior)));
-  }
-
-  private PlotData.SampleValues valuesOf(PlotData plot, String sample) {
-    return plot.valuesOf(sample, study.sampleGroups().groupOf(sample));
   }
 }

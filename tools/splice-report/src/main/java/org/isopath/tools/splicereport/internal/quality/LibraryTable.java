@@ -1,18 +1,30 @@
 package org.isopath.tools.splicereport.internal.quality;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.isopath.cohort.internal.quality.Measure;
 import org.isopath.core.Numbers;
 import org.isopath.tools.splicereport.internal.text.Markup;
+import org.isopath.tools.splicereport.internal.text.Prose;
 
 /** The table of the libraries, as HTML. */
 public final class LibraryTable {
   private LibraryTable() {}
 
   /** Empty if there are none. */
-  public static String html(List<Quality.Summary> libraries) {
+  public static String html(Quality quality) {
+    List<Quality.Summary> libraries = quality.libraries();
     if (libraries.isEmpty()) {
       return "";
     }
+    List<Measure> measures =
+        Arrays.stream(Measure.values())
+            .filter(
+                measure ->
+                    libraries.stream()
+                        .anyMatch(library -> quality.value(library.name(), measure).isPresent()))
+            .toList();
     Markup html = new Markup();
     html.element("h3", "Libraries")
         .open("div", "class", "scroll", "tabindex", 0, "role", "group", "aria-label", "Libraries")
@@ -22,7 +34,8 @@ public final class LibraryTable {
         html,
         "th",
         List.of("Sample", "Group", "Layout", "Strandedness", "Warnings"),
-        List.of("Fragments", "Counted", "Share counted"));
+        Stream.of("Fragments", "Counted", "Share counted"),
+        measures.stream().map(measure -> Prose.capitalised(measure.label())));
     html.close().open("tbody");
     for (Quality.Summary library : libraries) {
       addRow(
@@ -34,18 +47,23 @@ public final class LibraryTable {
               library.layout(),
               library.strandedness(),
               library.warnings().isEmpty() ? "none" : String.join(". ", library.warnings())),
-          List.of(
+          Stream.of(
               Numbers.grouped(library.fragments()),
               Numbers.grouped(library.counted()),
-              Numbers.percent((double) library.counted() / Math.max(1, library.fragments()))));
+              Numbers.percent((double) library.counted() / Math.max(1, library.fragments()))),
+          measures.stream()
+              .map(
+                  measure ->
+                      quality.value(library.name(), measure).map(measure::format).orElse("")));
     }
     return html.close().close().close().toString();
   }
 
-  private static void addRow(Markup html, String tag, List<String> words, List<String> numbers) {
+  private static void addRow(
+      Markup html, String tag, List<String> words, Stream<String> counts, Stream<String> measures) {
     html.open("tr");
     words.forEach(cell -> html.element(tag, cell, "class", "words"));
-    numbers.forEach(cell -> html.element(tag, cell, "class", "number"));
+    Stream.concat(counts, measures).forEach(cell -> html.element(tag, cell, "class", "number"));
     html.close();
   }
 }

@@ -49,6 +49,10 @@ public final class MissingInputs {
         "The direction of each module's change, for Δψ is now its size alone: add"
             + " P.rmatsiso.isoforms.tsv.");
     unless.accept(
+        files.has(ResultTable.EFFECTS)
+            || !files.has(ResultTable.MODULE_TESTS, ResultTable.PAIRED_TESTS, ResultTable.OUTLIERS),
+        "Effects on the protein: add the results of predict-effects, run with --join.");
+    unless.accept(
         files.has(ResultTable.TIME_CURVES) || !files.has(ResultTable.TIME_TESTS),
         "Time curves: add P.dice.tsv.");
     unless.accept(

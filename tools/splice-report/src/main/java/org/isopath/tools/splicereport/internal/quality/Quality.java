@@ -1,11 +1,15 @@
 package org.isopath.tools.splicereport.internal.quality;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.isopath.cohort.internal.quality.Measure;
 import org.isopath.core.Parallel;
 import org.isopath.core.Words;
 import org.isopath.counts.Fate;
@@ -17,10 +21,14 @@ import org.isopath.tools.splicereport.internal.input.ResultFile;
 import org.isopath.tools.splicereport.internal.input.SampleGroups;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.text.Lists;
+import org.isopath.tools.splicereport.internal.text.Prose;
 import org.isopath.tools.splicereport.internal.text.Rounding;
 
 /** What the library summaries and the fragment models say of each sample, in the cohort's order. */
-public record Quality(List<Summary> libraries, List<Curves> curves) {
+public record Quality(
+    List<Summary> libraries,
+    List<Curves> curves,
+    @JsonIgnore Map<String, Map<Measure, Double>> measures) {
   /** The most samples in a plot or in the table of libraries. */
   static final int MAX_SHOWN = 500;
 
@@ -36,6 +44,7 @@ public record Quality(List<Summary> libraries, List<Curves> curves) {
       long counted,
       String layout,
       String strandedness,
+      int minOverhang,
       Map<String, Long> fates,
       List<String> warnings) {}
 
@@ -51,19 +60,59 @@ public record Quality(List<Summary> libraries, List<Curves> curves) {
       FragmentCurves.Curve lengths,
       FragmentCurves.Curve starts) {}
 
+  /** One {@link Measure} in each sample. */
+  public record MeasurePlot(String label, String definition, List<Point> points) {}
+
+  /** A sample's value, also as {@code text}. */
+  record Point(String name, String group, double value, String text) {}
+
   public static Quality read(Study study, Parallel parallel) {
     SampleGroups sampleGroups = study.sampleGroups();
     return new Quality(
         parallel.map(libraryFiles(study), file -> summary(Library.read(file), sampleGroups)),
         parallel.map(
             study.models().samples().stream().sorted(sampleGroups.order()).toList(),
-            sample -> curves(study.models().of(sample), sampleGroups)));
+            sample -> curves(study.models().of(sample), sampleGroups)),
+        study.models().samples().stream()
+            .collect(
+                Collectors.toMap(
+                    sample -> sample, sample -> Measure.of(study.models().of(sample)))));
   }
 
   /** As much of this as the page shows. */
   public Quality shown() {
     return new Quality(
-        Lists.evenlySpaced(libraries, MAX_SHOWN), Lists.evenlySpaced(curves, MAX_SHOWN));
+        Lists.evenlySpaced(libraries, MAX_SHOWN), Lists.evenlySpaced(curves, MAX_SHOWN), measures);
+  }
+
+  /** A plot for each measure that any of the samples has. */
+  public List<MeasurePlot> measurePlots() {
+    return Arrays.stream(Measure.values())
+        .map(
+            measure ->
+                new MeasurePlot(
+                    Prose.capitalised(measure.label()),
+                    Prose.capitalised(measure.definition()),
+                    curves.stream()
+                        .flatMap(
+                            sample ->
+                                value(sample.name(), measure)
+                                    .map(
+                                        value ->
+                                            new Point(
+                                                sample.name(),
+                                                sample.group(),
+                                                Rounding.share(value),
+                                                measure.format(value)))
+                                    .stream())
+                        .toList()))
+        .filter(plot -> !plot.points().isEmpty())
+        .toList();
+  }
+
+  Optional<Double> value(String sample, Measure measure) {
+    return Optional.ofNullable(measures.getOrDefault(sample, Map.of()).get(measure))
+        .filter(Double::isFinite);
   }
 
   private static List<Path> libraryFiles(Study study) {
@@ -85,6 +134,7 @@ public record Quality(List<Summary> libraries, List<Curves> curves) {
         library.count(Fate.COUNTED),
         Words.underscored(library.layout()),
         Words.underscored(library.strandedness()),
+        library.reads().minOverhang(),
         fates,
         library.warnings());
   }

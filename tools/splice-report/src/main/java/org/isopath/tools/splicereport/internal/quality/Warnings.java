@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopath.cohort.internal.quality.GroupDifferences;
 import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
@@ -16,6 +17,7 @@ import org.isopath.tools.splicereport.internal.input.ResultFiles;
 import org.isopath.tools.splicereport.internal.input.SampleGroups;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.table.PageTable;
+import org.isopath.tools.splicereport.internal.text.Prose;
 
 /** What a reader should know before trusting the results, in plain words. */
 public final class Warnings {
@@ -29,18 +31,30 @@ public final class Warnings {
 
   private Warnings() {}
 
-  /** Takes the {@code cells} of the tables of brie-fit, if there are any. */
+  /**
+   * Takes the {@code cells} of the tables of brie-fit, if there are any, and the warnings of {@link
+   * SwapCheck}.
+   */
   public static List<String> of(
-      Study study, Quality quality, List<PageTable> tables, Set<String> cells) {
+      Study study, Quality quality, List<PageTable> tables, Set<String> cells, List<String> swaps) {
     Warnings warnings = new Warnings();
     List<Quality.Summary> libraries = quality.libraries();
     warnings.ofDepth(libraries);
     warnings.ofMix(libraries, Quality.Summary::strandedness, "strandedness");
     warnings.ofMix(libraries, Quality.Summary::layout, "layout");
+    swaps.forEach(warnings::addLogged);
+    GroupDifferences.warnings(
+            study.sampleGroups().compared(quality.measures().keySet()), quality.measures())
+        .forEach(warnings::addLogged);
     warnings.ofReplicates(study.sampleGroups());
     warnings.ofSheet(study, cells);
     warnings.ofFiles(study.files(), tables);
     tables.forEach(warnings::ofTable);
+    warnings.addAbout(
+        study.models().samples().stream()
+            .filter(sample -> study.models().of(sample).measures().threePrimeTag())
+            .sorted(),
+        "The library of %s is of 3′ tags: nearly all fragments lie near the 3′ end of a transcript, so splicing further upstream cannot be measured.");
     warnings.ofLengths(quality.curves());
     warnings.ofLibraries(libraries);
     return warnings.lines;
@@ -149,6 +163,11 @@ public final class Warnings {
     addAbout(
         warned.stream().skip(MAX_OF_LIBRARIES).map(Quality.Summary::name),
         "There are also warnings for %s; the table of libraries has them.");
+  }
+
+  /** Adds a warning that is worded for the log. */
+  private void addLogged(String warning) {
+    lines.add(Prose.capitalised(warning) + ".");
   }
 
   /** Adds {@code sentence} with {@code names} in it, if there are any. */

@@ -17,6 +17,9 @@ final class ArcLayout {
   /** Of more arcs than this, the rare ones are left out. */
   private static final int FEW_ARCS = 8;
 
+  /** Of more arcs than a skipped exon has, those without fragments are left out. */
+  private static final int ALL_ARCS = 3;
+
   /** An arc is rare below this share of the commonest, in every group. */
   private static final double RARE = 0.02;
 
@@ -37,6 +40,7 @@ final class ArcLayout {
     IntStream.range(0, region.arcs().size())
         .boxed()
         .filter(arc -> few || prominence(arc, tracks) >= RARE)
+        .filter(arc -> region.arcs().size() <= ALL_ARCS || prominence(arc, tracks) > 0)
         .sorted(Comparator.comparingDouble(arc -> -prominence(arc, tracks)))
         .limit(MAX_ARCS)
         .map(arc -> span(arc, region.arcs().get(arc), axis, tracks))
@@ -77,11 +81,13 @@ final class ArcLayout {
   }
 
   private static Span span(int index, Region.Arc arc, Axis axis, List<Track> tracks) {
-    double left = axis.end(arc.from());
-    double right = axis.start(arc.to());
+    double left = axis.after(arc.from());
+    double right = axis.before(arc.to());
     double label =
         tracks.stream()
-            .mapToDouble(track -> labelWidth(Rounding.countText(track.counted()[index])))
+            .mapToDouble(
+                track ->
+                    labelWidth(Rounding.countText(track.counted()[index]) + track.ofAll(index)))
             .max()
             .orElse(0);
     double extra = Math.max(0, label - (right - left)) / 2;

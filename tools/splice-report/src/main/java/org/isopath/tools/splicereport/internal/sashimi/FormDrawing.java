@@ -1,59 +1,158 @@
 package org.isopath.tools.splicereport.internal.sashimi;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.isopath.core.Words;
-import org.isopath.graph.Form;
-import org.isopath.graph.Isoform;
-import org.isopath.graph.Site;
+import org.isopath.graph.Interval;
 import org.isopath.graph.Strand;
+import org.isopath.graph.internal.Domains.Domain;
+import org.isopath.graph.internal.ExonChain;
 import org.isopath.tools.splicereport.internal.text.Markup;
+import org.jspecify.annotations.Nullable;
 
-/** Draws one form beneath a sashimi plot: its exons, and arrows that show the strand. */
+/** Draws the rows beneath a sashimi plot: each form with its coding region, and protein domains. */
 final class FormDrawing {
   static final double HEIGHT = 19;
+  static final String STOP = "#c81e1e";
 
-  private static final double EXON_HEIGHT = 11;
+  private static final double THICK = 11;
+  private static final double THIN = 5;
   private static final double ROOM_FOR_ARROW = 14;
-  private static final int MAX_NAME = 19;
+  private static final int MAX_LABEL = 24;
 
-  /** The colours of the segments that all forms have, and of the others. */
+  /** The colours of the exon parts that all forms have, of the others, and of domains. */
   private static final String SHARED = "#9aa5b1";
 
   private static final String ALTERNATIVE = "#323f4b";
+  private static final String DOMAIN = "#7b5ea7";
 
   private final Markup svg;
-  private final Site site;
   private final Axis axis;
+  private final Region region;
+  private final Set<Interval> shared;
+
+  /** Whether any form has a coding region. Only then are other exons drawn thin. */
+  private final boolean showsCoding;
 
   FormDrawing(Markup svg, Region region, Axis axis) {
     this.svg = svg;
-    this.site = region.site();
     this.axis = axis;
+    this.region = region;
+    shared = region.exonParts().stream().filter(region::isShared).collect(Collectors.toSet());
+    showsCoding = region.forms().stream().anyMatch(form -> form.coding() != null);
   }
 
-  void draw(String name, double top) {
-    Form form = site.forms().get(site.names().indexOf(name));
-    Isoform chain = form.isoform();
+  boolean showsCoding() {
+    return showsCoding;
+  }
+
+  void draw(DrawnForm form, double top) {
     double y = top + HEIGHT / 2;
-    String label = shortened(name + (form.novel() ? " (novel)" : ""));
-    svg.open("g")
-        .element("title", form.transcripts().isEmpty() ? name : Words.some(form.transcriptIds()));
+    String remarks = form.remarks().isEmpty() ? "" : " (" + String.join(", ", form.remarks()) + ")";
+    svg.open("g").element("title", form.tooltip());
     svg.element(
-        "text", label, "x", Sashimi.LEFT - 8, "y", y + 4, "text-anchor", "end", "data-form", name);
-    svg.shape("path", "d", line(chain, y), "fill", "none", "stroke", Sashimi.GREY);
-    svg.shape("path", "d", boxes(chain, y, true), "fill", SHARED);
-    svg.shape("path", "d", boxes(chain, y, false), "fill", ALTERNATIVE).close();
+        "text",
+        end(form.name() + remarks),
+        "x",
+        Sashimi.LEFT - 8,
+        "y",
+        y + 4,
+        "text-anchor",
+        "end",
+        "data-form",
+        form.name());
+    svg.shape(
+        "path", "d", line(form.exons(), form.strand(), y), "fill", "none", "stroke", Sashimi.GREY);
+    List<Interval> parts =
+        form.preMrna()
+            ? form.exons()
+            : region.exonParts().stream().filter(part -> form.has(part.start())).toList();
+    Map<Boolean, List<Interval>> byShared =
+        parts.stream().collect(Collectors.partitioningBy(shared::contains));
+    byShared.forEach(
+        (isShared, some) ->
+            svg.shape(
+                "path",
+                "d",
+                exons(some, form.coding(), y),
+                "fill",
+                isShared ? SHARED : ALTERNATIVE));
+    drawStop(form, y);
+    svg.close();
   }
 
-  private String line(Isoform chain, double y) {
+  void draw(Domain domain, double top) {
+    double y = top + HEIGHT / 2;
+    svg.open("g", "data-domain", domain.name())
+        .element("title", "Protein domain: " + domain.name());
+    svg.element(
+        "text",
+        start(domain.name()),
+        "x",
+        Sashimi.LEFT - 8,
+        "y",
+        y + 4,
+        "text-anchor",
+        "end",
+        "fill",
+        DOMAIN);
+    svg.shape(
+        "path",
+        "d",
+        line(domain.blocks(), Strand.UNKNOWN, y),
+        "fill",
+        "none",
+        "stroke",
+        DOMAIN,
+        "stroke-dasharray",
+        "2 2");
+    svg.shape("path", "d", boxes(domain.blocks(), y, THIN + 2), "fill", DOMAIN).close();
+  }
+
+  private String exons(List<Interval> parts, DrawnForm.@Nullable Coding coding, double y) {
+    List<Interval> thick =
+        coding == null
+            ? List.of()
+            : new ExonChain(parts).within(coding.span().start(), coding.span().end());
+    return boxes(parts, y, showsCoding ? THIN : THICK) + boxes(thick, y, THICK);
+  }
+
+  private void drawStop(DrawnForm form, double y) {
+    DrawnForm.Coding coding = form.coding();
+    if (coding != null && coding.hasStop()) {
+      boolean minus = form.strand() == Strand.MINUS;
+      int stop = minus ? coding.span().start() : coding.span().end();
+      if (form.has(stop)) {
+        double x = minus ? axis.before(stop) : axis.after(stop);
+        svg.shape(
+            "path",
+            "d",
+            Markup.outline("M", x, y - 8, "v 16"),
+            "stroke",
+            STOP,
+            "stroke-width",
+            2.5,
+            "data-stop",
+            stop);
+      }
+    }
+  }
+
+  /** A line from the first block to the last, with arrows between them that show the strand. */
+  private String line(List<Interval> blocks, Strand strand, double y) {
     StringBuilder line =
         new StringBuilder(
-            Markup.outline("M", axis.start(chain.first()), y, "H", axis.end(chain.last())));
-    int step = site.strand() == Strand.PLUS ? 3 : -3;
-    for (int i = 1; i < chain.size() && site.strand() != Strand.UNKNOWN; i++) {
-      double left = axis.end(chain.segment(i - 1));
-      double right = axis.start(chain.segment(i));
+            Markup.outline(
+                "M",
+                axis.before(blocks.get(0).start()),
+                y,
+                "H",
+                axis.after(blocks.get(blocks.size() - 1).end())));
+    int step = strand == Strand.PLUS ? 3 : -3;
+    for (int i = 1; i < blocks.size() && strand != Strand.UNKNOWN; i++) {
+      double left = axis.after(blocks.get(i - 1).end());
+      double right = axis.before(blocks.get(i).start());
       if (right - left >= ROOM_FOR_ARROW) {
         line.append(Markup.outline("M", (left + right - step) / 2, y - 3, "l", step, 3, -step, 3));
       }
@@ -61,34 +160,33 @@ final class FormDrawing {
     return line.toString();
   }
 
-  private String boxes(Isoform chain, double y, boolean shared) {
-    return Arrays.stream(chain.segments())
-        .filter(segment -> isShared(segment) == shared)
-        .mapToObj(
-            segment ->
+  private String boxes(List<Interval> blocks, double y, double height) {
+    return blocks.stream()
+        .map(
+            block ->
                 Markup.outline(
                     "M",
-                    axis.start(segment),
-                    y - EXON_HEIGHT / 2,
+                    axis.before(block.start()),
+                    y - height / 2,
                     "H",
-                    axis.end(segment),
+                    axis.after(block.end()),
                     "v",
-                    EXON_HEIGHT,
+                    height,
                     "H",
-                    axis.start(segment),
+                    axis.before(block.start()),
                     "z"))
         .collect(Collectors.joining());
   }
 
-  private boolean isShared(int segment) {
-    return site.forms().stream().allMatch(form -> form.isoform().positionOf(segment) >= 0);
+  /** The end of an id is what tells transcripts apart. */
+  private static String end(String name) {
+    int extra = name.codePointCount(0, name.length()) - MAX_LABEL;
+    return extra <= 0 ? name : "…" + name.substring(name.offsetByCodePoints(0, extra + 1));
   }
 
-  /** The end of an id is what tells transcripts apart. */
-  private static String shortened(String name) {
-    int length = name.codePointCount(0, name.length());
-    return length <= MAX_NAME
+  private static String start(String name) {
+    return name.codePointCount(0, name.length()) <= MAX_LABEL
         ? name
-        : "…" + name.substring(name.offsetByCodePoints(0, length - MAX_NAME + 1));
+        : name.substring(0, name.offsetByCodePoints(0, MAX_LABEL - 1)) + "…";
   }
 }

@@ -1,110 +1,162 @@
 package org.isopath.tools.splicereport.internal.sashimi;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
-import org.isopath.counts.ExonPath;
-import org.isopath.graph.Island;
-import org.isopath.graph.Site;
-import org.isopath.graph.Transcript;
+import org.isopath.graph.Interval;
+import org.isopath.graph.Strand;
+import org.isopath.graph.internal.Domains;
+import org.isopath.graph.internal.Domains.Domain;
+import org.isopath.graph.internal.ExonChain;
 
-/** The segments and junctions of all forms of an event, module or gene. */
+/**
+ * The stretch of the genome that a sashimi plot shows, with the forms that are drawn beneath it.
+ */
 public final class Region {
-  /** A junction, by the indices of the segments that it joins. */
-  public record Arc(int from, int to) {}
+  /** A junction, by the last base before its intron and the first base after it. */
+  public record Arc(int from, int to) {
+    /** As in the id of an event. */
+    public String name() {
+      return from + "-" + to;
+    }
+  }
 
-  private final Site site;
-  private final int[] segments;
+  private final String gene;
+  private final String contig;
+  private final Strand strand;
+  private final boolean guessedExons;
+  private final List<DrawnForm> forms;
+  private final List<Interval> exonParts = new ArrayList<>();
   private final List<Arc> arcs;
   private final Map<Arc, Integer> arcIndex = new HashMap<>();
 
-  public Region(Site site) {
-    this.site = site;
-    List<int[]> chains = site.forms().stream().map(form -> form.isoform().segments()).toList();
-    segments = chains.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+  /** Has {@code guessedExons} if only the junctions are known. */
+  public Region(String gene, String contig, List<DrawnForm> forms, boolean guessedExons) {
+    this.guessedExons = guessedExons;
+    this.gene = gene;
+    this.contig = contig;
+    this.forms = List.copyOf(forms);
+    Strand first = forms.get(0).strand();
+    strand = forms.stream().allMatch(form -> form.strand() == first) ? first : Strand.UNKNOWN;
     arcs =
-        chains.stream()
-            .flatMap(chain -> arcsOf(chain).stream())
+        forms.stream()
+            .flatMap(form -> form.arcs().stream())
             .distinct()
             .sorted(Comparator.comparingInt(Arc::from).thenComparingInt(Arc::to))
             .toList();
     arcs.forEach(arc -> arcIndex.put(arc, arcIndex.size()));
+    cutExons();
   }
 
-  public Site site() {
-    return site;
+  String gene() {
+    return gene;
   }
 
-  public Island island() {
-    return site.island();
+  boolean hasGuessedExons() {
+    return guessedExons;
   }
 
-  /** Ascending; shared, and not to be changed. */
-  int[] segments() {
-    return segments;
+  public String contig() {
+    return contig;
+  }
+
+  /** Unknown if the forms are on both strands. */
+  public Strand strand() {
+    return strand;
+  }
+
+  public List<DrawnForm> forms() {
+    return forms;
+  }
+
+  public List<String> names() {
+    return forms.stream().map(DrawnForm::name).toList();
+  }
+
+  /**
+   * The exons, in order, cut wherever one starts or ends. A pre-mRNA's introns are not among them.
+   */
+  List<Interval> exonParts() {
+    return exonParts;
+  }
+
+  public Interval span() {
+    return new Interval(exonParts.get(0).start(), exonParts.get(exonParts.size() - 1).end());
   }
 
   public List<Arc> arcs() {
     return arcs;
   }
 
-  /** The index in {@link #segments}; negative for a segment that no form has. */
-  int indexOf(int segment) {
-    return Arrays.binarySearch(segments, segment);
+  /** The index in {@link #arcs}; -1 for a junction that no form has. */
+  public int indexOf(Arc arc) {
+    return arcIndex.getOrDefault(arc, -1);
   }
 
-  /** Whether {@code segment}, which some form has, is in the gene's pre-mRNA and no other form. */
-  boolean isIntron(int segment) {
-    return site.isWholeGene()
-        && site.forms().stream()
-            .filter(form -> form.isoform().positionOf(segment) >= 0)
-            .allMatch(form -> form.transcripts().get(0).origin() == Transcript.Origin.PRE_MRNA);
-  }
-
-  /** Whether {@code path} is on the site's strand, and reaches into the region or across it. */
-  boolean meets(ExonPath path) {
-    return !site.strand().opposes(path.strand())
-        && path.firstSegment() <= segments[segments.length - 1]
-        && path.lastSegment() >= segments[0];
-  }
-
-  /** The indices in {@link #arcs} of those that {@code chains} step over, each once. */
-  public int[] arcsIn(int[]... chains) {
-    return Arrays.stream(chains)
-        .flatMap(chain -> arcsOf(chain).stream())
+  /** The domains in the exons, cut to the region. Those in which the forms differ come first. */
+  List<Domain> domainsAmong(Domains known) {
+    return known.around(contig, strand, span()).stream()
+        .map(
+            domain ->
+                new Domain(
+                    domain.name(),
+                    domain.strand(),
+                    new ExonChain(domain.blocks()).within(span().start(), span().end())))
         .distinct()
-        .mapToInt(arc -> arcIndex.getOrDefault(arc, -1))
-        .filter(index -> index >= 0)
-        .toArray();
+        .filter(domain -> exonParts.stream().anyMatch(part -> overlaps(domain, part)))
+        .sorted(
+            Comparator.comparing(
+                domain ->
+                    exonParts.stream()
+                        .noneMatch(part -> !isShared(part) && overlaps(domain, part))))
+        .toList();
   }
 
-  /** The last base before an intron and the first after it, as in the id of an event. */
-  public String nameOf(Arc arc) {
-    return island().end(arc.from()) + "-" + island().start(arc.to());
+  /** Whether all forms have one of the {@link #exonParts}. */
+  boolean isShared(Interval part) {
+    return forms.stream().allMatch(form -> form.has(part.start()));
+  }
+
+  private static boolean overlaps(Domain domain, Interval part) {
+    return !new ExonChain(domain.blocks()).within(part.start(), part.end()).isEmpty();
   }
 
   /** Such as "chr1:1,001–3,000, plus strand". */
   String place() {
-    return "%s:%s–%s, %s strand"
+    return "%s:%s–%s%s"
         .formatted(
-            island().contig(),
-            Numbers.grouped(island().start(segments[0])),
-            Numbers.grouped(island().end(segments[segments.length - 1])),
-            Words.underscored(site.strand()));
+            contig,
+            Numbers.grouped(span().start()),
+            Numbers.grouped(span().end()),
+            strand == Strand.UNKNOWN ? "" : ", " + Words.underscored(strand) + " strand");
   }
 
-  private List<Arc> arcsOf(int[] chain) {
-    List<Arc> steps = new ArrayList<>();
-    for (int i = 1; i < chain.length; i++) {
-      if (!island().touch(chain[i - 1], chain[i])) {
-        steps.add(new Arc(chain[i - 1], chain[i]));
+  private void cutExons() {
+    boolean onlyPreMrna = forms.stream().allMatch(DrawnForm::preMrna);
+    // How the number of exons changes after each position.
+    SortedMap<Integer, Integer> steps = new TreeMap<>();
+    forms.stream()
+        .filter(form -> onlyPreMrna || !form.preMrna())
+        .flatMap(form -> form.exons().stream())
+        .forEach(
+            exon -> {
+              steps.merge(exon.start() - 1, 1, Integer::sum);
+              steps.merge(exon.end(), -1, Integer::sum);
+            });
+    int open = 0;
+    int last = 0;
+    for (Map.Entry<Integer, Integer> step : steps.entrySet()) {
+      if (open > 0) {
+        exonParts.add(new Interval(last + 1, step.getKey()));
       }
+      open += step.getValue();
+      last = step.getKey();
     }
-    return steps;
   }
 }

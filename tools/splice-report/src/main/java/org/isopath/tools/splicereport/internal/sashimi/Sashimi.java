@@ -1,24 +1,29 @@
 package org.isopath.tools.splicereport.internal.sashimi;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopath.core.Numbers;
-import org.isopath.graph.Site;
+import org.isopath.graph.internal.Domains;
+import org.isopath.graph.internal.Domains.Domain;
 import org.isopath.tools.splicereport.internal.text.Markup;
 import org.isopath.tools.splicereport.internal.text.Prose;
 
 /** Draws a region as SVG: read depth and junction arcs for each group, and the forms beneath. */
 public final class Sashimi {
   static final int WIDTH = 1000;
-  static final double LEFT = 140;
+  static final double LEFT = 170;
   static final double RIGHT = WIDTH - 16;
   static final String INK = "#1f2933";
-  static final String GREY = "#616e7c";
+  public static final String GREY = "#616e7c";
 
   private static final double HEADER = 30;
-  private static final double FOOTER = 42;
+  private static final double LINE = 15;
+  private static final int MAX_DOMAINS = 6;
 
-  /** A group as it is drawn, with a {@code remark} behind its name and size. */
+  /** A group as it is drawn, with a {@code remark} after its name. */
   public record GroupTrack(String name, String colour, Track track, String remark) {}
 
   private final Region region;
@@ -37,26 +42,33 @@ public final class Sashimi {
     this.levels = new ArcLayout(region, axis, groupTracks.stream().map(GroupTrack::track).toList());
   }
 
-  /** The SVG, with those of the site's forms that {@code forms} names. */
-  public String draw(List<String> forms) {
-    TrackDrawing drawing = new TrackDrawing(svg, region, axis, levels);
-    double formsTop = HEADER + groupTracks.size() * drawing.height() + 8;
-    double bottom = formsTop + forms.size() * FormDrawing.HEIGHT;
-    open(bottom + FOOTER);
+  /** The SVG, with those of the region's forms that {@code names} names. */
+  public String draw(List<String> names, Domains known) {
+    List<Domain> domains = region.domainsAmong(known);
+    TrackDrawing tracks = new TrackDrawing(svg, region, axis, levels, any(Track::hasDepth));
+    FormDrawing rows = new FormDrawing(svg, region, axis);
+    List<DrawnForm> forms =
+        region.forms().stream().filter(form -> names.contains(form.name())).toList();
+    List<Domain> drawn = domains.subList(0, Math.min(MAX_DOMAINS, domains.size()));
+    List<String> notes = notes(rows.showsCoding(), forms.size(), domains.size() - drawn.size());
+    double formsTop = HEADER + groupTracks.size() * tracks.height() + 8;
+    double domainsTop = formsTop + forms.size() * FormDrawing.HEIGHT;
+    double bottom = domainsTop + drawn.size() * FormDrawing.HEIGHT;
+    open(bottom + (notes.size() + 2) * LINE);
     for (int i = 0; i < groupTracks.size(); i++) {
-      drawing.draw(groupTracks.get(i), HEADER + i * drawing.height());
+      tracks.draw(groupTracks.get(i), HEADER + i * tracks.height());
     }
     for (int i = 0; i < forms.size(); i++) {
-      new FormDrawing(svg, region, axis).draw(forms.get(i), formsTop + i * FormDrawing.HEIGHT);
+      rows.draw(forms.get(i), formsTop + i * FormDrawing.HEIGHT);
     }
-    drawEnds(bottom + 12);
-    svg.element(
-        "text", footnote(forms.size()), "x", 8, "y", bottom + 34, "font-size", 11, "fill", GREY);
+    for (int i = 0; i < drawn.size(); i++) {
+      rows.draw(drawn.get(i), domainsTop + i * FormDrawing.HEIGHT);
+    }
+    drawFooter(bottom + 12, notes);
     return svg.close() + "\n";
   }
 
   private void open(double height) {
-    Site site = region.site();
     svg.open(
         "svg",
         "xmlns",
@@ -76,39 +88,57 @@ public final class Sashimi {
         "role",
         "img",
         "aria-label",
-        "Sashimi plot of " + site.gene().name());
+        "Sashimi plot of " + region.gene());
     svg.shape("rect", "width", WIDTH, "height", height, "fill", "#fff");
     svg.open("text", "x", 8, "y", 18)
-        .element("tspan", site.gene().name(), "font-size", 15, "font-weight", "bold")
+        .element("tspan", region.gene(), "font-size", 15, "font-weight", "bold")
         .element(
             "tspan", (type.isEmpty() ? "" : type + ", ") + region.place(), "dx", 10, "fill", GREY)
         .close();
   }
 
-  private void drawEnds(double y) {
-    int[] segments = region.segments();
-    String first = Numbers.grouped(region.island().start(segments[0]));
-    String last = Numbers.grouped(region.island().end(segments[segments.length - 1]));
+  private void drawFooter(double y, List<String> notes) {
     svg.open("g", "font-size", 11, "fill", GREY)
-        .element("text", first, "x", LEFT, "y", y)
-        .element("text", last, "x", RIGHT, "y", y, "text-anchor", "end")
-        .close();
+        .element("text", Numbers.grouped(region.span().start()), "x", LEFT, "y", y)
+        .element(
+            "text", Numbers.grouped(region.span().end()), "x", RIGHT, "y", y, "text-anchor", "end");
+    for (int i = 0; i < notes.size(); i++) {
+      svg.element("text", notes.get(i), "x", 8, "y", y + 7 + (i + 1) * LINE);
+    }
+    svg.close();
   }
 
-  private String footnote(int drawnForms) {
-    List<String> notes = new ArrayList<>();
-    if (!groupTracks.isEmpty()) {
-      notes.add("Arcs: fragments counted on each junction, summed over the group.");
-    }
-    notes.add("Introns and long exons are shortened.");
-    int rareArcs = groupTracks.isEmpty() ? 0 : region.arcs().size() - levels.ofArcs().size();
-    int rareForms = region.site().forms().size() - drawnForms;
-    if (rareArcs > 0) {
-      notes.add("Left out: " + Prose.count(rareArcs, "rare junction") + ".");
-    }
-    if (rareForms > 0) {
-      notes.add("Left out: " + Prose.count(rareForms, "isoform") + ".");
-    }
-    return String.join(" ", notes);
+  /** A line on the tracks, if there are any, and one on the forms. */
+  private List<String> notes(boolean showsCoding, int drawnForms, int moreDomains) {
+    String ofTracks =
+        "Arcs: fragments counted on each junction, summed over the samples of a track."
+            + (any(Track::leavesFragments) ? " “8 of 10”: 2 are of other isoforms." : "")
+            + (any(Track::hasExpected) ? " Black line: the depth that the model expects." : "")
+            + (any(Track::isEstimated)
+                ? " Depth is estimated for each exon, and not in introns."
+                : "");
+    String leftOut =
+        Stream.of(
+                count(
+                    groupTracks.isEmpty() ? 0 : region.arcs().size() - levels.ofArcs().size(),
+                    "rare or unused junction"),
+                count(region.forms().size() - drawnForms, "isoform"),
+                count(moreDomains, "domain"))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining(", "));
+    String ofForms =
+        "Introns and long exons are shortened."
+            + (region.hasGuessedExons() ? " Exons are guessed from the splice sites." : "")
+            + (showsCoding ? " Thick boxes: coding region. Red bar: stop codon." : "")
+            + (leftOut.isEmpty() ? "" : " Left out: " + leftOut + ".");
+    return groupTracks.isEmpty() ? List.of(ofForms) : List.of(ofTracks, ofForms);
+  }
+
+  private boolean any(Predicate<Track> property) {
+    return groupTracks.stream().map(GroupTrack::track).anyMatch(property);
+  }
+
+  private static Optional<String> count(int number, String noun) {
+    return number > 0 ? Optional.of(Prose.count(number, noun)) : Optional.empty();
   }
 }

@@ -1,32 +1,34 @@
 package org.isopath.tools.splicereport.internal.sashimi;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.isopath.counts.ExonPath;
-import org.isopath.counts.Reads;
+import java.util.stream.IntStream;
+import org.isopath.graph.Interval;
 import org.isopath.tools.splicereport.internal.text.Prose;
+import org.isopath.tools.splicereport.internal.text.Rounding;
 
-/** The fragments of one group in one region, summed over its samples or cells. */
+/** The read depth and junction counts of one group, or of one sample, in one region. */
 public final class Track {
-  /** The length of a usual read, and that of its part by which it is put on a path. */
-  public record ReadSize(int length, int core) {
-    public static ReadSize of(Reads reads) {
-      int length = reads.lengths().quantile(0.5);
-      return new ReadSize(length, Math.max(1, length - 2 * reads.margin()));
-    }
-  }
+  private static final double MOSTLY_COUNTED = 0.8;
 
-  private final Region region;
+  private final List<Interval> bins;
   private final double[] depth;
+  private final double[] expected;
   private final double[] counted;
   private final double[] spanning;
   private final Set<String> samples = new HashSet<>();
   private int cells;
+  private int withDepth;
+  private int withExpected;
+  private boolean estimated;
 
-  public Track(Region region) {
-    this.region = region;
-    depth = new double[region.segments().length];
+  /** Takes the {@code bins} of the depth, in order; none if the counts have no depth. */
+  public Track(Region region, List<Interval> bins) {
+    this.bins = bins;
+    depth = new double[bins.size()];
+    expected = new double[bins.size()];
     counted = new double[region.arcs().size()];
     spanning = new double[counted.length];
   }
@@ -39,32 +41,21 @@ public final class Track {
     cells += count;
   }
 
-  /** Adds the reads of a path to the mean depth of the segments that they touch. */
-  public void addDepth(ExonPath path, double fragments, ReadSize reads) {
-    if (!region.meets(path)) {
-      return;
-    }
-    for (int[] read : List.of(path.left(), path.right())) {
-      for (int segment : read) {
-        int index = region.indexOf(segment);
-        if (index >= 0) {
-          // A read touches a segment from this many starts, and a base from its length.
-          depth[index] +=
-              fragments * reads.length() / (region.island().length(segment) + reads.core() - 1);
-        }
-      }
-    }
+  /**
+   * Adds the depth of one sample, or of pooled cells, by bin.
+   *
+   * @param measured false if it was estimated from the exon paths, which leaves introns empty
+   */
+  public void addDepth(double[] byBin, boolean measured) {
+    Arrays.setAll(depth, bin -> depth[bin] + byBin[bin]);
+    withDepth++;
+    estimated |= !measured;
   }
 
-  /**
-   * Adds the fragments of a path to the arcs that it has; the estimates rest on a {@code share}.
-   */
-  public void addArcs(ExonPath path, double fragments, double share) {
-    if (region.meets(path)) {
-      for (int arc : region.arcsIn(path.left(), path.right())) {
-        addArc(arc, share * fragments, fragments);
-      }
-    }
+  /** Adds the depth that the model expects in one sample. */
+  public void addExpected(double[] byBin) {
+    Arrays.setAll(expected, bin -> expected[bin] + byBin[bin]);
+    withExpected++;
   }
 
   /** Adds {@code all} fragments that span an arc, of which the estimates rest on {@code used}. */
@@ -73,12 +64,7 @@ public final class Track {
     spanning[arc] += all;
   }
 
-  /** By segment of the region. This and the next two are shared, and not to be changed. */
-  double[] depth() {
-    return depth;
-  }
-
-  /** By arc: the fragments that the estimates and tests rest on. */
+  /** By arc: the fragments that the estimates and tests rest on. This and the next are shared. */
   public double[] counted() {
     return counted;
   }
@@ -88,8 +74,49 @@ public final class Track {
     return spanning;
   }
 
+  /** Such as " of 42", if many of an arc's fragments do not count; otherwise empty. */
+  String ofAll(int arc) {
+    return counted[arc] < MOSTLY_COUNTED * spanning[arc] - 1
+        ? " of " + Rounding.countText(spanning[arc])
+        : "";
+  }
+
+  boolean leavesFragments() {
+    return IntStream.range(0, counted.length).anyMatch(arc -> !ofAll(arc).isEmpty());
+  }
+
+  List<Interval> bins() {
+    return bins;
+  }
+
+  /** The mean over the samples, or the sum over the cells. */
+  double depth(int bin) {
+    return isMean() ? depth[bin] / withDepth : depth[bin];
+  }
+
+  double expected(int bin) {
+    return expected[bin] / withExpected;
+  }
+
+  boolean hasDepth() {
+    return withDepth > 0;
+  }
+
+  /** Whether every sample in the depth is in the expectation too. */
+  boolean hasExpected() {
+    return withExpected > 0 && withExpected == withDepth;
+  }
+
+  boolean isMean() {
+    return cells == 0 && withDepth > 1;
+  }
+
+  boolean isEstimated() {
+    return estimated;
+  }
+
   /** Such as "3 samples". */
-  String size() {
+  public String size() {
     return cells > 0 ? Prose.count(cells, "cell") : Prose.count(samples.size(), "sample");
   }
 }

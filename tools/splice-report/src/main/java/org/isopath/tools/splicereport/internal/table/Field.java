@@ -1,5 +1,6 @@
 package org.isopath.tools.splicereport.internal.table;
 
+import java.util.EnumSet;
 import java.util.List;
 import org.isopath.tools.splicereport.internal.text.Prose;
 
@@ -31,12 +32,19 @@ public record Field(String name, String label, Format format) {
   static final Field FRAGMENTS = count("fragments", "Fragments");
   static final Field FLAGS = new Field("flags", "Flags", Format.WORDS);
 
+  public static final Field SAMPLE = new Field("sample", "Sample", Format.TEXT);
+  static final Field EFFECTS = new Field("effects", "Effects", Format.WORDS);
+  static final Field CHANGE = new Field("change", "Change", Format.SENTENCE);
+
   private static final List<Field> LABELLED =
       List.of(
           GENE_ID,
           EVENT,
           MODULE,
           SNP,
+          SAMPLE,
+          share("psi", "ψ"),
+          share("psi_expected", "ψ expected"),
           REFERENCE,
           TEST,
           DELTA,
@@ -52,6 +60,8 @@ public record Field(String name, String label, Format format) {
     ID,
     /** A comma list of words with underscores, such as a status or flags. */
     WORDS,
+    /** Text that is too long for the table, and is shown above the plots. */
+    SENTENCE,
     COUNT,
     SHARE,
     /** A share with its sign. */
@@ -77,6 +87,6 @@ public record Field(String name, String label, Format format) {
   }
 
   boolean holdsText() {
-    return format == Format.TEXT || format == Format.ID || format == Format.WORDS;
+    return EnumSet.of(Format.TEXT, Format.ID, Format.WORDS, Format.SENTENCE).contains(format);
   }
 }

@@ -2,10 +2,8 @@ package org.isopath.tools.splicereport.internal.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -44,7 +42,12 @@ public final class PageTable {
       String noun,
       String rule,
       List<Field> fields,
-      List<Field> axes) {}
+      List<Field> axes) {
+    /** Whether the table has all tested rows. One without a status has only the notable ones. */
+    public boolean isComplete() {
+      return fields.contains(Field.STATUS);
+    }
+  }
 
   /**
    * A row.
@@ -60,7 +63,7 @@ public final class PageTable {
   private final Predicate<String> isChosen;
   private final List<Row> rows = new ArrayList<>();
   private final SortedMap<String, Integer> statuses = new TreeMap<>();
-  private final Set<String> changedGenes = new HashSet<>();
+  private final ChangeSummary summary = new ChangeSummary();
   private final int[] pValues = new int[P_VALUE_BINS];
   private int total;
   private int changed;
@@ -84,7 +87,6 @@ public final class PageTable {
     statuses.merge(cells.getOrDefault(Field.STATUS, TESTED), 1, Integer::sum);
     if (changes) {
       changed++;
-      changedGenes.add(gene);
     }
     if (rows.size() >= nextTrim) {
       finish();
@@ -143,8 +145,8 @@ public final class PageTable {
     return changed;
   }
 
-  public long changedGenes() {
-    return changedGenes.stream().filter(gene -> !gene.isEmpty()).count();
+  public ChangeSummary summary() {
+    return summary;
   }
 
   /** The number of rows with each status other than {@link #TESTED}, in words. */

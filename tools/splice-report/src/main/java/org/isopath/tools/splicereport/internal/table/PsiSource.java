@@ -39,12 +39,12 @@ public enum PsiSource {
   }
 
   /** What has a ψ. */
-  String noun() {
+  public String noun() {
     return noun;
   }
 
   /** What it is measured in, which is also the name of that column. */
-  String unit() {
+  public String unit() {
     return unit;
   }
 
@@ -52,12 +52,12 @@ public enum PsiSource {
     return content + ", by " + tool + ".";
   }
 
-  String tool() {
+  public String tool() {
     return tool;
   }
 
   /** The field that names what has a ψ. */
-  Field key() {
+  public Field key() {
     return this == ISOFORMS ? Field.TRANSCRIPT : Field.EVENT;
   }
 

@@ -95,7 +95,7 @@ public final class PsiSummary {
   }
 
   /** The ids of up to {@code count} values of ψ that differ most between samples. */
-  List<String> mostVariable(int count) {
+  public List<String> mostVariable(int count) {
     return sums.entrySet().stream()
         .filter(entry -> entry.getValue().variability() > 0)
         .sorted(

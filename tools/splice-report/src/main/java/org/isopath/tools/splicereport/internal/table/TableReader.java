@@ -83,7 +83,8 @@ public final class TableReader {
         new PageTable.Heading(
             title(contrast, first),
             summary.tool(),
-            "%s, by %s.%s".formatted(summary.content(), summary.tool(), aboutDelta(contrast)),
+            "%s, by %s.%s"
+                .formatted(summary.content(), summary.tool(), aboutDelta(contrast, first)),
             noun(first),
             criterion == null ? "" : criterion.inWords(),
             fields,
@@ -104,24 +105,29 @@ public final class TableReader {
     if (criterion != null) {
       Stream.of(criterion.evidence(), criterion.judged()).distinct().forEach(fields::add);
     }
-    fields.add(Field.STATUS);
-    if (file.columns().contains(Field.FLAGS.name())) {
-      fields.add(Field.FLAGS);
-    }
+    Stream.of(Field.STATUS, Field.FLAGS, Field.EFFECTS, Field.CHANGE)
+        .filter(field -> file.columns().contains(field.name()))
+        .forEach(fields::add);
     return fields;
   }
 
   private void add(PageTable table, RowReader row) {
     String name = row.name(id.name());
-    PlotKey key = new PlotKey(name, row.text(Field.SNP.name()), !id.equals(Field.GENE_ID));
+    PlotKey key =
+        new PlotKey(
+            name,
+            row.text(Field.SNP.name()),
+            row.name(Field.SAMPLE.name()),
+            !id.equals(Field.GENE_ID));
     Map<Field, String> cells = cells(table.heading().fields(), row, name);
     if (criterion == null) {
       table.add(key, cells, table.total(), 0, false);
       return;
     }
-    boolean tested = row.text(Field.STATUS.name()).equals(PageTable.TESTED);
+    boolean complete = table.heading().isComplete();
+    boolean tested = !complete || row.text(Field.STATUS.name()).equals(PageTable.TESTED);
     double rank = tested ? criterion.rank(row) : Double.NaN;
-    if (criterion.hasPValues() && !Double.isNaN(rank)) {
+    if (complete && criterion.hasPValues() && !Double.isNaN(rank)) {
       table.countPValue(rank);
     }
     double size =
@@ -130,7 +136,37 @@ public final class TableReader {
             .map(Math::abs)
             .max()
             .orElse(0);
-    table.add(key, cells, rank, size, tested && criterion.holds(row));
+    boolean changed = tested && criterion.holds(row);
+    table.add(key, cells, rank, size, changed);
+    if (tested) {
+      String geneId = row.text(Field.GENE_ID.name());
+      table
+          .summary()
+          .add(
+              cells.getOrDefault(Field.TYPE, ""),
+              new ChangeSummary.TestedGene(
+                  geneId.isEmpty() ? study.catalog().geneIdOf(name) : geneId,
+                  cells.getOrDefault(Field.GENE, "")),
+              changed,
+              direction(row, name));
+    }
+  }
+
+  /** Positive if the longer form gains. A test among several groups has no direction. */
+  private double direction(RowReader row, String name) {
+    String contrast = contrast(row);
+    if (groups(row).size() > 2 || ranges.contains(contrast)) {
+      return 0;
+    }
+    return largest == null
+        ? study.catalog().direction(name, row.text(Field.ISOFORM.name()))
+            * row.number(Field.DELTA.name())
+        : largest
+            .of(contrast, name)
+            .map(
+                isoform ->
+                    study.catalog().direction(name, isoform.isoformId()) * isoform.deltaPsi())
+            .orElse(0.0);
   }
 
   private Map<Field, String> cells(List<Field> fields, RowReader row, String name) {
@@ -140,6 +176,10 @@ public final class TableReader {
     }
     cells.put(id, name);
     cells.put(Field.TYPE, study.catalog().typeOf(name));
+    if (kind == ResultTable.OUTLIERS && !row.text(Field.CHANGE.name()).isEmpty()) {
+      cells.put(Field.TYPE, row.text(Field.CHANGE.name()).replace('_', ' '));
+      cells.remove(Field.CHANGE);
+    }
     if (row.text(Field.GENE.name()).isEmpty()) {
       String geneId = row.text(Field.GENE_ID.name());
       cells.put(Field.GENE, geneId.isEmpty() ? study.catalog().geneOf(name) : geneId);
@@ -160,9 +200,12 @@ public final class TableReader {
     cells.put(Field.DELTA, text(isoform.deltaPsi()));
   }
 
-  private String aboutDelta(String contrast) {
+  private String aboutDelta(String contrast, RowReader first) {
     if (contrast.equals(OVERALL) || ranges.contains(contrast)) {
       return " Δψ is between the two groups that differ most.";
+    }
+    if (groups(first).size() > 2) {
+      return " Δψ is the difference between two changes of ψ.";
     }
     return kind == ResultTable.COVARIATE_TESTS
         ? " Δψ is the second level in the sheet minus the first, or the highest number minus the lowest."
@@ -176,7 +219,7 @@ public final class TableReader {
     if (kind == ResultTable.COVARIATE_TESTS) {
       return "Cells by " + contrast;
     }
-    List<String> groups = List.of(first.text("groups").split(","));
+    List<String> groups = groups(first);
     if (contrast.equals(OVERALL) && groups.size() > 1) {
       return "Any difference among " + Words.some(groups);
     }
@@ -188,6 +231,9 @@ public final class TableReader {
 
   /** test-rmatsiso has one table for modules, events and genes. */
   private String noun(RowReader first) {
+    if (kind == ResultTable.OUTLIERS) {
+      return "outlier";
+    }
     if (!first.text(Field.SNP.name()).isEmpty()) {
       return "event–SNP pair";
     }
@@ -196,6 +242,10 @@ public final class TableReader {
       return "gene";
     }
     return study.catalog().isEvent(name) || id.equals(Field.EVENT) ? "event" : "module";
+  }
+
+  private static List<String> groups(RowReader row) {
+    return List.of(row.text("groups").split(","));
   }
 
   private static String contrast(RowReader row) {

@@ -43,7 +43,8 @@ class LimitsTest {
 
     Payload payload = new Payload(tables, views, room);
 
-    Stream<Block> blocks = tables.stream().map(table -> payload.rowsOf(table).block());
+    Stream<Block> blocks =
+        tables.stream().map(payload::rowsOf).flatMap(rows -> Stream.of(rows.block(), rows.genes()));
     assertThat(Stream.concat(payload.views().stream(), blocks).mapToInt(Block::size).sum())
         .isBetween(room * 9 / 10, room);
     assertThat(payload.rowsOf(tables.get(1)).count()).isEqualTo(30);
@@ -67,7 +68,9 @@ class LimitsTest {
         "",
         "",
         "",
+        "",
         noise(300),
+        "",
         List.of(),
         List.of(),
         List.of(),
@@ -76,7 +79,8 @@ class LimitsTest {
         List.of(),
         0,
         List.of(),
-        List.of());
+        List.of(),
+        null);
   }
 
   private String noise(int bytes) {

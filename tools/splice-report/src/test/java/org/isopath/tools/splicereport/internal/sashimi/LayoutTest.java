@@ -12,7 +12,7 @@ import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopath.graph.Island;
-import org.isopath.graph.Site;
+import org.isopath.graph.Strand;
 import org.isopath.testkit.Genes;
 import org.junit.jupiter.api.Test;
 
@@ -22,15 +22,15 @@ class LayoutTest {
   void segmentsFillTheLineInOrderAndArcsOfOneLaneDoNotOverlap() {
     for (int seed = 0; seed < 50; seed++) {
       Region region = randomGene(new Random(seed));
-      Track track = new Track(region);
+      Track track = new Track(region, List.of());
       IntStream.range(0, region.arcs().size()).forEach(arc -> track.addArc(arc, 100, 100));
 
       Axis axis = new Axis(region, 100, 900);
       SortedMap<Integer, Integer> levels = new ArcLayout(region, axis, List.of(track)).ofArcs();
 
       double[] bounds =
-          Arrays.stream(region.segments())
-              .mapToObj(segment -> DoubleStream.of(axis.start(segment), axis.end(segment)))
+          region.exonParts().stream()
+              .map(part -> DoubleStream.of(axis.before(part.start()), axis.after(part.end())))
               .flatMapToDouble(pair -> pair)
               .toArray();
       assertThat(bounds).isSorted().startsWith(100).endsWith(new double[] {900}, within(1e-6));
@@ -61,6 +61,21 @@ class LayoutTest {
       gene.transcript("T" + transcript, bounds);
     }
     Island island = Genes.graph(gene).islands().get(0);
-    return new Region(Site.of(island, island.genes().get(0)));
+    return new Region(
+        "G",
+        "chr1",
+        island.transcripts().stream()
+            .map(
+                one ->
+                    new DrawnForm(
+                        one.id(),
+                        List.of(),
+                        "",
+                        Strand.PLUS,
+                        island.exons(one.isoform()),
+                        null,
+                        false))
+            .toList(),
+        false);
   }
 }

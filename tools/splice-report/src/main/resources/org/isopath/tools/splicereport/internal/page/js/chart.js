@@ -7,13 +7,16 @@ const GRID = "#e4e7eb";
 const LEGEND_LINE = 18;
 export const LETTER = 6.6;
 
+/** How much wider capitals and digits are. */
+const CAPITALS = 1.2;
+
 /** Where each key of a legend stands, in lines that fit `width`. */
 function placeKeys(keys, left, width) {
   let x = left;
   let y = 0;
   return keys.map((key) => {
     const name = shortened(key.name, 56);
-    const room = 30 + LETTER * name.length;
+    const room = 30 + (/[a-z]/.test(name) ? 1 : CAPITALS) * LETTER * name.length;
     if (x > left && x + room > width) {
       x = left;
       y += LEGEND_LINE;

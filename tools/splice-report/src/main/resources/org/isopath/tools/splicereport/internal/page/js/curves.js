@@ -4,9 +4,9 @@ import { addFigure } from "./dom.js";
 import { estimateText } from "./format.js";
 
 function addCourse(parent, { title, file, yLabel, curves }) {
-  const marked = curves.some((curve) => curve.moments.some((moment) => moment.observed));
+  const marked = curves.some((curve) => curve.points.some((point) => point.observed));
   const note = `Bands are 95% intervals.${marked ? " Points mark the times that have samples." : ""}`;
-  const times = curves.flatMap((curve) => curve.moments.map((moment) => moment.time));
+  const times = curves.flatMap((curve) => curve.points.map((point) => point.time));
   const { svg, x, y } = addPlane(addFigure(parent, { title, note, file }), {
     width: 478,
     height: 290,
@@ -15,16 +15,16 @@ function addCourse(parent, { title, file, yLabel, curves }) {
     x: { domain: d3.extent(times), label: "Time" },
     y: { domain: [0, 1], label: yLabel },
   });
-  const time = (moment) => x(moment.time);
-  const level = (part) => (moment) => y(moment.psi[part]);
+  const time = (point) => x(point.time);
+  const level = (part) => (point) => y(point.psi[part]);
   addMarks(svg, "path", curves, {
     class: "band",
-    d: (curve) => d3.area(time, level(1), level(2))(curve.moments),
+    d: (curve) => d3.area(time, level(1), level(2))(curve.points),
     fill: (curve) => curve.colour,
     "fill-opacity": 0.18,
   });
   addMarks(svg, "path", curves, {
-    d: (curve) => d3.line(time, level(0))(curve.moments),
+    d: (curve) => d3.line(time, level(0))(curve.points),
     fill: "none",
     stroke: (curve) => curve.colour,
     "stroke-width": 2,
@@ -33,14 +33,14 @@ function addCourse(parent, { title, file, yLabel, curves }) {
     const points = addMarks(
       svg,
       "path",
-      curve.moments.filter((moment) => moment.observed),
+      curve.points.filter((point) => point.observed),
       {
         d: d3.symbol(curve.symbol, 55)(),
-        transform: (moment) => `translate(${time(moment)},${level(0)(moment)})`,
+        transform: (point) => `translate(${time(point)},${level(0)(point)})`,
         fill: curve.colour,
       },
     );
-    addTips(points, (moment) => `${curve.name} at ${moment.time}: ${estimateText(moment.psi)}`);
+    addTips(points, (point) => `${curve.name} at ${point.time}: ${estimateText(point.psi)}`);
   }
 }
 
@@ -64,7 +64,7 @@ export function addCurves(parent, view, colours) {
       title: "Splicing over time",
       file: `spliced ${view.id}`,
       yLabel: "Share of molecules",
-      curves: [styled({ name: "spliced", moments: view.spliced }, 0)],
+      curves: [styled({ name: "spliced", points: view.spliced }, 0)],
     });
   }
 }

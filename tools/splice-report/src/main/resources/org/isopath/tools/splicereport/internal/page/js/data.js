@@ -1,6 +1,7 @@
 // Reads the blocks of data that are stored in the page.
 
 const blocks = new Map();
+const tableRows = new Map();
 
 async function unpack(element) {
   if (element.type === "application/json") {
@@ -23,8 +24,14 @@ export function readBlock(id) {
 }
 
 /** The rows of a table, best first. `view` is the index of a row's plots, or -1. */
-export async function readRows(table) {
-  const lines = await readBlock(`rows-${table}`);
+export function readRows(table) {
+  if (!tableRows.has(table)) {
+    tableRows.set(table, unpack(document.getElementById(`rows-${table}`)).then(parseRows));
+  }
+  return tableRows.get(table);
+}
+
+function parseRows(lines) {
   return lines.map((line) => {
     const [changed, view, ...cells] = line.split("\t");
     return { changed: changed !== "", view: view === "" ? -1 : Number(view), cells };

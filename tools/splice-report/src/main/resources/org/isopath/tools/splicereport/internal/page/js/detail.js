@@ -3,11 +3,14 @@ import { addCells } from "./cells.js";
 import { addCounts } from "./counts.js";
 import { addCurves } from "./curves.js";
 import { columnOf, readView } from "./data.js";
-import { addFigure, addNote } from "./dom.js";
-import { cellText } from "./format.js";
+import { addButton, addFigure, addNote } from "./dom.js";
+import { cellText, isText } from "./format.js";
+import { addGeneRows, addIsoformShares, readGeneRows } from "./gene.js";
+import { addOutlier } from "./outlier.js";
 import { addSamples } from "./samples.js";
 import { addWeights } from "./weights.js";
 
+const WHOLE_GENE = { title: "Whole gene", fields: [], row: { cells: [] } };
 const IN_HEADING = ["gene_name", "type", "event_id", "module_id", "gene_id"];
 
 function addFacts(parent, fields, row) {
@@ -15,41 +18,63 @@ function addFacts(parent, fields, row) {
   fields.forEach((field, column) => {
     const cell = row.cells[column];
     if (cell !== "" && cell !== "ok" && !IN_HEADING.includes(field.name)) {
-      const fact = list.append("div");
+      const fact = list.append("div").classed("sentence", isText(field));
       fact.append("dt").text(field.label);
       fact.append("dd").text(cellText(field, cell));
     }
   });
 }
 
-/** The drawing is the one that splice-report --gene writes, in which all names are escaped. */
-function addSashimi(parent, view) {
-  if (view.sashimi) {
-    const drawing = new DOMParser().parseFromString(view.sashimi, "image/svg+xml");
-    const note = "Rest the pointer on a form to see its transcripts.";
-    const frame = addFigure(parent, { title: "Sashimi plot", note, file: `sashimi ${view.id}` });
+/** Points out, beneath the sashimi plot, the isoform that a row is about. */
+function markIsoform(frame, name) {
+  frame
+    .selectAll("[data-form]")
+    .filter((_, i, labels) => labels[i].dataset.form === name)
+    .attr("font-weight", "bold")
+    .attr("text-decoration", "underline");
+}
+
+/** The drawings are those that splice-report --gene writes, in which all names are escaped. */
+function addSashimi(parent, view, isoform) {
+  if (!view.sashimi) {
+    return;
+  }
+  const note = "Rest the pointer on a form to see its transcripts.";
+  const frame = addFigure(parent, { title: "Sashimi plot", note, file: `sashimi ${view.id}` });
+  const show = (svg) => {
+    const drawing = new DOMParser().parseFromString(svg, "image/svg+xml");
+    frame.selectChildren().remove();
     frame.attr("id", "sashimi").append(() => document.importNode(drawing.documentElement, true));
+    markIsoform(frame, isoform);
+  };
+  show(view.sashimi);
+  if (view.singleSamples) {
+    const caption = d3.select(frame.node().parentNode).select("figcaption");
+    let singly = false;
+    addButton(caption, "Single samples", (event) => {
+      singly = !singly;
+      event.currentTarget.setAttribute("aria-pressed", singly);
+      show(singly ? view.singleSamples : view.sashimi);
+    })
+      .attr("id", "singly")
+      .attr("aria-pressed", false);
   }
 }
 
-function addPlots(parent, view, index) {
+function addPlots(parent, view, index, isoform) {
   addCurves(parent, view, index.colours);
-  addSashimi(parent, view);
+  addSashimi(parent, view, isoform);
+  if (view.id === view.geneId) {
+    addIsoformShares(parent, view);
+    parent.append("div").attr("id", "of-gene");
+  }
+  addOutlier(parent, view, index.colours[1]);
   addSamples(parent, view);
   addCells(parent, view);
   if (view.cells.length) {
     addWeights(parent, index);
   }
   addCounts(parent, view);
-}
-
-/** Points out, beneath the sashimi plot, the isoform that a row is about. */
-function markIsoform(parent, name) {
-  parent
-    .selectAll("[data-form]")
-    .filter((_, i, labels) => labels[i].dataset.form === name)
-    .attr("font-weight", "bold")
-    .attr("text-decoration", "underline");
 }
 
 /** Binds the buttons and keys that step to the neighbours of `row` that have plots. */
@@ -71,24 +96,39 @@ function bindSteps(rows, row, open) {
   });
 }
 
-/** Opens the plots of `row`, which is one of the `rows` of the table that has `heading`. */
-export async function openDetail(index, heading, rows, row) {
-  const view = await readView(row.view, index.viewsPerBlock);
+/** Fills the dialog with a view. `about` has the title, fields and row that it was opened from. */
+async function showView(index, viewIndex, about) {
+  const view = await readView(viewIndex, index.viewsPerBlock);
+  const geneRows = view.id === view.geneId ? await readGeneRows(index, view) : [];
   const dialog = document.getElementById("detail");
   const body = d3.select("#detail-body");
   body.selectChildren().remove();
   d3.select("#detail-heading").text([view.gene || view.id, view.type].filter(Boolean).join(": "));
-  addNote(body, `${heading.title} · `).append("span").attr("id", "subject").text(view.id);
-  addFacts(body, heading.fields, row);
-  addPlots(body.append("div").attr("class", "parts"), view, index);
-  markIsoform(
-    body,
-    row.cells[columnOf(heading, "isoform_id")] || row.cells[columnOf(heading, "transcript_id")],
+  addNote(body, `${about.title} · `).append("span").attr("id", "subject").text(view.id);
+  addFacts(body, about.fields, about.row);
+  const [isoform] = ["isoform_id", "transcript_id"].flatMap(
+    (name) => about.row.cells[columnOf(about, name)] || [],
   );
-  bindSteps(rows, row, (other) => openDetail(index, heading, rows, other));
+  addPlots(body.append("div").attr("class", "parts"), view, index, isoform);
+  addGeneRows(body.select("#of-gene"), geneRows, (heading, row) => {
+    const rows = geneRows.filter((one) => one.heading === heading).map((one) => one.row);
+    openDetail(index, heading, rows, row);
+  });
+  const gene = new Map(Object.entries(index.geneViews)).get(view.geneId);
+  d3.select("#whole-gene")
+    .property("hidden", gene === undefined || view.id === view.geneId)
+    .on("click", () => showView(index, gene, WHOLE_GENE));
   d3.select("#close").on("click", () => dialog.close());
   if (!dialog.open) {
     dialog.showModal();
+  } else if (!dialog.contains(document.activeElement) || document.activeElement.hidden) {
+    document.getElementById("close").focus();
   }
   dialog.scrollTop = 0;
+}
+
+/** Opens the plots of `row`, which is one of the `rows` of the table that has `heading`. */
+export async function openDetail(index, heading, rows, row) {
+  bindSteps(rows, row, (other) => openDetail(index, heading, rows, other));
+  await showView(index, row.view, { ...heading, row });
 }

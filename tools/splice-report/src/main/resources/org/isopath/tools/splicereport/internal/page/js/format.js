@@ -8,7 +8,7 @@ export function counted(number, noun) {
 }
 
 export function isText(field) {
-  return ["TEXT", "ID", "WORDS"].includes(field.format);
+  return ["TEXT", "ID", "WORDS", "SENTENCE"].includes(field.format);
 }
 
 export function shortened(text, length) {

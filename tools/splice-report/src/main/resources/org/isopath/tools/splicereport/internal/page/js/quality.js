@@ -12,6 +12,7 @@ import {
 import { addComponents } from "./components.js";
 import { addFigure, addNote } from "./dom.js";
 import { grouped, shortened } from "./format.js";
+import { addMeasure } from "./measures.js";
 import { addWeights } from "./weights.js";
 
 const MAX_LOSSES = 5;
@@ -152,6 +153,7 @@ export function showQuality(index) {
     addFragmentCurves(parent, index);
   }
   index.components.forEach((plot) => addComponents(parent, index, plot));
+  index.measures.forEach((measure) => addMeasure(parent, index, measure));
   index.tables
     .filter((table) => d3.sum(table.pValues) > 0)
     .forEach((table) => addPValues(parent, table, "#52606d"));

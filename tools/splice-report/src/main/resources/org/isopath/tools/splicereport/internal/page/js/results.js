@@ -1,58 +1,19 @@
-// The section of results: the choice of a table, its filters, and its download.
-import { columnOf, numberIn, readRows } from "./data.js";
+// The section of results: the choice of a table, its summaries, and its downloads.
+import { readBlock, readRows } from "./data.js";
 import { openDetail } from "./detail.js";
 import { addButton, download } from "./dom.js";
-import { counted, grouped, isText, tabSeparated } from "./format.js";
+import { filtered, setControls } from "./filters.js";
+import { counted, grouped, tabSeparated } from "./format.js";
+import { addHeatMap, readHeatMap } from "./heatmap.js";
 import { Scatter } from "./scatter.js";
 import { ResultTable } from "./table.js";
+import { addTypes } from "./types.js";
 
-const SHOWN = {
-  all: { label: "all rows", accepts: () => true },
-  changed: { label: "changes only", accepts: (row) => row.changed },
-  plotted: { label: "rows with plots", accepts: (row) => row.view >= 0 },
-};
+const TSV = "text/tab-separated-values";
+const GENE_FIELDS = ["gene_id", "gene_name"].map((name) => ({ name, format: "TEXT" }));
 
-function valueOf(id) {
-  return document.getElementById(id).value;
-}
-
-function setOptions(id, options) {
-  const select = d3.select(id);
-  select.selectChildren().remove();
-  options.forEach(([value, label]) => select.append("option").attr("value", value).text(label));
-  select.node().parentNode.hidden = options.length < 2;
-}
-
-function effectColumn(heading) {
-  return Math.max(columnOf(heading, "delta_psi"), columnOf(heading, "max_delta_psi"));
-}
-
-function setControls(heading, rows) {
-  const typeColumn = columnOf(heading, "type");
-  const types = d3.sort(new Set(rows.map((row) => row.cells[typeColumn]))).filter(Boolean);
-  const shown = Object.keys(SHOWN).filter((key) => heading.rule || key !== "changed");
-  setOptions(
-    "#show",
-    shown.map((key) => [key, SHOWN[key].label]),
-  );
-  setOptions("#type", [["", "all types"], ...types.map((type) => [type, type])]);
-  document.getElementById("least").parentNode.hidden = effectColumn(heading) < 0;
-}
-
-/** The rows that pass the controls. A search finds rows that have all of its words. */
-function filtered(heading, rows) {
-  const words = valueOf("search").toLowerCase().split(/\s+/).filter(Boolean);
-  const searched = d3.range(heading.fields.length).filter((i) => isText(heading.fields[i]));
-  const has = (row, word) => searched.some((i) => row.cells[i].toLowerCase().includes(word));
-  const [type, typeColumn] = [valueOf("type"), columnOf(heading, "type")];
-  const effect = effectColumn(heading);
-  const least = effect < 0 ? 0 : Number(valueOf("least"));
-  return rows
-    .filter(SHOWN[valueOf("show")].accepts)
-    .filter((row) => !type || row.cells[typeColumn] === type)
-    .filter((row) => least <= 0 || Math.abs(numberIn(row, effect)) >= least)
-    .filter((row) => words.every((word) => has(row, word)));
-}
+/** Counts the refreshes, so that a heat map that is ready late does not replace a newer one. */
+let refreshes = 0;
 
 /** Says how many rows and plots the page has, and how to get the others. */
 function describeExtent({ heading, total, rows, plotted }) {
@@ -67,30 +28,55 @@ function describeExtent({ heading, total, rows, plotted }) {
   }
 }
 
+/** Offers the changed genes of a table, and all tested ones as the background for enrichment. */
+async function offerGenes(choice, heading) {
+  const genes = (await readBlock(`genes-${choice}`)).map((line) => {
+    const [changed, ...cells] = line.split("\t");
+    return { changed, cells };
+  });
+  const offer = (id, label, rows) =>
+    d3
+      .select(id)
+      .text(`${label} (${grouped(rows.length)})`)
+      .on("click", () =>
+        download(`${heading.title} ${label}.tsv`, TSV, tabSeparated(GENE_FIELDS, rows)),
+      );
+  const changed = genes.filter((gene) => gene.changed);
+  offer("#changed-genes", "Changed genes", changed);
+  offer("#tested-genes", "All tested genes", genes);
+  document.getElementById("gene-lists").hidden = !changed.length;
+}
+
 async function chooseTable(index, choice) {
   const { heading } = index.tables[choice];
   const rows = await readRows(choice);
   const open = (row) => openDetail(index, heading, table.rows, row);
   const table = new ResultTable(heading.fields, rows, open);
   const scatter = heading.axes.length ? new Scatter(heading, rows, index.colours, open) : null;
-  const refresh = () => {
+  const refresh = async () => {
+    const turn = ++refreshes;
     const passed = filtered(heading, rows);
     table.show(passed);
     if (scatter) {
       scatter.show(passed);
     }
+    const lines = await readHeatMap(index, heading, passed);
+    if (turn === refreshes) {
+      const summaries = d3.select("#summaries");
+      summaries.selectChildren().remove();
+      addTypes(summaries, index.tables[choice], index.colours);
+      addHeatMap(summaries, index, heading, lines, open);
+    }
   };
-  d3.selectAll("#choices button").attr("aria-pressed", (_, i) => i === choice);
   d3.select("#method").text(heading.method);
   d3.select("#scatter").selectChildren().remove();
-  d3.selectAll("#search, #show, #type, #least").on("input", refresh);
-  d3.select("#download").on("click", () => {
-    const text = tabSeparated(heading.fields, table.rows);
-    download(`${heading.title}.tsv`, "text/tab-separated-values", text);
-  });
-  setControls(heading, rows);
+  d3.select("#download").on("click", () =>
+    download(`${heading.title}.tsv`, TSV, tabSeparated(heading.fields, table.rows)),
+  );
+  setControls(heading, rows, refresh);
   describeExtent(index.tables[choice]);
-  refresh();
+  await Promise.all([refresh(), offerGenes(choice, heading)]);
+  d3.selectAll("#choices button").attr("aria-pressed", (_, i) => i === choice);
 }
 
 /** A button of the overview opens a table, or the plots of one of its rows. */

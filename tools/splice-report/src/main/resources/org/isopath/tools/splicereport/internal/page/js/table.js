@@ -6,11 +6,12 @@ import { cellText, grouped, isText } from "./format.js";
 const PAGE_ROWS = 15;
 const JUDGED = ["fdr", "bayes_factor", "log10_bayes_factor"];
 
-/** The indices of the columns that say something: not all empty, and no status that is all ok. */
+/** The indices of the columns to show: no sentences, none all empty, no status that is all ok. */
 function usedColumns(fields, rows) {
   return d3.range(fields.length).filter((column) => {
     const usual = fields[column].name === "status" ? "ok" : "";
-    return rows.some(({ cells }) => cells[column] !== "" && cells[column] !== usual);
+    const says = ({ cells }) => cells[column] !== "" && cells[column] !== usual;
+    return fields[column].format !== "SENTENCE" && rows.some(says);
   });
 }
 
@@ -71,7 +72,7 @@ export class ResultTable {
     this.body.selectChildren().remove();
     const used = page.length ? usedColumns(this.fields, page) : this.columns;
     const columns = this.columns.filter(
-      (column) => used.includes(column) || this.fields[column].name !== "status",
+      (column) => used.includes(column) || this.fields[column].format !== "WORDS",
     );
     this.headers.property("hidden", (column) => !columns.includes(column));
     page.forEach((row) => this.addRow(row, columns));
@@ -88,8 +89,10 @@ export class ResultTable {
     const line = this.body.append("tr").classed("changed", row.changed);
     for (const column of columns) {
       const field = this.fields[column];
-      const text = cellText(field, row.cells[column]);
-      const cell = line.append("td").attr("title", row.cells[column]);
+      const words = cellText(field, row.cells[column]);
+      // Flags are too long for the table; the tooltip and the row's plots have them.
+      const text = field.name === "flags" && words ? "⚑" : words;
+      const cell = line.append("td").attr("title", text === words ? row.cells[column] : words);
       cell.classed("id", field.format === "ID");
       cell.classed("number", !isText(field)).classed("judged", JUDGED.includes(field.name));
       if (column === columns[0] && row.view >= 0) {

@@ -1,0 +1,63 @@
+package org.isopath.tools.splicereport.internal.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.isopath.counts.IslandCounts;
+import org.isopath.graph.Gene;
+import org.isopath.graph.Island;
+import org.isopath.model.FragmentModel;
+import org.isopath.model.GeneMixtures;
+import org.isopath.model.Mixture;
+import org.isopath.model.internal.inference.SharePosterior;
+import org.isopath.model.internal.library.LibraryModel;
+import org.jspecify.annotations.Nullable;
+
+/** A fit of the transcripts of one island in one sample, made when it is first needed. */
+final class IslandFit {
+  /**
+   * The fragments that each transcript has beforehand; few, so that none is expected without reads.
+   */
+  private static final double PRIOR = 0.01;
+
+  private final LibraryModel library;
+  private final FragmentModel fragments;
+  private final Island island;
+  private final IslandCounts counts;
+  private @Nullable List<Mixture> genes;
+  private double @Nullable [] depth;
+
+  IslandFit(LibraryModel library, FragmentModel fragments, Island island, IslandCounts counts) {
+    this.library = library;
+    this.fragments = fragments;
+    this.island = island;
+    this.counts = counts;
+  }
+
+  /** The likelihood of the transcripts of one of the island's genes. */
+  Mixture of(Gene gene) {
+    return genes().get(island.genes().indexOf(gene));
+  }
+
+  /** By bin of the island; nothing if the counts have no depth to compare it with. */
+  Optional<double[]> expectedDepth() {
+    if (depth == null && counts.coverage().isPresent()) {
+      double[] assigned =
+          genes().stream()
+              .flatMapToDouble(
+                  gene -> Arrays.stream(SharePosterior.nearMode(gene, PRIOR).assigned()))
+              .toArray();
+      depth =
+          new ExpectedDepth(fragments)
+              .of(counts.coverage().get(), library.in(island, counts), assigned);
+    }
+    return Optional.ofNullable(depth);
+  }
+
+  private List<Mixture> genes() {
+    if (genes == null) {
+      genes = GeneMixtures.of(library, island, counts);
+    }
+    return genes;
+  }
+}
