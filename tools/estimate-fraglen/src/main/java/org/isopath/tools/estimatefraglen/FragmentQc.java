@@ -47,7 +47,9 @@ final class FragmentQc {
   private static Map<String, Double> biases(FragmentModel model) {
     LibraryMeasures measures = model.measures();
     Map<String, Double> values = new LinkedHashMap<>();
-    values.put("Mean fragment length", model.longReads().share() < 1 ? model.summary().meanLength() : Double.NaN);
+    values.put(
+        "Mean fragment length",
+        model.longReads().share() < 1 ? model.summary().meanLength() : Double.NaN);
     values.put("Percent coverage at 2 kb", 100 * measures.coverageAt2kb());
     values.put("Percent unspliced", 100 * measures.unsplicedShare());
     values.put("GC bias (log2)", measures.gcBias());

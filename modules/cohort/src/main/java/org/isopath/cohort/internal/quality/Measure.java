@@ -31,7 +31,9 @@ public enum Measure {
 
   /** The measures of a sample; NaN where its files have no evidence. */
   public static Map<Measure, Double> of(FragmentModel model) {
-    boolean assumed = model.summary().lengthSource() == FragmentModel.LengthSource.DEFAULT;
+    boolean assumed =
+        model.summary().lengthSource() == FragmentModel.LengthSource.DEFAULT
+            || model.longReads().share() == 1;
     Map<Measure, Double> values = new EnumMap<>(Measure.class);
     LibraryMeasures measures = model.measures();
     values.put(DEGRADATION, measures.coverageAt2kb());

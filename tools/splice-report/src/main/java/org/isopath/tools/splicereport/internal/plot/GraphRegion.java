@@ -83,7 +83,7 @@ final class GraphRegion {
           // A read touches a segment from this many starts, and a base from as many as its length.
           int starts = site.island().length(segment) + core - 1;
           for (int bin = bins.segmentFrom(segment); bin < bins.segmentTo(segment); bin++) {
-            depth[bin] += fragments[i] * length / starts;
+            depth[bin] += path.isLongRead() ? fragments[i] : fragments[i] * length / starts;
           }
         }
       }

@@ -39,9 +39,12 @@ final class IslandFit {
     return genes().get(island.genes().indexOf(gene));
   }
 
-  /** By bin of the island; nothing if the counts have no depth to compare it with. */
+  /**
+   * By bin of the island; nothing if the counts have no depth to compare it with, or have long
+   * reads.
+   */
   Optional<double[]> expectedDepth() {
-    if (depth == null && counts.coverage().isPresent()) {
+    if (depth == null && counts.coverage().isPresent() && fragments.longReads().share() == 0) {
       double[] assigned =
           genes().stream()
               .flatMapToDouble(

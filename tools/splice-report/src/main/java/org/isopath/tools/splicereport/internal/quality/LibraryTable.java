@@ -1,6 +1,5 @@
 package org.isopath.tools.splicereport.internal.quality;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isopath.cohort.internal.quality.Measure;
@@ -18,13 +17,7 @@ public final class LibraryTable {
     if (libraries.isEmpty()) {
       return "";
     }
-    List<Measure> measures =
-        Arrays.stream(Measure.values())
-            .filter(
-                measure ->
-                    libraries.stream()
-                        .anyMatch(library -> quality.value(library.name(), measure).isPresent()))
-            .toList();
+    List<Measure> measures = quality.knownMeasures();
     Markup html = new Markup();
     html.element("h3", "Libraries")
         .open("div", "class", "scroll", "tabindex", 0, "role", "group", "aria-label", "Libraries")

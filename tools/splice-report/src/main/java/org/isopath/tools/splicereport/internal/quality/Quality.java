@@ -51,11 +51,13 @@ public record Quality(
   /**
    * One fragment model.
    *
+   * @param longReads whether all its reads are long, so that the curves mean nothing
    * @param assumed whether its lengths are a default
    */
   record Curves(
       String name,
       String group,
+      boolean longReads,
       boolean assumed,
       FragmentCurves.Curve lengths,
       FragmentCurves.Curve starts) {}
@@ -87,7 +89,7 @@ public record Quality(
 
   /** A plot for each measure that any of the samples has. */
   public List<MeasurePlot> measurePlots() {
-    return Arrays.stream(Measure.values())
+    return knownMeasures().stream()
         .map(
             measure ->
                 new MeasurePlot(
@@ -107,6 +109,17 @@ public record Quality(
                                     .stream())
                         .toList()))
         .filter(plot -> !plot.points().isEmpty())
+        .toList();
+  }
+
+  /** Those that any sample has. The share of long reads is left out where there are none. */
+  List<Measure> knownMeasures() {
+    return Arrays.stream(Measure.values())
+        .filter(
+            measure ->
+                measures.keySet().stream()
+                    .flatMap(sample -> value(sample, measure).stream())
+                    .anyMatch(value -> measure != Measure.LONG_READS || value > 0))
         .toList();
   }
 
@@ -132,7 +145,7 @@ public record Quality(
         sampleGroups.groupOf(library.sample()),
         library.fragments(),
         library.count(Fate.COUNTED),
-        Words.underscored(library.layout()),
+        library.longReads().share() == 1 ? "long reads" : Words.underscored(library.layout()),
         Words.underscored(library.strandedness()),
         library.reads().minOverhang(),
         fates,
@@ -143,7 +156,9 @@ public record Quality(
     return new Curves(
         model.sample(),
         sampleGroups.groupOf(model.sample()),
-        model.summary().lengthSource() == FragmentModel.LengthSource.DEFAULT,
+        model.longReads().share() == 1,
+        model.longReads().share() < 1
+            && model.summary().lengthSource() == FragmentModel.LengthSource.DEFAULT,
         rounded(FragmentCurves.lengths(model)),
         rounded(FragmentCurves.starts(model)));
   }

@@ -73,7 +73,7 @@ function addFates(parent, libraries, colours) {
 
 /** Adds a line for each sample, up to the last point at which any is well above 0. */
 function addSampleCurves(parent, index, { title, note, kind, xLabel, yLabel, least }) {
-  const samples = index.quality.curves;
+  const samples = index.quality.curves.filter((sample) => !sample.longReads);
   const keys = groupKeys(index, samples);
   const highest = d3.max(samples, (sample) => d3.max(sample[kind].y));
   const pointsOf = (sample) => d3.zip(sample[kind].x, sample[kind].y);
@@ -149,7 +149,7 @@ export function showQuality(index) {
   if (index.quality.libraries.length) {
     addFates(parent, index.quality.libraries, index.colours);
   }
-  if (index.quality.curves.length) {
+  if (index.quality.curves.some((sample) => !sample.longReads)) {
     addFragmentCurves(parent, index);
   }
   index.components.forEach((plot) => addComponents(parent, index, plot));
