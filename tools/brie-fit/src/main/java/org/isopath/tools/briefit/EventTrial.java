@@ -14,9 +14,9 @@ import org.isopath.core.sample.Term;
 import org.isopath.model.CellEvidence;
 import org.isopath.model.CellPosterior;
 import org.isopath.model.LogitNormal;
-import org.isopath.stats.Ascent;
 import org.isopath.stats.Tails;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.Maximiser;
 
 /** Tests each covariate for one event, by the likelihood ratio of two {@link MixedModel}s. */
 final class EventTrial {
@@ -63,16 +63,16 @@ final class EventTrial {
         || evidence.stream().allMatch(cell -> cell.skipping() == 0)) {
       return Collections.nCopies(terms, untested(CovariateRow.Status.ONE_FORM));
     }
-    Ascent.Summit<MixedModel.Point> full = fit(covariates.full());
+    Maximiser.Optimum<MixedModel.Point> full = fit(covariates.full());
     return IntStream.range(0, terms).mapToObj(term -> test(term, full, rank)).toList();
   }
 
-  private Outcome test(int term, Ascent.Summit<MixedModel.Point> full, int rank) {
+  private Outcome test(int term, Maximiser.Optimum<MixedModel.Point> full, int rank) {
     int degrees = rank - rank(covariates.without(term));
     if (degrees == 0) {
       return untested(CovariateRow.Status.NO_CONTRAST);
     }
-    Ascent.Summit<MixedModel.Point> reduced = fit(covariates.without(term));
+    Maximiser.Optimum<MixedModel.Point> reduced = fit(covariates.without(term));
     if (!full.converged() || !reduced.converged()) {
       return untested(CovariateRow.Status.NOT_CONVERGED);
     }
@@ -88,7 +88,7 @@ final class EventTrial {
         CovariateRow.Status.OK);
   }
 
-  private Ascent.Summit<MixedModel.Point> fit(Covariates.Model model) {
+  private Maximiser.Optimum<MixedModel.Point> fit(Covariates.Model model) {
     // Equal rows are one array, so these keys are equal for cells that need not be told apart.
     Map<Map.Entry<double[], CellEvidence>, Integer> cells = new LinkedHashMap<>();
     for (int i = 0; i < samples.length; i++) {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.isopath.model.CellEvidence;
 import org.isopath.model.CellPosterior;
 import org.isopath.model.LogitNormal;
-import org.isopath.stats.Ascent;
 import org.isopath.stats.Cholesky;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.Maximiser;
 
 /**
  * The marginal likelihood of one event when each cell's logit psi is normal around a linear model
@@ -25,7 +25,8 @@ final class MixedModel {
   record Group(double[] covariates, CellEvidence evidence, int cells) {}
 
   /** The penalised log-likelihood at a point, with the lower triangle of minus its Hessian. */
-  record Point(double value, double[] gradient, double[][] information) implements Ascent.Local {}
+  record Point(double value, double[] gradient, double[][] information)
+      implements Maximiser.Local {}
 
   private final List<Group> groups;
 
@@ -33,9 +34,9 @@ final class MixedModel {
     this.groups = groups;
   }
 
-  Ascent.Summit<Point> fit() {
+  Maximiser.Optimum<Point> fit() {
     double[] start = new double[groups.get(0).covariates().length + 1];
-    return Ascent.newton(this::at, MixedModel::step, start, TOLERANCE);
+    return Maximiser.newton(this::at, MixedModel::step, start, TOLERANCE);
   }
 
   Point at(double[] parameters) {

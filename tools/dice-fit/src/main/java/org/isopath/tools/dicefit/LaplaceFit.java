@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.isopath.model.Mixture;
 import org.isopath.model.internal.inference.SoftmaxLikelihood;
-import org.isopath.stats.Ascent;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.Maximiser;
 
 /** The mode of one gene's posterior, and the normal distribution that fits it there. */
 final class LaplaceFit {
@@ -14,14 +14,14 @@ final class LaplaceFit {
 
   private final Latents latents;
   private final List<Mixture> mixtures;
-  private final Ascent.Summit<Posterior> mode;
+  private final Maximiser.Optimum<Posterior> mode;
   private final Precision precision;
 
   LaplaceFit(Latents latents, List<Mixture> mixtures) {
     this.latents = latents;
     this.mixtures = mixtures;
     mode =
-        Ascent.newton(
+        Maximiser.newton(
             point -> Posterior.at(latents, mixtures, point),
             here -> new Precision(latents, here.information()).solve(here.gradient()),
             new double[latents.blockCount() * latents.width(isoformCount())],
@@ -33,7 +33,7 @@ final class LaplaceFit {
     return latents;
   }
 
-  Ascent.Summit<Posterior> mode() {
+  Maximiser.Optimum<Posterior> mode() {
     return mode;
   }
 

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isopath.model.Mixture;
 import org.isopath.model.internal.inference.SoftmaxLikelihood;
-import org.isopath.stats.Ascent;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.Maximiser;
 
 /** The log posterior of one gene (Huang's thesis, eq. 4.5) at one point of its {@link Latents}. */
 record Posterior(double value, double[] gradient, List<SoftmaxLikelihood> samples)
-    implements Ascent.Local {
+    implements Maximiser.Local {
 
   static Posterior at(Latents latents, List<Mixture> mixtures, double[] point) {
     double value = -Vectors.dot(point, point) / 2;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.isopath.stats.Ascent;
+import org.isopath.stats.internal.Maximiser;
 import org.isopath.tools.testpairadise.MeanFitter.Maximum;
 import org.isopath.tools.testpairadise.MeanFitter.Means;
 
@@ -22,7 +22,7 @@ record PublishedModel(CovarianceForm form, double pseudocount) implements Model 
   private static final double TOLERANCE = 1e-7;
 
   /** The log likelihood at the best means for these parameters of the covariance. */
-  record Profile(double[] parameters, double value, double[] gradient) implements Ascent.Local {}
+  record Profile(double[] parameters, double value, double[] gradient) implements Maximiser.Local {}
 
   @Override
   public Inference infer(Pairs counted) {
@@ -40,7 +40,7 @@ record PublishedModel(CovarianceForm form, double pseudocount) implements Model 
   /** The best of the searches from {@code starts}. */
   Profile maximise(Pairs pairs, Means means, List<double[]> starts) {
     return starts.stream()
-        .map(start -> Ascent.bfgs(profile(fitter(pairs, means)), start, TOLERANCE).local())
+        .map(start -> Maximiser.bfgs(profile(fitter(pairs, means)), start, TOLERANCE).local())
         .max(Comparator.comparingDouble(Profile::value))
         .orElseThrow();
   }

@@ -1,10 +1,10 @@
 package org.isopath.cohort.internal.moderated;
 
 import java.util.Arrays;
-import org.isopath.stats.Ascent;
 import org.isopath.stats.Cholesky;
 import org.isopath.stats.Matrices;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.Maximiser;
 
 /** The share that each sample would have if the tested columns had no effect. */
 final class NullMeans {
@@ -20,7 +20,7 @@ final class NullMeans {
   private static final double TOLERANCE = 1e-4;
 
   private record Point(double value, double[] gradient, double[][] information, double[] means)
-      implements Ascent.Local {}
+      implements Maximiser.Local {}
 
   private final double[] shares;
   private final double[] weights;
@@ -47,7 +47,7 @@ final class NullMeans {
       Arrays.fill(means, pooled);
       return means;
     }
-    return Ascent.newton(
+    return Maximiser.newton(
             effects -> at(columns, effects),
             point ->
                 Cholesky.of(point.information())

@@ -2,14 +2,14 @@ package org.isopath.tools.testrmatsiso.internal.published;
 
 import java.util.Arrays;
 import java.util.List;
-import org.isopath.stats.Ascent;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.Maximiser;
 
 /**
  * The log likelihood of a Dirichlet distribution for some samples. The search runs over x, with α =
  * bound × logistic(x): that is log α until α nears its bound.
  */
-record DirichletFit(double[] alpha, double value, double[] gradient) implements Ascent.Local {
+record DirichletFit(double[] alpha, double value, double[] gradient) implements Maximiser.Local {
   private static final double TOLERANCE = 1e-8;
 
   /** The precision from which a search starts: low enough to be off the plateau of large α. */
@@ -28,7 +28,7 @@ record DirichletFit(double[] alpha, double value, double[] gradient) implements 
         Arrays.stream(start)
             .map(alpha -> Math.log(alpha / Math.max(bound - alpha, Math.ulp(bound))))
             .toArray();
-    return Ascent.bfgs(point -> at(samples, point, bound), x, TOLERANCE).local();
+    return Maximiser.bfgs(point -> at(samples, point, bound), x, TOLERANCE).local();
   }
 
   double[] mean() {

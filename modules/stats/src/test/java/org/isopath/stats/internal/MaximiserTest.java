@@ -1,18 +1,18 @@
-package org.isopath.stats;
+package org.isopath.stats.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.isopath.stats.Ascent.Summit;
+import org.isopath.stats.internal.Maximiser.Optimum;
 import org.junit.jupiter.api.Test;
 
-class AscentTest {
-  private record At(double value, double[] gradient, double curvature) implements Ascent.Local {}
+class MaximiserTest {
+  private record At(double value, double[] gradient, double curvature) implements Maximiser.Local {}
 
   @Test
   void newtonConvergesFromWhereItsFullStepsWouldDiverge() {
-    Summit<At> summit =
-        Ascent.newton(
+    Optimum<At> optimum =
+        Maximiser.newton(
             x -> {
               double cosh = Math.cosh(x[0] - 1);
               return new At(-Math.log(cosh), new double[] {-Math.tanh(x[0] - 1)}, 1 / cosh / cosh);
@@ -20,14 +20,14 @@ class AscentTest {
             at -> new double[] {at.gradient()[0] / at.curvature()},
             new double[] {9},
             1e-14);
-    assertThat(summit.converged()).isTrue();
-    assertThat(summit.point()[0]).isCloseTo(1, within(1e-6));
+    assertThat(optimum.converged()).isTrue();
+    assertThat(optimum.point()[0]).isCloseTo(1, within(1e-6));
   }
 
   @Test
   void bfgsFollowsRosenbrocksRidge() {
-    Summit<At> summit =
-        Ascent.bfgs(
+    Optimum<At> optimum =
+        Maximiser.bfgs(
             x -> {
               double across = x[1] - x[0] * x[0];
               double along = 1 - x[0];
@@ -36,12 +36,13 @@ class AscentTest {
             },
             new double[] {-1.2, 1},
             1e-14);
-    assertThat(summit.point()).containsExactly(new double[] {1, 1}, within(1e-5));
+    assertThat(optimum.point()).containsExactly(new double[] {1, 1}, within(1e-5));
   }
 
   @Test
   void aFunctionWithoutAMaximumDoesNotConverge() {
-    assertThat(Ascent.bfgs(x -> new At(x[0], new double[] {1}, 0), new double[1], 1e-9).converged())
+    assertThat(
+            Maximiser.bfgs(x -> new At(x[0], new double[] {1}, 0), new double[1], 1e-9).converged())
         .isFalse();
   }
 }
