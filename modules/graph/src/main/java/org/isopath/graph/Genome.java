@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Words;
+import org.isopath.graph.internal.ExonChain;
 
 /** Brings the islands of a graph together with their bases. */
 public final class Genome {
@@ -57,13 +58,18 @@ public final class Genome {
 
   /** The bases of {@code isoform} from 5' to 3', given those of its contig. */
   public static byte[] spliced(byte[] contig, Island island, Isoform isoform) {
-    byte[] bases = new byte[island.length(isoform)];
+    return spliced(contig, island.exons(isoform), isoform.strand());
+  }
+
+  /** The same for {@code exons} in genomic order. */
+  public static byte[] spliced(byte[] contig, List<Interval> exons, Strand strand) {
+    byte[] bases = new byte[new ExonChain(exons).length()];
     int filled = 0;
-    for (Interval exon : island.exons(isoform)) {
+    for (Interval exon : exons) {
       System.arraycopy(contig, exon.start() - 1, bases, filled, exon.length());
       filled += exon.length();
     }
-    return isoform.strand() == Strand.MINUS ? reverseComplement(bases) : bases;
+    return strand == Strand.MINUS ? reverseComplement(bases) : bases;
   }
 
   /** The other strand of upper-case {@code bases}; anything but A, C, G and T becomes N. */

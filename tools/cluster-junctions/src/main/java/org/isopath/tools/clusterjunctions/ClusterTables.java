@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.isopath.core.Numbers;
 import org.isopath.core.cli.Context;
 import org.isopath.core.table.Cells;
@@ -19,13 +19,12 @@ record ClusterTables(JunctionCohort cohort, List<Cluster> clusters, KnownIntrons
   void write(Context context) {
     List<ClusterRow> clusterRows =
         clusters.stream().map(cluster -> ClusterRow.of(cluster, known)).toList();
-    List<IntronRow> intronRows =
-        clusters.stream()
-            .flatMap(
-                cluster ->
-                    IntStream.range(0, cluster.introns().size())
-                        .mapToObj(i -> IntronRow.of(cluster, i, known)))
-            .toList();
+    List<IntronRow> intronRows = new ArrayList<>();
+    for (int c = 0; c < clusters.size(); c++) {
+      for (int i = 0; i < clusters.get(c).introns().size(); i++) {
+        intronRows.add(IntronRow.of(clusters.get(c), i, clusterRows.get(c).geneId(), known));
+      }
+    }
     ClusterRow.TABLE.write(context.outputs(), clusterRows);
     IntronRow.TABLE.write(context.outputs(), intronRows);
     int[] rows = new int[cohort.introns().size()];

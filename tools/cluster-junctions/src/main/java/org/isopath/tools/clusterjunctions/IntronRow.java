@@ -10,6 +10,7 @@ import org.isopath.graph.Strand;
 record IntronRow(
     @Column("The cluster.") String moduleId,
     @Column("The junction, as contig:start-end:strand.") String isoformId,
+    @Column("The gene of its cluster; NA without a graph.") String geneId,
     @Column("The contig.") String contig,
     @Column("The intron's first base, counted from 1.") int start,
     @Column("Its last base.") int end,
@@ -22,12 +23,13 @@ record IntronRow(
     @Column("Whether the annotation lacks it; false without a graph.") boolean novel) {
   static final Table<IntronRow> TABLE = Table.of("introns.tsv", IntronRow.class);
 
-  static IntronRow of(Cluster cluster, int index, KnownIntrons known) {
+  static IntronRow of(Cluster cluster, int index, String geneId, KnownIntrons known) {
     Intron intron = cluster.introns().get(index);
     double reads = cluster.reads()[index];
     return new IntronRow(
         cluster.id(),
         intron.id(),
+        geneId,
         intron.contig(),
         intron.start(),
         intron.end(),
