@@ -57,6 +57,15 @@ public final class Output {
     }
   }
 
+  /** Writes a file that {@code content} compresses itself, whatever its name. */
+  public void writeRaw(Content content) {
+    try (OutputStream out = new BufferedOutputStream(creator.create(location), BUFFER_SIZE)) {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw InputException.cannotWrite(name, e);
+    }
+  }
+
   /** Writes the whole file as UTF-8. */
   public void writeText(String text) {
     write(out -> out.write(text.getBytes(UTF_8)));

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
       "  cluster-junctions --junctions star/*SJ.out.tab --prefix results/study",
       "",
       "Writes P.counts.tsv.gz, for the --counts of test-rmatsiso, find-outliers and export-qtl. With"
-          + " --graph, P.clusters.tsv and P.introns.tsv also have genes, events and what is novel."
+          + " --graph, P.clusters.tsv and P.cluster-introns.tsv also have genes, events and what is novel."
     })
 public final class ClusterJunctions extends Tool {
   @Mixin private InputOptions input;

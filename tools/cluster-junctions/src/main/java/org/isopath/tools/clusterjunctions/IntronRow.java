@@ -6,7 +6,7 @@ import org.isopath.core.table.Table;
 import org.isopath.counts.internal.junctions.Intron;
 import org.isopath.graph.Strand;
 
-/** A row of {@code P.introns.tsv}. */
+/** A row of {@code P.cluster-introns.tsv}. */
 record IntronRow(
     @Column("The cluster.") String moduleId,
     @Column("The junction, as contig:start-end:strand.") String isoformId,
@@ -21,7 +21,7 @@ record IntronRow(
             "annotated, new_pair (of known splice sites), new_donor, new_acceptor or new_sites; NA without a graph.")
         String annotation,
     @Column("Whether the annotation lacks it; false without a graph.") boolean novel) {
-  static final Table<IntronRow> TABLE = Table.of("introns.tsv", IntronRow.class);
+  static final Table<IntronRow> TABLE = Table.of("cluster-introns.tsv", IntronRow.class);
 
   static IntronRow of(Cluster cluster, int index, String geneId, KnownIntrons known) {
     Intron intron = cluster.introns().get(index);

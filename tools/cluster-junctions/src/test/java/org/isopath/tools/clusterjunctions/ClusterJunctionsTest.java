@@ -227,6 +227,6 @@ class ClusterJunctionsTest {
   }
 
   private List<IntronRow> introns() {
-    return IntronRow.TABLE.read(folder.resolve("out.introns.tsv"));
+    return IntronRow.TABLE.read(folder.resolve("out.cluster-introns.tsv"));
   }
 }

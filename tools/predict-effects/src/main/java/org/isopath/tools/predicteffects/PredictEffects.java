@@ -65,7 +65,7 @@ public final class PredictEffects extends Tool {
       names = "--introns",
       paramLabel = "FILE",
       description =
-          "P.introns.tsv from cluster-junctions with this graph; its junctions get rows too.")
+          "P.cluster-introns.tsv from cluster-junctions with this graph; its junctions get rows too.")
   private @Nullable Path introns;
 
   @Option(

@@ -86,7 +86,7 @@ class PredictEffectsTest {
     "false, 301, 331, cds, frameshift, ",
     "true, 301, 332, cds, frameshift, ",
     "true, 41, 71, 5_utr, 5_utr, 0",
-    "false, 1041, 1071, 3_utr, 3_utr, 0"
+    "false, 1041, 1071, 3_utr, 'nmd_gained,poison_exon,3_utr', 0"
   })
   void anExonKeepsOrShiftsTheFrameWithOrWithoutAGenome(
       boolean onMinus, int start, int end, String region, String words, Double gained)
@@ -163,20 +163,20 @@ class PredictEffectsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "chrM, CCC, AGA, MWMP",
-    "mitochondrion_genome, AGA, TAA, MWMS",
-    "chr1, AGA, TAA, MUIR"
+    "chrM, CCC, AGA, MWMPP",
+    "mitochondrion_genome, AGA, TAA, MWMSP",
+    "chr1, AGA, TAA, MUIRP"
   })
   void mitochondriaGetTheCodeThatFits(String name, String inner, String stop, String protein)
       throws IOException {
     contig = name;
     strand(false);
-    put(114, "TGAATA" + inner + stop);
+    put(114, "TGAATA" + inner + "CCC" + stop);
     add("main", 101, 200);
-    cds(111, 122, 0);
+    cds(111, 125, 0);
     withGenome("--write-proteins").succeeded();
     assertThat(folder.resolve("out.proteins.fa")).content().endsWith("\n" + protein + "\n");
-    assertThat(transcript("main").stopCodon()).isEqualTo(125);
+    assertThat(transcript("main").stopCodon()).isEqualTo(128);
   }
 
   @Test

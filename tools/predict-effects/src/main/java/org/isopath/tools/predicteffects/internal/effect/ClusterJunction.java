@@ -10,7 +10,10 @@ import org.isopath.graph.internal.Multimaps;
 
 /** A junction of a cluster from cluster-junctions. */
 public record ClusterJunction(String cluster, String id, Interval intron) {
-  /** The junctions of {@code P.introns.tsv} by gene id; the id of those without a gene is NA. */
+  /**
+   * The junctions of {@code P.cluster-introns.tsv} by gene id; the id of those without a gene is
+   * NA.
+   */
   public static Map<String, List<ClusterJunction>> read(Path file) {
     Map<String, List<ClusterJunction>> byGene = new HashMap<>();
     try (SheetReader sheet =
