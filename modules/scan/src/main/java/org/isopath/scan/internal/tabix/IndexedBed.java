@@ -23,6 +23,11 @@ public final class IndexedBed {
    */
   public record Line(String contig, int start, int end, String rest) {}
 
+  static {
+    // htsjdk would print which deflater it chose.
+    htsjdk.samtools.util.Log.setGlobalLogLevel(htsjdk.samtools.util.Log.LogLevel.ERROR);
+  }
+
   private IndexedBed() {}
 
   /**

@@ -16,7 +16,7 @@ import org.isopath.tools.predicteffects.internal.orf.Orf;
 
 /** How the ORF of one form differs from that of another, on the same host transcript. */
 final class Comparison {
-  /** The longest micro-exon (Irimia et al. 2014). */
+  /** The longest micro-exon, by the usual definition. */
   private static final int MAX_MICRO_EXON = 27;
 
   private static final String CDS = "cds";

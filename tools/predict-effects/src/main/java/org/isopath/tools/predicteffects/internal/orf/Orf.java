@@ -14,7 +14,7 @@ import org.isopath.cohort.internal.rows.Answer;
 public record Orf(
     Mrna mrna, Source source, int start, int end, Ending ending, String protein, Set<Flag> flags) {
   /**
-   * A stop codon farther than this before the last junction predicts NMD (Nagy and Maquat 1998).
+   * A stop codon farther than this before the last junction predicts NMD.
    */
   private static final int NMD_DISTANCE = 50;
 
