@@ -65,6 +65,21 @@
     </dependency>
     <dependency>
       <groupId>org.isopath</groupId>
+      <artifactId>cluster-junctions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
+      <artifactId>export-qtl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
+      <artifactId>predict-effects</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
       <artifactId>plan-depth</artifactId>
       <version>${project.version}</version>
     </dependency>

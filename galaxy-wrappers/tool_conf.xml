@@ -6,6 +6,7 @@
         <tool file="build_splice_graph.xml"/>
         <tool file="count_exon_paths.xml"/>
         <tool file="estimate_fraglen.xml"/>
+        <tool file="cluster_junctions.xml"/>
         <label id="isopath_samples" text="Isoforms and events"/>
         <tool file="quantify.xml"/>
         <tool file="estimate_psi.xml"/>
@@ -14,11 +15,13 @@
         <tool file="test_rmatsiso.xml"/>
         <tool file="test_pairadise.xml"/>
         <tool file="dice_fit.xml"/>
+        <tool file="export_qtl.xml"/>
         <label id="isopath_cells" text="Single cells"/>
         <tool file="brie_features.xml"/>
         <tool file="brie_fit.xml"/>
         <tool file="brie_diff.xml"/>
         <label id="isopath_report" text="Report"/>
+        <tool file="predict_effects.xml"/>
         <tool file="splice_report.xml"/>
         <label id="isopath_planning" text="Planning"/>
         <tool file="plan_depth.xml"/>

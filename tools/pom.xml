@@ -15,6 +15,9 @@
 
   <modules>
     <module>merge-samples</module>
+    <module>cluster-junctions</module>
+    <module>export-qtl</module>
+    <module>predict-effects</module>
     <module>simulate-reads</module>
     <module>brie-diff</module>
     <module>brie-features</module>

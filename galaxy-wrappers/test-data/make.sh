@@ -70,6 +70,15 @@ head -n 3 cells.barcodes.tsv >barcodes.tsv
 cp "$here"/../../dist/src/test/resources/study/{modules.IsoExon,{early,late}.IsoMatrix} .
 printf '%s\n' sample,condition early,early late,late >early-late.csv
 
+# Twelve people, as a QTL scan needs ten. The share of the first junction rises with their number.
+seq 12 | awk 'BEGIN { print "sample,age" } { print "p" $1 "," 30 + $1 % 5 }' >people.csv
+{
+  echo module_id isoform_id p{1..12}
+  echo c1 chrA:1401-1900:+ {11..22}
+  echo c1 chrA:1401-2500:+ {32..21}
+} | tr ' ' '\t' >people-counts.tsv
+
+cp people.csv people-counts.tsv "$here"
 cp modules.IsoExon ./*.IsoMatrix early-late.csv genes.{graph.json.gz,features.tsv.gz} group?_?.{paths.tsv.gz,fraglen.json,psi.tsv} \
   group1_1.{junctions.tsv.gz,library.json,isoforms.tsv} \
   groups.{rmatsiso.tsv,rmatsiso.isoforms.tsv,brie.tsv.gz,brie-model.json} \

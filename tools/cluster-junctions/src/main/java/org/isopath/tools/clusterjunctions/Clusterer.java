@@ -19,7 +19,9 @@ import org.isopath.graph.SpliceModule;
 import org.isopath.graph.internal.DisjointSets;
 import org.isopath.graph.internal.Multimaps;
 
-/** Filters the introns of a cohort, and links those that share a splice site, as LeafCutter does. */
+/**
+ * Filters the introns of a cohort, and links those that share a splice site, as LeafCutter does.
+ */
 final class Clusterer {
   /** Why a junction is left out. */
   private enum Loss {

@@ -13,9 +13,7 @@ import org.isopath.cohort.internal.rows.Answer;
  */
 public record Orf(
     Mrna mrna, Source source, int start, int end, Ending ending, String protein, Set<Flag> flags) {
-  /**
-   * A stop codon farther than this before the last junction predicts NMD.
-   */
+  /** A stop codon farther than this before the last junction predicts NMD. */
   private static final int NMD_DISTANCE = 50;
 
   /** What an ORF rests on, from the best evidence down. */
