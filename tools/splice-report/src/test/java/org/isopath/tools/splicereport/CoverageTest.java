@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The read depth, the single samples and the coding regions of sashimi plots. */
 class CoverageTest {
-  private static final Pattern STEP = Pattern.compile("V ([\\d.]+) H ([\\d.]+)");
+  private static final Pattern STEP = Pattern.compile("v(-?\\d+)h");
 
   @TempDir Path folder;
   @TempDir Path out;
@@ -155,21 +155,16 @@ class CoverageTest {
     return (position > 400 && position < 1001) || (position > 1100 && position < 2001);
   }
 
-  /** The heights of the first track from left to right, without repeats. */
+  /** The heights of the steps of the first track, from left to right. */
   private static List<Double> heights(String svg) {
-    Matcher area =
-        Pattern.compile("d=\"M [\\d.]+ ([\\d.]+)([^\"]*)\"[^>]*class=\"depth\"").matcher(svg);
+    Matcher area = Pattern.compile("d=\"([^\"]*)\"[^>]*class=\"depth\"").matcher(svg);
     assertThat(area.find()).isTrue();
     List<Double> heights = new ArrayList<>();
-    STEP.matcher(area.group(2))
-        .results()
-        .map(step -> Double.parseDouble(area.group(1)) - Double.parseDouble(step.group(1)))
-        .forEach(
-            height -> {
-              if (heights.isEmpty() || !heights.get(heights.size() - 1).equals(height)) {
-                heights.add(height);
-              }
-            });
+    double height = 0;
+    for (Matcher step = STEP.matcher(area.group(1)); step.find(); ) {
+      height -= Integer.parseInt(step.group(1));
+      heights.add(height);
+    }
     return heights;
   }
 }

@@ -146,6 +146,20 @@ class OverviewTest {
   }
 
   @Test
+  void showsTheFlagsThatHalfOfTheSamplesGiveAnEvent() throws IOException {
+    List<String> flags = List.of("multimapped,guessed_end", "multimapped", "NA");
+    for (int i = 0; i < flags.size(); i++) {
+      experiment.table(
+          i + ".tsv",
+          "sample event_id psi psi_low psi_high flags",
+          "s" + i + " e 0.5 0 1 " + flags.get(i));
+    }
+
+    assertThat(WrittenPage.of(out, "--results", folder).column(0, "flags"))
+        .containsExactly("multimapped");
+  }
+
+  @Test
   void doesNotCallUntestedRowsUnchanged() throws IOException {
     experiment.table("m.tsv", MODULE_HEADER, "m NA NA NA too_few_samples");
 

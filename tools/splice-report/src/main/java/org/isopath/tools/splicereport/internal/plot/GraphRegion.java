@@ -95,7 +95,7 @@ final class GraphRegion {
    * Adds the fragments of a path to the arcs that it has; the estimates rest on a {@code share}.
    */
   void addArcs(List<Track> tracks, ExonPath path, double fragments, double share) {
-    if (meets(path)) {
+    if ((path.left().length > 1 || path.right().length > 1) && meets(path)) {
       IntStream.concat(arcsOf(path.left()), arcsOf(path.right()))
           .distinct()
           .forEach(arc -> tracks.forEach(track -> track.addArc(arc, share * fragments, fragments)));

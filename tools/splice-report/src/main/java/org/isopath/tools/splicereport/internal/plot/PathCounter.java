@@ -45,7 +45,11 @@ public final class PathCounter {
   private record Part(String name, int cells, double[] fragments) {}
 
   /** The paths of one file in one island, with their counts by part. */
-  private record Counts(IslandCounts all, List<Part> parts) {}
+  private record Counts(IslandCounts all, List<ExonPath> paths, List<Part> parts) {
+    Counts(IslandCounts all, List<Part> parts) {
+      this(all, all.paths().stream().map(PathCount::path).toList(), parts);
+    }
+  }
 
   private final SampleGroups sampleGroups;
   private final SpliceGraph graph;
@@ -126,7 +130,7 @@ public final class PathCounter {
       PlotData plot, Counts counts, LocalModel model, IslandFit fit, FragmentModel fragments) {
     GraphRegion region = plot.inGraph().orElseThrow();
     Site site = region.site();
-    List<ExonPath> paths = counts.all().paths().stream().map(PathCount::path).toList();
+    List<ExonPath> paths = counts.paths();
     boolean byForms = plot.key().byForms() && site.isCountable();
     double[] shares =
         byForms && !site.isWholeGene() ? new double[paths.size()] : following(site, paths);
@@ -143,13 +147,14 @@ public final class PathCounter {
           coverage
               .map(measured -> region.select(measured::depth))
               .orElseGet(() -> region.estimatedDepth(paths, part.fragments(), fragments.reads()));
+      Optional<double[]> expected =
+          fitted
+              ? fit.expectedDepth().map(all -> region.select(bin -> all[bin]))
+              : Optional.empty();
       for (Track track : tracks) {
         track.addCells(part.cells());
         track.addDepth(depth, coverage.isPresent());
-        if (fitted) {
-          fit.expectedDepth()
-              .ifPresent(expected -> track.addExpected(region.select(bin -> expected[bin])));
-        }
+        expected.ifPresent(track::addExpected);
       }
       PlotData.SampleValues values = part.cells() > 0 ? null : plot.valuesOf(part.name());
       if (values == null || values.claimArcs()) {

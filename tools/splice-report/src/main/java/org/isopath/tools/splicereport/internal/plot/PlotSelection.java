@@ -16,17 +16,20 @@ import org.isopath.tools.splicereport.internal.table.PlotKey;
 
 /** The events, modules and genes that get plots, the most significant first. */
 public final class PlotSelection {
-  private static final int MAX_PLOTS = 3000;
+  private static final int MAX_PLOTS = 1500;
   private static final int MIN_PLOTS = 100;
 
   /** A limit on plots times samples, since time and memory grow with that product. */
-  private static final int MAX_SAMPLE_VALUES = 60_000;
+  private static final int MAX_SAMPLE_VALUES = 30_000;
 
   /** This many of the first changes of each table also get the plots of their whole gene. */
-  private static final int MAX_GENE_VIEWS = 100;
+  private static final int MAX_GENE_VIEWS = 50;
+
+  /** The plots of a whole gene take about this many times the room of others. */
+  private static final int GENE_COST = 5;
 
   /** The first plots have a track for each sample too, up to this many tracks in all. */
-  private static final int MAX_SAMPLE_TRACKS = 1500;
+  private static final int MAX_SAMPLE_TRACKS = 1200;
 
   /** With more samples than this, the page shows none of them singly. */
   private static final int MAX_SINGLE_SAMPLES = 50;
@@ -55,6 +58,7 @@ public final class PlotSelection {
             study,
             candidates.stream().map(candidate -> candidate.key().id()).collect(Collectors.toSet()));
     int limit = Math.max(MIN_PLOTS, Math.min(MAX_PLOTS, MAX_SAMPLE_VALUES / Math.max(1, samples)));
+    int sampleTracks = 0;
     for (Candidate candidate : candidates) {
       PlotKey key = candidate.key();
       boolean chosen = candidate.priority() == Priority.CHOSEN;
@@ -62,7 +66,8 @@ public final class PlotSelection {
         boolean singly =
             (replicates && candidate.place() < 0)
                 || (samples <= MAX_SINGLE_SAMPLES
-                    && (chosen || plots.size() * samples < MAX_SAMPLE_TRACKS));
+                    && (chosen || sampleTracks + cost(key) * samples <= MAX_SAMPLE_TRACKS));
+        sampleTracks += singly ? cost(key) * samples : 0;
         GraphRegion region =
             study.catalog().site(key.id()).map(site -> new GraphRegion(site, coding)).orElse(null);
         PlotData plot = new PlotData(key, region, study.sampleGroups(), singly);
@@ -92,6 +97,10 @@ public final class PlotSelection {
             .values());
   }
 
+  private static int cost(PlotKey key) {
+    return key.byForms() ? 1 : GENE_COST;
+  }
+
   private static List<Candidate> candidates(List<PageTable> tables, Catalog catalog) {
     List<Candidate> candidates = new ArrayList<>();
     catalog
@@ -107,12 +116,17 @@ public final class PlotSelection {
             catalog.isChosen(row.gene())
                 ? Priority.CHOSEN
                 : top ? Priority.CHANGED : Priority.OTHER;
-        candidates.add(new Candidate(priority, place, row.key()));
+        candidates.add(
+            new Candidate(
+                priority, place < PageTable.TOP_ROWS ? place : cost(row.key()) * place, row.key()));
         Site site = catalog.site(row.key().id()).orElse(null);
         if (site != null && place < MAX_GENE_VIEWS) {
           // After the first rows of all tables, whose plots the overview links to.
           candidates.add(
-              new Candidate(priority, place + PageTable.TOP_ROWS, PlotKey.gene(site.gene().id())));
+              new Candidate(
+                  priority,
+                  GENE_COST * place + PageTable.TOP_ROWS,
+                  PlotKey.gene(site.gene().id())));
         }
       }
     }

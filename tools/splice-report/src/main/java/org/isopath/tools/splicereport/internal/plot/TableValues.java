@@ -38,7 +38,7 @@ public final class TableValues {
 
   /** Takes a row of a table of {@code source}. */
   public void add(PsiSource source, String unit, RowReader row) {
-    for (PlotData plot : plots.of(source.subjectOf(row))) {
+    for (PlotData plot : plots.of(source.plotKeyOf(row))) {
       switch (source) {
         case EVENTS -> addEvent(plot, unit, row);
         case CELLS -> addCell(plot, unit, row);

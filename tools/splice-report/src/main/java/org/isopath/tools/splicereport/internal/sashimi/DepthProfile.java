@@ -8,11 +8,10 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.isopath.graph.Interval;
-import org.isopath.tools.splicereport.internal.text.Markup;
 
 /** The depth of a track as steps along the axis, with bins that are too narrow to see joined. */
 final class DepthProfile {
-  private static final double NARROWEST = 2;
+  private static final double NARROWEST = 3;
 
   /** A change of the expected depth by this part of the height is drawn as a step. */
   private static final double JUMP = 0.2;
@@ -71,23 +70,26 @@ final class DepthProfile {
 
   /** The outline of the area under the depth. */
   String area(double base, double height) {
-    return Markup.outline("M", steps.get(0).left(), base)
-        + outline(base, height)
-        + Markup.outline("V", base, "z");
+    Polyline outline = new Polyline(steps.get(0).left(), base);
+    for (Step step : steps) {
+      double y = base - height * height(step.depth());
+      outline.to(step.left(), y).to(step.right(), y);
+    }
+    return outline.to(steps.get(steps.size() - 1).right(), base) + "z";
   }
 
   /** The line of the expected depth. It runs through the middle of each step within an exon. */
   String expectedLine(double base, double height) {
-    StringBuilder line = new StringBuilder();
+    Polyline line =
+        new Polyline(steps.get(0).left(), base - height * height(steps.get(0).expected()));
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       double y = base - height * height(step.expected());
-      boolean starts = i == 0 || !joins(steps.get(i - 1), step);
-      boolean ends = i == steps.size() - 1 || !joins(step, steps.get(i + 1));
-      if (starts) {
-        line.append(Markup.outline(i == 0 ? "M" : "L", step.left(), y));
+      if (i > 0 && !joins(steps.get(i - 1), step)) {
+        line.to(step.left(), y);
       }
-      line.append(Markup.outline("L", ends ? step.right() : (step.left() + step.right()) / 2, y));
+      boolean ends = i == steps.size() - 1 || !joins(step, steps.get(i + 1));
+      line.to(ends ? step.right() : (step.left() + step.right()) / 2, y);
     }
     return line.toString();
   }
@@ -100,14 +102,6 @@ final class DepthProfile {
     return step.inExon()
         && next.inExon()
         && Math.abs(height(step.expected()) - height(next.expected())) < JUMP;
-  }
-
-  private String outline(double base, double height) {
-    StringBuilder outline = new StringBuilder();
-    for (Step step : steps) {
-      outline.append(Markup.outline("V", base - height * height(step.depth()), "H", step.right()));
-    }
-    return outline.toString();
   }
 
   private double height(double depth) {

@@ -61,7 +61,7 @@ public enum PsiSource {
     return this == ISOFORMS ? Field.TRANSCRIPT : Field.EVENT;
   }
 
-  /** Hands each row of this scope's tables to {@code action}, with its sample or cell. */
+  /** Hands each row of this source's tables to {@code action}, with its sample or cell. */
   public void forEach(Study study, BiConsumer<String, RowReader> action) {
     for (ResultFile file : study.files().of(kind)) {
       String named = study.sampleGroups().sampleOfFile(file.sample());
@@ -70,7 +70,7 @@ public enum PsiSource {
   }
 
   /** The event or gene of a row. */
-  public PlotKey subjectOf(RowReader row) {
+  public PlotKey plotKeyOf(RowReader row) {
     return this == ISOFORMS
         ? PlotKey.gene(row.name(Field.GENE_ID.name()))
         : PlotKey.tested(row.name(Field.EVENT.name()));

@@ -1,12 +1,15 @@
 package org.isopath.tools.splicereport.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.isopath.core.Numbers;
 import org.isopath.stats.Tails;
 import org.isopath.tools.splicereport.internal.input.Catalog;
@@ -32,6 +35,7 @@ public final class PsiSummary {
     private final PlotKey key;
     private final double[] byGroup;
     private final int[] countByGroup;
+    private Map<String, Integer> flags = Map.of();
     private int count;
     private double psi;
     private double squares;
@@ -53,6 +57,21 @@ public final class PsiSummary {
         byGroup[group] += estimate.psi();
         countByGroup[group]++;
       }
+    }
+
+    void addFlags(String cell) {
+      if (!cell.isEmpty()) {
+        flags = new TreeMap<>(flags);
+        Arrays.stream(cell.split(",")).forEach(flag -> flags.merge(flag, 1, Integer::sum));
+      }
+    }
+
+    /** The flags that at least half of the samples have. */
+    String commonFlags() {
+      return flags.entrySet().stream()
+          .filter(flag -> 2 * flag.getValue() >= count)
+          .map(Map.Entry::getKey)
+          .collect(Collectors.joining(","));
     }
 
     double scatter() {
@@ -113,7 +132,7 @@ public final class PsiSummary {
         groups.stream().map(group -> Field.share("psi_in_" + group, "ψ " + group)).toList();
     List<Field> fields = new ArrayList<>(List.of(Field.GENE, Field.TYPE, source.key(), measured));
     fields.addAll(means);
-    fields.addAll(List.of(MEAN, SD));
+    fields.addAll(List.of(MEAN, SD, Field.FLAGS));
     String title =
         "ψ of %ss%s".formatted(source.noun(), source == PsiSource.CELLS ? " in cells" : "");
     List<Field> axes = units.size() > 1 ? List.of(MEAN, SD) : List.of();
@@ -145,6 +164,7 @@ public final class PsiSummary {
     for (int group = 0; group < means.size(); group++) {
       cells.put(means.get(group), text(sum.byGroup[group] / sum.countByGroup[group]));
     }
+    cells.put(Field.FLAGS, sum.commonFlags());
     cells.put(MEAN, text(sum.psi / sum.count));
     cells.put(SD, sum.count > 1 ? text(Math.sqrt(sum.scatter() / (sum.count - 1))) : "");
     return cells;
@@ -155,13 +175,15 @@ public final class PsiSummary {
     source
         .measured(row)
         .ifPresent(
-            estimate ->
-                sums.computeIfAbsent(row.name(source.key().name()), id -> start(row))
-                    .add(estimate, groups.indexOf(study.sampleGroups().groupOf(unit))));
+            estimate -> {
+              Sums own = sums.computeIfAbsent(row.name(source.key().name()), id -> start(row));
+              own.add(estimate, groups.indexOf(study.sampleGroups().groupOf(unit)));
+              own.addFlags(row.text(Field.FLAGS.name()));
+            });
   }
 
   private Sums start(RowReader row) {
-    PlotKey key = source.subjectOf(row);
+    PlotKey key = source.plotKeyOf(row);
     study.catalog().requireKnown(key.id(), row.file());
     geneNames.put(row.name(Field.GENE_ID.name()), row.text(Field.GENE.name()));
     return new Sums(key, groups.size());
