@@ -41,6 +41,8 @@ estimate-psi
     <outputs>
         <expand macro="table" name="psi" file="psi.tsv" label="event PSI"
                 columns="sample,event_id,inclusion_count,skipping_count,inclusion_length,skipping_length,psi,psi_low,psi_high,type,gene_id,gene_name,inclusion_junctions,skipping_junctions,junctions_disagree,novel,status,reliability,junction_inclusion_count,junction_skipping_count,junction_inclusion_length,junction_skipping_length,flags,event_version"/>
+        <expand macro="table" name="introns" file="introns.tsv" label="intron retention"
+                columns="sample,intron_id,gene_id,gene_name,spliced_count,left_count,right_count,intron_rate,unspliced_rate,psi,psi_low,psi_high,status,flags"/>
         <expand macro="table" name="posteriors" file="psi-posterior.tsv.gz" format="tabular.gz" label="posteriors"
                 columns="sample,event_id,posterior">
             <filter>posterior</filter>
@@ -48,7 +50,7 @@ estimate-psi
     </outputs>
     <tests>
         <!-- The true PSI is 0.40 for the retained intron and 0.63 for the alternative donor. -->
-        <test expect_num_outputs="2">
+        <test expect_num_outputs="3">
             <expand macro="test_sample"/>
             <param name="junctions" value="group1_1.junctions.tsv.gz" ftype="tabular.gz"/>
             <param name="posterior" value="true"/>
@@ -57,6 +59,11 @@ estimate-psi
                     <has_n_lines n="14"/>
                     <has_line_matching expression="group1_1\tretained;RI:\S+\t(\S+\t){4}0\.(3[5-9]|4[0-4]).*"/>
                     <has_line_matching expression="group1_1\tdonor;A5:\S+\t(\S+\t){4}0\.(5[5-9]|6).*"/>
+                </assert_contents>
+            </output>
+            <output name="introns" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="group1_1\t\S+\tretained\t.*"/>
                 </assert_contents>
             </output>
             <output name="posteriors" ftype="tabular.gz" decompress="true">
@@ -88,7 +95,9 @@ include an exon, retain an intron, or have the longer of two forms.
 - An event without reads keeps its row, with the status ``no_fragments``.
 - ``junctions_disagree`` marks an event whose two inclusion junctions have very different counts.
   Suspect a further transcript that starts, ends or splices within it.
-- The intervals allow for the sampling of reads, not for variation between samples.
+- ``flags`` lists the reasons to doubt a row, such as ``multimapped``.
+- The table of introns has the retention of every intron, beyond the unspliced RNA of its gene.
+- The intervals allow for sampling and uneven coverage, not for variation between samples.
 
 **isopath merge-samples** joins the tables of a cohort, and **isopath test-pairadise** tests them.
     ]]></help>

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.isopath</groupId>
-      <artifactId>isopath-model</artifactId>
+      <artifactId>isopath-cohort</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,7 @@ process ESTIMATE_PSI {
 
     output:
     tuple val(meta), path("${prefix}.psi.tsv"), emit: psi
+    tuple val(meta), path("${prefix}.introns.tsv"), emit: introns
     tuple val(meta), path("${prefix}.psi-posterior.tsv.gz"), emit: posterior, optional: true
     tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
     tuple val("${task.process}"), val('estimate-psi'), eval('estimate-psi --version'), emit: versions, topic: versions
@@ -34,6 +35,6 @@ process ESTIMATE_PSI {
     stub:
     prefix = task.ext.prefix ?: meta.id
     """
-    touch '${prefix}.psi.tsv'
+    touch '${prefix}.psi.tsv' '${prefix}.introns.tsv'
     """
 }

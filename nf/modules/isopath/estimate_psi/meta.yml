@@ -32,6 +32,13 @@ output:
       - "${prefix}.psi.tsv":
           type: file
           description: The estimates of each event.
+  introns:
+    - - meta:
+          type: map
+          description: The map of the input.
+      - "${prefix}.introns.tsv":
+          type: file
+          description: The retention of every intron.
   posterior:
     - - meta:
           type: map

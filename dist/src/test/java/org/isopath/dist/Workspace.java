@@ -10,6 +10,7 @@ import org.isopath.testkit.ToolRun;
 import org.isopath.tools.buildsplicegraph.BuildSpliceGraph;
 import org.isopath.tools.countexonpaths.CountExonPaths;
 import org.isopath.tools.estimatefraglen.EstimateFraglen;
+import org.isopath.tools.estimatepsi.EstimatePsi;
 import org.isopath.tools.quantify.Quantify;
 
 /** Runs the tools one after the other in a folder, all with one prefix. */
@@ -22,8 +23,9 @@ record Workspace(Path folder) {
     return folder.resolve("p." + kind);
   }
 
-  Workspace buildGraph(Path annotation) {
-    ToolRun.of(new BuildSpliceGraph(), "--gtf", annotation, "--prefix", prefix()).succeeded();
+  Workspace buildGraph(Path annotation, Object... options) {
+    ToolRun.of(new BuildSpliceGraph(), "--gtf", annotation, "--prefix", prefix(), List.of(options))
+        .succeeded();
     return this;
   }
 
@@ -53,6 +55,18 @@ record Workspace(Path folder) {
             List.of(options))
         .succeeded();
     return file("isoforms.tsv");
+  }
+
+  /** Returns the table of events. */
+  Path estimatePsi(Object... options) {
+    ToolRun.of(
+            new EstimatePsi(),
+            List.of("--graph", file("graph.json.gz"), "--paths", file("paths.tsv.gz")),
+            List.of("--junctions", file("junctions.tsv.gz"), "--fraglen", file("fraglen.json")),
+            List.of("--prefix", prefix()),
+            List.of(options))
+        .succeeded();
+    return file("psi.tsv");
   }
 
   /** The cells of some columns, row by row. */

@@ -1,11 +1,14 @@
 package org.isopath.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopath.counts.PathCount;
 import org.isopath.graph.Form;
 import org.isopath.graph.Gene;
@@ -29,7 +32,7 @@ final class CompetingTranscripts {
 
   private static final boolean[] NO_RIVALS = {};
 
-  /** A transcript that stands for a share of a form's molecules. */
+  /** A transcript that stands for a share of a form's molecules, times their rate over its own. */
   record Host(Isoform isoform, double share) {}
 
   /** The bases of a transcript inside a window, and on either side as far as fragments get. */
@@ -59,6 +62,50 @@ final class CompetingTranscripts {
     for (Transcript transcript : island.transcripts()) {
       indices.put(transcript, indices.size());
     }
+  }
+
+  /**
+   * Gives each form that no transcript has whole the transcripts that begin or end inside it and
+   * fit no other form. These are its molecules, and they yield fewer fragments than the whole form
+   * would. A retained intron gets none, since a part of it is no retention.
+   */
+  static List<Form> withPartialTranscripts(Window window, Gene gene, List<Form> forms) {
+    if (window.retainingForm() >= 0
+        || forms.stream().noneMatch(form -> form.transcripts().isEmpty())) {
+      return forms;
+    }
+    List<Transcript> left = new ArrayList<>(gene.transcripts());
+    FormSet listed = FormSet.NONE;
+    for (int form = 0; form < forms.size(); form++) {
+      left.removeAll(forms.get(form).transcripts());
+      listed = forms.get(form).transcripts().isEmpty() ? listed : listed.with(form);
+    }
+    List<Form> completed = new ArrayList<>(forms);
+    for (Transcript transcript : left) {
+      Isoform isoform = transcript.isoform();
+      FormSet fits = window.fitting(isoform.segments());
+      if (window.isReached(isoform.first(), isoform.last())
+          && fits.size() > 0
+          && fits.and(listed).size() == 0) {
+        // Of several such forms, the one with the fewest transcripts takes it.
+        int form =
+            IntStream.range(0, forms.size())
+                .filter(fits::contains)
+                .boxed()
+                .min(Comparator.comparingInt(one -> completed.get(one).transcripts().size()))
+                .orElseThrow();
+        Form old = completed.get(form);
+        if (old.isoform().strand() == isoform.strand()) {
+          completed.set(
+              form,
+              new Form(
+                  old.isoform(),
+                  Stream.concat(old.transcripts().stream(), Stream.of(transcript)).toList(),
+                  old.novel()));
+        }
+      }
+    }
+    return completed;
   }
 
   /**
@@ -107,8 +154,8 @@ final class CompetingTranscripts {
    */
   List<Host> hosts(Window window, List<Form> forms, int form, boolean weighed) {
     List<Transcript> transcripts = forms.get(form).transcripts();
+    Isoform chain = forms.get(form).isoform();
     if (transcripts.isEmpty()) {
-      Isoform chain = forms.get(form).isoform();
       List<Transcript> others =
           forms.stream().flatMap(other -> other.transcripts().stream()).toList();
       return List.of(
@@ -133,7 +180,9 @@ final class CompetingTranscripts {
         reaches.add(reach);
         hosts.add(new Host(transcript.isoform(), share));
       } else {
-        hosts.set(known, new Host(hosts.get(known).isoform(), hosts.get(known).share() + share));
+        Host host = hosts.get(known);
+        double rate = relativeRate(chain, transcript.isoform(), host.isoform());
+        hosts.set(known, new Host(host.isoform(), host.share() + share * rate));
       }
     }
     return hosts;
@@ -180,6 +229,19 @@ final class CompetingTranscripts {
       reliability = Math.min(reliability, local / variances[form]);
     }
     return reliability;
+  }
+
+  /** The rate of one transcript's fragments over another's, where both have the bases of a form. */
+  private double relativeRate(Isoform form, Isoform one, Isoform other) {
+    int[] common =
+        Arrays.stream(form.segments())
+            .filter(segment -> one.positionOf(segment) >= 0 && other.positionOf(segment) >= 0)
+            .toArray();
+    if (common.length == 0) {
+      return 1;
+    }
+    int middle = common[common.length / 2];
+    return probabilities.under(one).rateAt(middle) / probabilities.under(other).rateAt(middle);
   }
 
   private static int nearest(List<Reach> reaches, Reach reach) {

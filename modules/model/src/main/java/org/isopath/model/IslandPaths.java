@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.PathCount;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
 import org.isopath.model.internal.library.Background;
+import org.isopath.model.internal.library.IntronReads;
 import org.isopath.model.internal.library.IslandModel;
 import org.isopath.model.internal.library.PathDistribution;
 
@@ -42,6 +44,16 @@ final class IslandPaths implements IslandModel {
   @Override
   public Background background(int segment, Strand strand) {
     return model.background(segment, strand);
+  }
+
+  @Override
+  public boolean measuresIntrons() {
+    return model.measuresIntrons();
+  }
+
+  @Override
+  public Optional<IntronReads> intron(int left, int right, Strand strand) {
+    return model.intron(left, right, strand);
   }
 
   @Override

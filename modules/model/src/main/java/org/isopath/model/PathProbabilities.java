@@ -106,6 +106,12 @@ public final class PathProbabilities implements PathDistribution {
     return probability * model.layoutProbability(path, isoform.strand());
   }
 
+  @Override
+  public double rateAt(int segment) {
+    int position = isoform.positionOf(segment);
+    return placements.rate((firstBase(position) + lastBase(position)) / 2);
+  }
+
   /** Shows {@code action} each path that the isoform can give. Their probabilities sum to 1. */
   public void forEachPath(ObjDoubleConsumer<ExonPath> action) {
     forEachPath(0, Integer.MAX_VALUE, action);

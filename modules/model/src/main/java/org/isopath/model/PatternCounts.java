@@ -24,6 +24,13 @@ final class PatternCounts {
     weights.computeIfAbsent(pattern, key -> new double[forms])[form] += fragments;
   }
 
+  /** Sets the fragments that fit only {@code form} to a part of them, each worth less than one. */
+  void discount(int form, double part, double worth) {
+    FormSet own = FormSet.NONE.with(form);
+    counts.getOrDefault(own, new double[1])[0] *= part * worth;
+    weights.getOrDefault(own, new double[forms])[form] *= worth;
+  }
+
   boolean isEmpty() {
     return counts.isEmpty();
   }

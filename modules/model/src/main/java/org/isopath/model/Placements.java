@@ -20,9 +20,16 @@ final class Placements {
 
   private final double[] moment;
   private final double scale;
+  private final boolean absolute;
 
   private Placements(
-      int shortest, StartWeights starts, double[] mass, double[] moment, double total) {
+      int shortest,
+      StartWeights starts,
+      double[] mass,
+      double[] moment,
+      double total,
+      boolean absolute) {
+    this.absolute = absolute;
     this.length = starts.lasts()[starts.lasts().length - 1];
     this.shortest = shortest;
     this.starts = starts;
@@ -61,13 +68,19 @@ final class Placements {
       mass[size] = mass[size - 1] + perStart;
       moment[size] = moment[size - 1] + size * perStart;
     }
-    return new Placements(shortest, starts, mass, moment, total);
+    return new Placements(shortest, starts, mass, moment, total, false);
   }
 
   /** Starts that are rates, given the running sums of the probabilities of lengths. */
   static Placements absolute(int shortest, double[] mass, double[] moment, StartWeights starts) {
-    Placements unscaled = new Placements(shortest, starts, mass, moment, 1);
-    return new Placements(shortest, starts, mass, moment, unscaled.probability(unscaled.all()));
+    Placements unscaled = new Placements(shortest, starts, mass, moment, 1, true);
+    return new Placements(
+        shortest, starts, mass, moment, unscaled.probability(unscaled.all()), true);
+  }
+
+  /** The rate of starts at a position, over that of even starts. */
+  double rate(int position) {
+    return absolute ? starts.weights()[starts.stretchOf(position)] : 1;
   }
 
   /** The sum of w(start) c(length) over all fragments. */

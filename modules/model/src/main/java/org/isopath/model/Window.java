@@ -117,6 +117,15 @@ final class Window {
     return forms;
   }
 
+  /** Of two forms, the one that has all of an intron which the other splices out; otherwise -1. */
+  int retainingForm() {
+    if (chains.length != 2 || entry == NO_ENTRY || exit == NO_EXIT || unspliced.size() != 1) {
+      return -1;
+    }
+    int form = unspliced.contains(0) ? 0 : 1;
+    return joining(entry, exit).contains(1 - form) ? form : -1;
+  }
+
   /** Whether a read of {@code path} takes a step that {@link #isJunction}. */
   boolean hasJunction(ExonPath path) {
     for (int[] read : new int[][] {path.left(), path.right()}) {

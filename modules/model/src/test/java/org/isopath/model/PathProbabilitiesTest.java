@@ -17,6 +17,7 @@ import org.isopath.counts.Reads;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
+import org.isopath.model.internal.bias.StartWeights;
 import org.isopath.stats.Vectors;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +54,45 @@ class PathProbabilitiesTest {
       if (!listed.isEmpty()) {
         assertThat(listed.values().stream().mapToDouble(p -> p).sum()).isCloseTo(1, within(1e-10));
       }
+    }
+  }
+
+  @Test
+  void withStartRatesAMoleculeGivesTheFragmentsOfEnumeration() {
+    Random random = new Random(12);
+    for (int trial = 0; trial < 60; trial++) {
+      Island island = island(random.ints(3, 25, 60).toArray());
+      Isoform isoform = new Isoform(trial % 2 == 0 ? Strand.PLUS : Strand.MINUS, 0, 1, 2);
+      int size = island.length(isoform);
+      int[] lasts =
+          IntStream.rangeClosed(1, size)
+              .filter(at -> at == size || random.nextInt(9) == 0)
+              .toArray();
+      StartWeights rates = new StartWeights(lasts, random.doubles(lasts.length, 0.01, 3).toArray());
+      FragmentModel fragments = randomModel(random);
+      double[] lengths = fragments.lengths().probabilities();
+      List<Integer> bases = bases(island, isoform);
+      Map<ExonPath, Double> expected = new HashMap<>();
+      double fitting = 0;
+      for (int length = 2 * fragments.reads().margin() + 1; length < lengths.length; length++) {
+        fitting += lengths[length];
+        for (int start = 0; start + length <= size; start++) {
+          double rate = rates.weights()[rates.stretchOf(start + 1)] * lengths[length];
+          addReads(
+              expected,
+              bases.subList(start, start + length),
+              isoform.strand(),
+              fragments.reads(),
+              rate);
+        }
+      }
+
+      PathProbabilities probabilities = PathModel.of(fragments).under(island, isoform, rates);
+
+      double perMolecule = probabilities.effectiveLength() * fitting;
+      expected.forEach(
+          (path, count) ->
+              assertThat(probabilities.of(path) * perMolecule).isCloseTo(count, within(1e-9)));
     }
   }
 
@@ -115,12 +155,7 @@ class PathProbabilitiesTest {
   /** Cuts every fragment out of the transcript's bases, and reads it in every way. */
   private static Map<ExonPath, Double> enumerate(
       Island island, Isoform isoform, FragmentModel model, boolean published) {
-    List<Integer> bases = new ArrayList<>();
-    for (int segment : isoform.segments()) {
-      for (int i = 0; i < island.length(segment); i++) {
-        bases.add(isoform.strand() == Strand.MINUS ? 0 : bases.size(), segment);
-      }
-    }
+    List<Integer> bases = bases(island, isoform);
     int size = bases.size();
     double[] shares = model.starts().get(0).shares();
     double[] startWeights = new double[size];
@@ -145,6 +180,17 @@ class PathProbabilitiesTest {
     }
     paths.values().removeIf(probability -> probability == 0);
     return paths;
+  }
+
+  /** The segment of each base, from 5' to 3'. */
+  private static List<Integer> bases(Island island, Isoform isoform) {
+    List<Integer> bases = new ArrayList<>();
+    for (int segment : isoform.segments()) {
+      for (int i = 0; i < island.length(segment); i++) {
+        bases.add(isoform.strand() == Strand.MINUS ? 0 : bases.size(), segment);
+      }
+    }
+    return bases;
   }
 
   private static void addReads(

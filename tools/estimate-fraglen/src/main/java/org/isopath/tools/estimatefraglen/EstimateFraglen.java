@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
       "Example:",
       "  estimate-fraglen --library out/liver.library.json --prefix out/liver",
       "",
-      "Writes P.fraglen.json, and for MultiQC P.lengths_mqc.json and P.starts_mqc.json.",
+      "Writes P.fraglen.json, and three files P.*_mqc.json for MultiQC.",
       "The options from --sample to --min-overhang apply with --bam."
     })
 public final class EstimateFraglen extends Tool {

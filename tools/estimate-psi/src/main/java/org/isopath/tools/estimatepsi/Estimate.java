@@ -1,5 +1,10 @@
 package org.isopath.tools.estimatepsi;
 
+import org.isopath.counts.internal.LibraryBias;
+import org.isopath.model.LocalCounts;
+import org.isopath.model.internal.bias.Tempering;
+import org.isopath.model.internal.inference.TwoFormLikelihood;
+
 /** A value of psi with its 95% interval, and the distribution that they come from. */
 record Estimate(double psi, double low, double high, Posterior posterior) {
   private static final double TAIL = 0.025;
@@ -7,6 +12,14 @@ record Estimate(double psi, double low, double high, Posterior posterior) {
   /** The posterior mean and the central interval. */
   static Estimate of(Posterior posterior) {
     return at(posterior.mean(), posterior);
+  }
+
+  /** The estimate of the path model, which allows for the library's scatter. */
+  static Estimate of(LocalCounts counts, LibraryBias.Scatter scatter) {
+    double power = counts.reliability() * Tempering.power(counts, scatter);
+    return of(Posterior.of(
+            TwoFormLikelihood.of(counts.mixture().raisedTo(power)), Posterior.JEFFREYS))
+        .opened(power * counts.uniqueCounts()[0], power * counts.uniqueCounts()[1]);
   }
 
   /** The central interval, widened if need be to hold {@code psi}. */

@@ -3,6 +3,7 @@ package org.isopath.tools.estimatepsi;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.isopath.cohort.internal.rows.RetentionRow;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
@@ -30,7 +31,8 @@ import picocli.CommandLine.Option;
       "    --junctions out/liver.junctions.tsv.gz --fraglen out/liver.fraglen.json \\",
       "    --prefix out/liver",
       "",
-      "Writes P.psi.tsv, with a row for every event of the graph."
+      "Writes P.psi.tsv, with a row for every event of the graph, and P.introns.tsv, with",
+      "the retention of every intron."
     })
 public final class EstimatePsi extends Tool {
   private static final int MIN_DRAWS = 100;
@@ -108,9 +110,12 @@ public final class EstimatePsi extends Tool {
                 () -> SampleData.read(graph, pathsFile, junctionsFile, fraglenFile),
                 () -> events.addAll(Events.of(graph, context.log())));
     if (events.isEmpty()) {
-      throw InputException.in(
-          graphFile,
-          "the graph has no event; build it from an annotation with alternative transcripts, or with --junctions or --all-introns");
+      String problem =
+          "the graph has no event; build it from an annotation with alternative transcripts, or with --junctions or --all-introns";
+      if (!Introns.areMeasured(graph, sample)) {
+        throw InputException.in(graphFile, problem);
+      }
+      context.log().warn(problem + "; only the table of introns has rows");
     }
     if (model == Model.PATH) {
       sample.paths().noteOfWhatIsMissing().ifPresent(context.log()::note);
@@ -118,8 +123,11 @@ public final class EstimatePsi extends Tool {
     List<Estimator.Result> results =
         new Estimator(sample, context, evidence, writePosteriors).run(events, model, draws);
     List<PsiRow> rows = results.stream().map(Estimator.Result::row).toList();
-    report(rows, context.log());
+    if (!rows.isEmpty()) {
+      report(rows, context.log());
+    }
     PsiRow.TABLE.write(context.outputs(), rows);
+    RetentionRow.TABLE.write(context.outputs(), Introns.rows(graph, sample, context.parallel()));
     if (writePosteriors) {
       PosteriorRow.TABLE.write(
           context.outputs(),

@@ -20,8 +20,6 @@ import org.isopath.graph.Event;
 import org.isopath.graph.Island;
 import org.isopath.model.LocalCounts;
 import org.isopath.model.LocalModel;
-import org.isopath.model.internal.bias.Tempering;
-import org.isopath.model.internal.inference.TwoFormLikelihood;
 import org.isopath.model.internal.library.EvidenceOption;
 import org.isopath.model.internal.library.Flags;
 import org.isopath.model.internal.library.LibraryModel;
@@ -84,17 +82,8 @@ final class Estimator {
   private Result byPaths(
       Event event, Covers covers, LocalEvidence found, LibraryBias.Scatter scatter) {
     LocalCounts counts = evidence.select(found);
-    double power = counts.reliability() * Tempering.power(counts, scatter);
-    double[] unique = counts.uniqueCounts();
     Optional<Estimate> estimate =
-        counts.mixture().total() > 0
-            ? Optional.of(
-                Estimate.of(
-                        Posterior.of(
-                            TwoFormLikelihood.of(counts.mixture().raisedTo(power)),
-                            Posterior.JEFFREYS))
-                    .opened(power * unique[0], power * unique[1]))
-            : Optional.empty();
+        counts.mixture().total() > 0 ? Optional.of(Estimate.of(counts, scatter)) : Optional.empty();
     Support support =
         new Support(
             Evidence.of(counts),

@@ -1,8 +1,11 @@
 package org.isopath.model.internal.bias;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.IslandCounts;
+import org.isopath.counts.PathCount;
 import org.isopath.counts.internal.Coverage;
 import org.isopath.counts.internal.LibraryBias;
 import org.isopath.graph.Island;
@@ -11,6 +14,7 @@ import org.isopath.graph.Strand;
 import org.isopath.model.FragmentModel;
 import org.isopath.model.PathModel;
 import org.isopath.model.internal.library.Background;
+import org.isopath.model.internal.library.IntronReads;
 import org.isopath.model.internal.library.IslandModel;
 import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.model.internal.library.PathDistribution;
@@ -26,6 +30,7 @@ public final class CorrectedModel implements LibraryModel {
   private final FragmentModel fragments;
   private final LibraryBias bias;
   private final PathModel plain;
+  private final double junctionPlaces;
 
   /**
    * Whether starts follow a distribution over relative positions, in place of the learned curves.
@@ -36,12 +41,13 @@ public final class CorrectedModel implements LibraryModel {
     this.fragments = fragments;
     bias = fragments.bias();
     plain = PathModel.of(fragments);
+    junctionPlaces = IntronRetention.junctionPlaces(fragments);
     relativeStarts = !fragments.usesLearnedStarts();
   }
 
   @Override
   public IslandModel in(Island island, IslandCounts counts) {
-    return new InIsland(island, counts.coverage().orElse(null));
+    return new InIsland(island, counts);
   }
 
   @Override
@@ -68,11 +74,14 @@ public final class CorrectedModel implements LibraryModel {
   private final class InIsland implements IslandModel {
     private final Island island;
     private final @Nullable Coverage coverage;
+    private final List<PathCount> paths;
     private @Nullable UnsplicedPaths unspliced;
+    private @Nullable IntronRetention retention;
 
-    InIsland(Island island, @Nullable Coverage coverage) {
+    InIsland(Island island, IslandCounts counts) {
       this.island = island;
-      this.coverage = coverage;
+      coverage = counts.coverage().orElse(null);
+      paths = counts.paths();
     }
 
     @Override
@@ -106,9 +115,31 @@ public final class CorrectedModel implements LibraryModel {
       return coverage == null ? 0 : unspliced(coverage).fragments(path);
     }
 
+    @Override
+    public boolean measuresIntrons() {
+      return coverage != null;
+    }
+
+    @Override
+    public Optional<IntronReads> intron(int left, int right, Strand strand) {
+      if (coverage == null) {
+        return Optional.empty();
+      }
+      if (retention == null) {
+        retention =
+            new IntronRetention(
+                coverage, new IntronBins(coverage, fragments), paths, junctionPlaces);
+      }
+      return retention.measure(
+          left,
+          right,
+          strand,
+          unspliced(coverage).between(left, island.end(left) + 1, island.start(right) - 1, strand));
+    }
+
     private UnsplicedPaths unspliced(Coverage known) {
       if (unspliced == null) {
-        unspliced = new UnsplicedPaths(plain, known);
+        unspliced = new UnsplicedPaths(plain, known, new IntronBins(known, fragments));
       }
       return unspliced;
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.isopath.counts.Reads;
 import org.isopath.counts.internal.Bins;
@@ -46,6 +47,11 @@ public final class IntronBins {
       return fragments / exposure;
     }
 
+    boolean fallsShortOf(double level) {
+      double allowed = level * exposure / EXCESS;
+      return fragments < allowed - ERRORS * Math.sqrt(allowed);
+    }
+
     boolean exceeds(double level) {
       double allowed = EXCESS * level * exposure;
       return fragments > allowed + ERRORS * Math.sqrt(allowed + 1);
@@ -75,13 +81,18 @@ public final class IntronBins {
 
   /** All stretches between two segments, in genomic order. */
   public List<Stretch> between(int first, int last, Strand strand) {
+    // In a graph with every intron, an intron is a segment that no transcript has.
+    return between(first, last, strand, segment -> !exonic[segment]);
+  }
+
+  /** The same, where the segments that are {@code intronic} count too. */
+  List<Stretch> between(int first, int last, Strand strand, IntPredicate intronic) {
     Bins bins = coverage.bins();
     List<Stretch> stretches = new ArrayList<>();
     for (int segment = first, intron = 0; segment < last; segment++) {
-      intron += exonic[segment] ? 1 : 0;
-      // In a graph with every intron, an intron is a segment that no transcript has.
-      int from =
-          exonic[segment] || segment == first ? bins.gapFrom(segment) : bins.segmentFrom(segment);
+      boolean exon = segment == first || !intronic.test(segment);
+      intron += exon ? 1 : 0;
+      int from = exon ? bins.gapFrom(segment) : bins.segmentFrom(segment);
       for (int bin = from; bin < bins.gapTo(segment); bin++) {
         if (!coverage.isShared(bin)) {
           double fragments =
@@ -89,17 +100,6 @@ public final class IntronBins {
           append(stretches, stretch(intron, bin, fragments));
         }
       }
-    }
-    return stretches;
-  }
-
-  /** The stretches of a segment, by its depth. */
-  public List<Stretch> within(int segment) {
-    List<Stretch> stretches = new ArrayList<>();
-    for (int bin = coverage.bins().segmentFrom(segment);
-        bin < coverage.bins().segmentTo(segment);
-        bin++) {
-      append(stretches, stretch(0, bin, fragments(bin)));
     }
     return stretches;
   }

@@ -31,11 +31,11 @@ final class UnsplicedPaths {
 
   private final int[] indices;
 
-  UnsplicedPaths(PathModel model, Coverage coverage) {
+  UnsplicedPaths(PathModel model, Coverage coverage, IntronBins introns) {
     this.model = model;
     this.coverage = coverage;
     island = coverage.bins().island();
-    IntronBins introns = new IntronBins(coverage, model.fragments());
+
     double ratio = model.fragments().bias().unspliced().expectedRatio();
     // A gene with a pre-mRNA in the graph has its unspliced RNA estimated as a transcript.
     genes =
@@ -68,22 +68,29 @@ final class UnsplicedPaths {
             island.index(), island.contig(), starts.toIntArray(), ends.toIntArray(), List.of());
   }
 
-  /** Where genes overlap, the introns of each show the RNA of both, so the highest level holds. */
   Background background(int segment, Strand strand) {
     Strand told = coverage.isStranded() ? strand : Strand.UNKNOWN;
     @Nullable Background[] known =
         backgrounds.computeIfAbsent(told, key -> new Background[indices.length]);
-    Background highest = known[segment];
-    if (highest == null) {
-      highest = Background.NONE;
-      for (UnsplicedLevel gene : genes) {
-        if (gene.covers(segment, told)) {
-          Background own = gene.at(island.start(segment), island.end(segment));
-          highest = own.rate() > highest.rate() ? own : highest;
-        }
-      }
+    Background level = known[segment];
+    if (level == null) {
+      level = between(segment, island.start(segment), island.end(segment), told);
+      known[segment] = level;
+    }
+    return level;
+  }
 
-      known[segment] = highest;
+  /**
+   * The level from {@code start} to {@code end}, in the genes that cover {@code segment}. Where
+   * genes overlap, the introns of each show the RNA of both, so the highest level holds.
+   */
+  Background between(int segment, int start, int end, Strand strand) {
+    Background highest = Background.NONE;
+    for (UnsplicedLevel gene : genes) {
+      if (gene.covers(segment, coverage.isStranded() ? strand : Strand.UNKNOWN)) {
+        Background own = gene.at(start, end);
+        highest = own.rate() > highest.rate() ? own : highest;
+      }
     }
     return highest;
   }

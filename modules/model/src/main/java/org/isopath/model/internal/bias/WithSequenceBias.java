@@ -30,6 +30,11 @@ record WithSequenceBias(PathDistribution plain, PathDistribution biased)
   }
 
   @Override
+  public double rateAt(int segment) {
+    return plain.rateAt(segment);
+  }
+
+  @Override
   public PathDistribution inPieces(int[] cuts) {
     return new WithSequenceBias(plain.inPieces(cuts), biased.inPieces(cuts));
   }

@@ -1,5 +1,6 @@
 package org.isopath.model.internal.library;
 
+import java.util.Optional;
 import org.isopath.counts.ExonPath;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
@@ -21,5 +22,15 @@ public interface IslandModel {
    */
   default double unspliced(ExonPath path) {
     return 0;
+  }
+
+  /** Whether {@link #intron} has the depth of introns to go by. */
+  default boolean measuresIntrons() {
+    return false;
+  }
+
+  /** The reads of the intron between two segments; empty if they cannot be told. */
+  default Optional<IntronReads> intron(int left, int right, Strand strand) {
+    return Optional.empty();
   }
 }

@@ -21,6 +21,15 @@ public interface PathDistribution {
   void forEachPath(int from, int to, ObjDoubleConsumer<ExonPath> action);
 
   /**
+   * The rate at which one molecule gives fragments at one of its segments, relative to other
+   * isoforms that have the same bases nearby. It differs between them where the distance from a
+   * transcript's end matters, as in degraded RNA.
+   */
+  default double rateAt(int segment) {
+    return 1;
+  }
+
+  /**
    * The same molecule with its segments joined into pieces 0, 1, ..., which has far fewer paths.
    *
    * @param cuts the position in the chain at which each piece starts, and last the chain's size
