@@ -50,7 +50,10 @@ class Steps:
     def paired_test(self, name: str, groups: Sequence[Sequence[Sample]]) -> Path:
         """test-pairadise's table, with the samples paired by their order."""
         tables = [self.psi(sample) for group in groups for sample in group]
-        options = ("--samples", self._sheet(name, groups), "--psi", *tables)
+        sheet = self._sheet(name, groups)
+        options: tuple[object, ...] = ("--samples", sheet, "--psi", *tables)
+        if self._bench.offers("test-pairadise", "--paths"):
+            options += self._evidence([sample for group in groups for sample in group])
         return self._run("test-pairadise", f"{name}/paired", "pairadise.tsv", *options)
 
     def _evidence(self, samples: Sequence[Sample]) -> tuple[object, ...]:

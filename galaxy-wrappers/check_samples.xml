@@ -10,6 +10,7 @@ check-samples
     --samples '$samples'
     --skip-files
     $option('--covariates', $covariates)
+    $option('--interaction', $interaction)
     $skip_design
     @CONTRASTS@
     @THREADS_AND_PREFIX@
@@ -17,6 +18,9 @@ check-samples
     <inputs>
         <expand macro="samples" help="With the column sample, and optionally condition, subject, time and covariates."/>
         <expand macro="covariates" help="Those that a test will adjust for."/>
+        <param argument="--interaction" type="text" optional="true" label="A column whose interaction with the contrasts will be tested">
+            <expand macro="any_text"/>
+        </param>
         <expand macro="contrasts"/>
         <param argument="--skip-design" type="boolean" truevalue="--skip-design" falsevalue="" label="Accept subjects and covariates that no test could use" help="As in a sheet of single cells."/>
     </inputs>

@@ -12,6 +12,10 @@
 #set $kind = str($source.kind)
 #if $kind == 'samples'
     $link('psi', $source.psi) &&
+    #if $source.paths
+        $link('paths', $source.paths) &&
+        $link('fraglen', $source.fraglen) &&
+    #end if
 #elif $kind == 'alleles'
     $link('alleles', $source.alleles) &&
     $link('fraglen', $source.fraglen) &&
@@ -22,6 +26,11 @@ test-pairadise
         --psi $linked('psi', $source.psi)
         #set $compare = $source.compare
         @CONTRASTS@
+        --evidence $source.evidence
+        #if $source.paths
+            --paths $linked('paths', $source.paths)
+            --fraglen $linked('fraglen', $source.fraglen)
+        #end if
         #if $source.graph
             --graph '$source.graph'
             --write-rmats
@@ -40,6 +49,7 @@ test-pairadise
     #if str($test.method) == 'pairadise'
         $test.equal_variance
     #end if
+    --seed $seed
     --alternative $alternative
     --min-delta-psi $min_delta_psi
     $option('--min-pairs', $limits.min_pairs)
@@ -60,6 +70,9 @@ test-pairadise
                 <expand macro="psi_tables"/>
                 <expand macro="contrasts"/>
                 <param argument="--graph" type="data" format="@GRAPH_FORMATS@" optional="true" label="Splice graph, to also write tables in the format of rMATS" help="Their IncLevelDifference is reference minus test: the opposite of delta_psi."/>
+                <param argument="--paths" type="data" format="tabular.gz,tabular" multiple="true" optional="true" label="Path counts, to allow for technical differences between the groups" help="Recommended. A collection with one for each sample; it needs the splice graph and the fragment models."/>
+                <param argument="--fraglen" type="data" format="json" multiple="true" optional="true" label="Fragment models, with the path counts"/>
+                <expand macro="evidence"/>
             </when>
             <when value="alleles">
                 <expand macro="graph"/>
@@ -91,6 +104,7 @@ test-pairadise
             <option value="less">A lower PSI in the test group</option>
         </param>
         <expand macro="min_delta_psi"/>
+        <expand macro="seed"/>
         <section name="limits" title="What has enough reads to be tested" expanded="false">
             <param argument="--min-pairs" type="integer" optional="true" min="1" label="Pairs that need reads on both sides" help="By default 2, or 1 if the design has no more."/>
             <param argument="--min-reads" type="float" value="10" min="0" label="Reads that each group needs" help="Over all those pairs."/>
@@ -100,7 +114,7 @@ test-pairadise
     </inputs>
     <outputs>
         <expand macro="table" name="results" file="pairadise.tsv" label="tests"
-                columns="event_id,snp,contrast,pairs,reference_reads,test_reads,psi_reference,psi_test,delta_psi,delta_psi_low,delta_psi_high,delta,subject_variance,reference_variance,test_variance,correlation,p_value,fdr,status,novel,event_version"/>
+                columns="event_id,snp,contrast,pairs,reference_reads,test_reads,psi_reference,psi_test,delta_psi,delta_psi_low,delta_psi_high,delta,subject_variance,reference_variance,test_variance,correlation,p_value,fdr,status,novel,flags,gene_name,locus,event_version"/>
         <expand macro="rmats_tables">
             <filter>source['kind'] == 'samples' and source['graph']</filter>
         </expand>
@@ -113,11 +127,13 @@ test-pairadise
                 <param name="samples" value="samples.csv" ftype="csv"/>
                 <expand macro="test_six" name="psi" kind="psi.tsv" ftype="tabular"/>
                 <expand macro="test_graph"/>
+                <expand macro="test_six" name="paths" kind="paths.tsv.gz" ftype="tabular.gz"/>
+                <expand macro="test_six" name="fraglen" kind="fraglen.json" ftype="json"/>
             </conditional>
             <output name="results" ftype="tabular">
                 <assert_contents>
-                    <has_line_matching expression="skip2;SE:\S+\tNA\tgroup2_vs_group1\t3\t(\S+\t){4}0\.(2[5-9]|3|4[0-4]).*\t(0\.0[0-4]\d*|\S+e-\d+)\tok\tfalse"/>
-                    <has_line_matching expression="last;AL:.*\t0\.[1-9]\d*\tok\tfalse"/>
+                    <has_line_matching expression="skip2;SE:\S+\tNA\tgroup2_vs_group1\t3\t(\S+\t){4}0\.(2[5-9]|3|4[0-4]).*\t(0\.0[0-4]\d*|\S+e-\d+)\tok\tfalse\t.*"/>
+                    <has_line_matching expression="last;AL:.*\t0\.[1-9]\d*\tok\tfalse\t.*"/>
                 </assert_contents>
             </output>
             <expand macro="test_rmats_tables"/>
@@ -135,7 +151,7 @@ test-pairadise
             </section>
             <output name="results">
                 <assert_contents>
-                    <has_line_matching expression="skip2;SE:\S+\tchrA:\d+:[ACGT]:[ACGT]\t\S+\t2\t(\S+\t){4}0\.[2-5].*\tok\tfalse"/>
+                    <has_line_matching expression="skip2;SE:\S+\tchrA:\d+:[ACGT]:[ACGT]\t\S+\t2\t(\S+\t){4}0\.[2-5].*\tok\tfalse\t.*"/>
                 </assert_contents>
             </output>
             <assert_command>
@@ -155,7 +171,7 @@ test-pairadise
             <param name="alternative" value="greater"/>
             <output name="results">
                 <assert_contents>
-                    <has_line_matching expression="exon1\tNA\t\S+\t3\t300\t300\t(\S+\t){2}0\.(39|4).*\t(0\.0[0-4]\d*|\S+e-\d+)\tok\t\S+"/>
+                    <has_line_matching expression="exon1\tNA\t\S+\t3\t300\t300\t(\S+\t){2}0\.(39|4).*\t(0\.0[0-4]\d*|\S+e-\d+)\tok\t\S+\t.*"/>
                 </assert_contents>
             </output>
         </test>

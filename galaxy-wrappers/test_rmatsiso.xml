@@ -151,6 +151,11 @@ test-rmatsiso
                     <has_line_matching expression="skip2;SE:\S+\tinclusion\tgroup2_vs_group1\t(\S+\t){4}0\.(2[5-9]|3|4[0-4]).*"/>
                 </assert_contents>
             </output>
+            <output name="genes" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="skip2\tgroup2_vs_group1\t\S+\t(0\.0[0-4]\d*|\S+e-\d+)\tok\t.*is included more"/>
+                </assert_contents>
+            </output>
             <output name="psi" ftype="tabular">
                 <assert_contents>
                     <has_line_matching expression="skip2;SE:\S+\tinclusion(\t0\.[3-6]\d*){3}(\t0\.[7-9]\d*){3}"/>

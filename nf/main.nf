@@ -48,7 +48,7 @@ workflow ISOPATH {
     }
     else {
         BULK(samples, sheet, graphs.graph, graphs.event_graph, fasta, optionalFile(options.mask), isSet(options.sequence_bias))
-        DIFFERENTIAL(plan, BULK.out.counts, BULK.out.psi, graphs.module_graph, sheet, contrasts)
+        DIFFERENTIAL(plan, BULK.out.counts, BULK.out.psi, graphs.module_graph, graphs.event_graph, sheet, contrasts, options.interaction as Boolean)
         TIME_COURSE(plan, BULK.out.counts, graphs.graph, sheet)
         ALLELE_SPECIFIC(BULK.out.alleles, graphs.event_graph)
         REPORT(BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out), graphs.graph, sheet)

@@ -52,6 +52,11 @@ same "samples counted" "$(submitted COUNT_EXON_PATHS)" "group1_3 group2_3"
 same "event types" "$(rows results/graph/splicing.events.tsv 1 'c["type"]')" "A3 A5 AF AL MX RI SE"
 same "matrix size" "$(awk -F '\t' 'END { print NR, NF }' results/psi/all.psi.matrix.tsv)" "14 7"
 changed_genes_lead results/differential/conditions.rmatsiso.tsv p_value "$data/changes.tsv"
+changed_genes_lead results/differential/conditions.rmatsiso.genes.tsv p_value "$data/changes.tsv"
+changed_genes_lead results/differential/events.rmatsiso.tsv p_value "$data/changes.tsv"
+for table in results/differential/events.rmats/group2_vs_group1/SE.MATS.{JC,JCEC}.txt; do
+  holds "$table" skip2
+done
 changed_genes_lead results/differential/conditions.pairadise.tsv p_value "$data/changes.tsv"
 deltas_follow_truth 1
 report_is_whole results samples.csv

@@ -1,15 +1,19 @@
-# DRIMSeq's default workflow on a table of counts: Rscript drimseq.R SAMPLES COUNTS OUT
+# The p-values of DRIMSeq's default workflow for each module: Rscript drimseq.R SAMPLES [COUNTS OUT]...
 args <- commandArgs(trailingOnly = TRUE)
 suppressMessages(library(DRIMSeq))
-set.seed(1)
 
 samples <- read.csv(args[1])
 samples$sample_id <- samples$sample
-counts <- read.delim(args[2])
-names(counts)[1:2] <- c("gene_id", "feature_id")
-counts$feature_id <- paste(counts$gene_id, counts$feature_id)
-
 design <- model.matrix(~condition, samples)
-fit <- dmPrecision(dmDSdata(counts, samples), design)
-fit <- dmTest(dmFit(fit, design), coef = 2)
-write.table(results(fit), args[3], sep = "\t", quote = FALSE, row.names = FALSE)
+
+for (i in seq(2, length(args), by = 2)) {
+  set.seed(1)
+  counts <- read.delim(args[i])
+  names(counts)[1:2] <- c("gene_id", "feature_id")
+  counts$feature_id <- paste(counts$gene_id, counts$feature_id)
+
+  fit <- dmPrecision(dmDSdata(counts, samples), design)
+  tests <- results(dmTest(dmFit(fit, design), coef = 2))
+  p_values <- data.frame(DRIMSeq = tests$pvalue[match(unique(counts$gene_id), tests$gene_id)])
+  write.table(p_values, args[i + 1], sep = "\t", quote = FALSE, row.names = FALSE)
+}

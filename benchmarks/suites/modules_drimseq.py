@@ -33,12 +33,11 @@ def run(bench: Bench) -> None:
 def drimseq(bench: Bench, experiment: Experiment) -> tuple[Floats, float]:
     """Its p-values and CPU seconds, which are kept in `inputs` for as long as the counts stay."""
     digest = hashlib.sha256(experiment.counts.read_bytes()).hexdigest()[:12]
-    table = bench.inputs / f"drimseq.{digest}.tsv"
+    table = bench.inputs / f"drimseq.p.{digest}.tsv"
     seconds = table.with_suffix(".seconds")
     if not seconds.exists():
         script = ROOT / "benchmarks/suites/drimseq.R"
         usage = bench.command("Rscript", script, experiment.samples, experiment.counts, table)
         seconds.write_text(str(usage.cpu))
-    found = {row["gene_id"]: number(row["pvalue"]) for row in read_table(table)}
-    p_values = [found.get(f"m{module}", np.nan) for module in range(len(experiment.changed))]
+    p_values = [number(row["DRIMSeq"]) for row in read_table(table)]
     return np.array(p_values), float(seconds.read_text())

@@ -14,4 +14,11 @@
   <properties>
     <tool.class>org.isopath.tools.checksamples.CheckSamples</tool.class>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.isopath</groupId>
+      <artifactId>isopath-cohort</artifactId>
+    </dependency>
+  </dependencies>
 </project>

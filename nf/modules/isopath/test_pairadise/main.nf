@@ -5,7 +5,7 @@ process TEST_PAIRADISE {
     container "${task.ext.registry ?: 'localhost/isopath'}/test-pairadise:0.1.0"
 
     input:
-    tuple val(meta), path(counts), path(fraglens)
+    tuple val(meta), path(counts), path(paths), path(fraglens)
     tuple val(meta2), path(graph)
     path sheet, stageAs: 'sheet/*'
     path contrasts, stageAs: 'contrasts/*'
@@ -22,12 +22,16 @@ process TEST_PAIRADISE {
     script:
     def args = task.ext.args ?: ''
     prefix = task.ext.prefix ?: meta.id
-    def inputs = fraglens ? "--alleles ${counts} --fraglen ${fraglens}" : "--psi ${counts} --samples ${sheet}"
+    def inputs = sheet ? "--psi ${counts} --samples ${sheet}" : "--alleles ${counts}"
+    def paths_option = paths ? "--paths ${paths}" : ''
+    def fraglen_option = fraglens ? "--fraglen ${fraglens}" : ''
     def contrasts_option = contrasts ? "--contrasts ${contrasts}" : ''
     """
     test-pairadise \\
         --graph ${graph} \\
         ${inputs} \\
+        ${paths_option} \\
+        ${fraglen_option} \\
         ${contrasts_option} \\
         --threads ${task.cpus} \\
         --prefix '${prefix}' \\

@@ -11,10 +11,13 @@ input:
         description: A map whose `id` names the output files.
     - counts:
         type: file
-        description: Each sample's table from estimate-psi or, with fragment models, its allele counts.
+        description: Each sample's table from estimate-psi or, without a sheet, its allele counts.
+    - paths:
+        type: file
+        description: The path counts of each sample, to allow for technical differences between groups. May be `[]`.
     - fraglens:
         type: file
-        description: The fragment model of each sample, to test alleles. May be `[]`.
+        description: The fragment model of each sample, with path counts or allele counts. May be `[]`.
   - - meta2:
         type: map
         description: A map that describes the graph.

@@ -13,6 +13,7 @@ process TEST_RMATSISO {
     output:
     tuple val(meta), path("${prefix}.rmatsiso.tsv"), emit: modules
     tuple val(meta), path("${prefix}.rmatsiso.isoforms.tsv"), emit: isoforms
+    tuple val(meta), path("${prefix}.rmatsiso.genes.tsv"), emit: genes
     tuple val(meta), path("${prefix}.rmats"), emit: rmats, optional: true
     tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
     tuple val("${task.process}"), val('test-rmatsiso'), eval('test-rmatsiso --version'), emit: versions, topic: versions
@@ -41,5 +42,6 @@ process TEST_RMATSISO {
     """
     touch '${prefix}.rmatsiso.tsv'
     touch '${prefix}.rmatsiso.isoforms.tsv'
+    touch '${prefix}.rmatsiso.genes.tsv'
     """
 }

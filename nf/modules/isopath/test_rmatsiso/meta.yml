@@ -42,6 +42,13 @@ output:
       - "${prefix}.rmatsiso.isoforms.tsv":
           type: file
           description: The test and the shares of each of its isoforms.
+  genes:
+    - - meta:
+          type: map
+          description: The map of the input.
+      - "${prefix}.rmatsiso.genes.tsv":
+          type: file
+          description: The test of each gene.
   rmats:
     - - meta:
           type: map

@@ -8,7 +8,7 @@ workflow ALLELE_SPECIFIC {
     graph // value: [meta, graph]
 
     main:
-    TEST_ALLELES(gather(alleles, 'alleles'), graph, [], [])
+    TEST_ALLELES(gather(alleles, 'alleles').map { meta, counts, fraglens -> [meta, counts, [], fraglens] }, graph, [], [])
 
     emit:
     TEST_ALLELES.out.results // [meta, pairadise.tsv]

@@ -124,7 +124,8 @@ public record PsiRow(
       @Column(value = "The effective length for the first.", optional = true)
           double junctionInclusionLength,
       @Column(value = "That for the second.", optional = true) double junctionSkippingLength,
-      @Column(value = "The reasons to doubt the counts.", optional = true) List<String> flags) {
+      @Column(value = "The reasons to doubt the counts.", optional = true) List<String> flags,
+      @Column(value = "The symbol of the gene.", optional = true) String geneName) {
     /** Counts without the columns from {@code reliability} on. */
     public Counts(
         String sample,
@@ -147,7 +148,8 @@ public record PsiRow(
           Double.NaN,
           Double.NaN,
           Double.NaN,
-          List.of());
+          List.of(),
+          "");
     }
 
     public Counts {

@@ -3,6 +3,7 @@ package org.isopath.tools.checksamples;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
@@ -69,6 +70,12 @@ public final class CheckSamples extends Tool {
       description = "Columns that a test will adjust for.")
   private List<String> covariates = new ArrayList<>();
 
+  @Option(
+      names = "--interaction",
+      paramLabel = "COLUMN",
+      description = "A column whose interaction with the contrasts will be tested.")
+  private @Nullable String interaction;
+
   @Mixin private ContrastOptions contrasts;
 
   public static void main(String[] args) {
@@ -81,7 +88,8 @@ public final class CheckSamples extends Tool {
   }
 
   private Plan check(Log log) {
-    Inspection inspection = new Inspection(contrasts, covariates, !skipDesign);
+    Inspection inspection =
+        new Inspection(contrasts, covariates, Optional.ofNullable(interaction), !skipDesign);
     Path start = folder != null ? folder : samples.resolveSibling("");
     List<SampleSheet> parsed = new ArrayList<>();
     try {

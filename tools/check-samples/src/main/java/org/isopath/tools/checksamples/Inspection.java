@@ -2,26 +2,30 @@ package org.isopath.tools.checksamples;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.isopath.cohort.internal.design.Hypotheses;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Words;
 import org.isopath.core.io.Inputs;
 import org.isopath.core.sample.Contrast;
 import org.isopath.core.sample.ContrastOptions;
-import org.isopath.core.sample.Design;
 import org.isopath.core.sample.Sample;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.core.sample.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the checks that the other tools would make one at a time, and collects their errors. */
-record Inspection(ContrastOptions options, List<String> covariates, boolean checkDesign) {
+record Inspection(
+    ContrastOptions options,
+    List<String> covariates,
+    Optional<String> interaction,
+    boolean checkDesign) {
   /**
    * The faults of a sheet, beyond those that its reader finds.
    *
@@ -63,7 +67,8 @@ record Inspection(ContrastOptions options, List<String> covariates, boolean chec
       }
     }
     collect(sheet, faults, () -> contrasts(sheet, Log.silent()));
-    if (checkDesign && (Plan.isDifferential(sheet) || !covariates.isEmpty())) {
+    if (checkDesign
+        && (Plan.isDifferential(sheet) || !covariates.isEmpty() || interaction.isPresent())) {
       collect(sheet, faults, () -> requireEstimable(sheet));
     }
     return List.copyOf(faults);
@@ -88,13 +93,19 @@ record Inspection(ContrastOptions options, List<String> covariates, boolean chec
   }
 
   private void requireEstimable(SampleSheet sheet) {
-    List<Term> terms = new ArrayList<>();
-    covariates.forEach(column -> terms.add(Term.of(sheet, column)));
-    terms.add(Term.factor(sheet, SampleSheet.CONDITION, List.of()));
-    if (sheet.has(SampleSheet.SUBJECT)) {
-      Design.withSubjects(sheet, terms);
-    } else {
-      Design.of(sheet, terms);
+    boolean subjects = sheet.has(SampleSheet.SUBJECT);
+    List<Term> terms = covariates.stream().map(column -> Term.of(sheet, column)).toList();
+    Hypotheses hypotheses = new Hypotheses(sheet, terms, subjects);
+    List<Contrast> contrasts =
+        interaction.isPresent()
+            ? options.resolve(sheet, Log.silent())
+            : contrasts(sheet, Log.silent());
+    if (contrasts.isEmpty()) {
+      hypotheses.overall();
+    }
+    for (Contrast contrast : contrasts) {
+      hypotheses.contrast(contrast);
+      interaction.ifPresent(column -> hypotheses.interactions(contrast, column));
     }
   }
 

@@ -2,6 +2,7 @@ package org.isopath.tools.checksamples;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.isopath.core.io.Format;
 import org.isopath.core.sample.Contrast;
@@ -13,7 +14,8 @@ import org.isopath.core.sample.Strandedness;
  * A sample sheet in the one form that a workflow has to read, and the analyses that it allows.
  *
  * @param differential whether there are conditions to compare
- * @param paired whether there are subjects, and contrasts to test within them
+ * @param paired whether there are contrasts, and each has one sample of each of its subjects on
+ *     either side
  * @param timeCourse whether there are two time points or more
  * @param faults the error that was deferred, or empty
  */
@@ -70,9 +72,24 @@ record Plan(
         entries,
         contrasts,
         isDifferential(sheet),
-        sheet.has(SampleSheet.SUBJECT) && !contrasts.isEmpty(),
+        sheet.has(SampleSheet.SUBJECT)
+            && !contrasts.isEmpty()
+            && contrasts.stream().allMatch(one -> isPaired(sheet, one)),
         sheet.levels(SampleSheet.TIME).size() > 1,
         faults);
+  }
+
+  private static boolean isPaired(SampleSheet sheet, Contrast contrast) {
+    List<String> subjects = subjects(contrast.referenceSamples(sheet));
+    return subjects.equals(subjects(contrast.testSamples(sheet)))
+        && Set.copyOf(subjects).size() == subjects.size();
+  }
+
+  private static List<String> subjects(List<Sample> samples) {
+    return samples.stream()
+        .map(sample -> sample.value(SampleSheet.SUBJECT).orElse(""))
+        .sorted()
+        .toList();
   }
 
   private static Map<String, String> design(Sample sample) {

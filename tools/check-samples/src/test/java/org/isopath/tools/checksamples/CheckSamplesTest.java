@@ -96,6 +96,15 @@ class CheckSamplesTest {
   }
 
   @Test
+  void repeatedSamplesOfSubjectsAreTestedButAreNoPairs() throws IOException {
+    String sheet =
+        "sample,bam,condition,subject\na,a.bam,off,p\nb,b.bam,off,p\nc,c.bam,on,q\nd,d.bam,on,r\n";
+    assertThat(plan(sheet).differential()).isTrue();
+    assertThat(plan(sheet).paired()).isFalse();
+    run(sheet, "--interaction", "subject").refusedInput("needs every combination");
+  }
+
+  @Test
   void cellsOfOneDonorNeedNoPartner() throws IOException {
     run("sample,bam,condition,subject\na,a.bam,off,p\nb,b.bam,on,q\n", "--skip-design").succeeded();
   }

@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.isopath.cohort.internal.rows.PairadiseRow;
-import org.isopath.core.Log;
+import org.isopath.core.InputException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
 import org.isopath.counts.RmatsTables;
+import org.isopath.tools.testpairadise.internal.analysis.AnalysisOptions;
+import org.isopath.tools.testpairadise.internal.analysis.PairedAnalysis;
+import org.isopath.tools.testpairadise.internal.input.PairedEvents;
+import org.isopath.tools.testpairadise.internal.input.PairedInputOptions;
+import org.isopath.tools.testpairadise.internal.input.PairedRmatsTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,7 +29,7 @@ import picocli.CommandLine.Mixin;
       "Writes P.pairadise.tsv. A difference is test minus reference."
     })
 public final class TestPairadise extends Tool {
-  @Mixin private InputOptions input;
+  @Mixin private PairedInputOptions input;
   @Mixin private AnalysisOptions options;
 
   public static void main(String[] args) {
@@ -44,18 +49,19 @@ public final class TestPairadise extends Tool {
 
   @Override
   protected void execute(Context context) {
-    Log log = context.log();
-    Optional<RmatsExport> rmats = input.rmatsExport(log);
-    Analysis analysis = options.analysis(input.isAlleles(), context.parallel());
-    List<PairadiseRow> all = new ArrayList<>();
-    boolean anyReads = false;
-    for (Comparison comparison : input.read(context.parallel(), log)) {
-      List<PairadiseRow> rows = analysis.run(comparison, context.parallel(), log);
-      rmats.ifPresent(export -> export.write(context.outputs(), comparison, rows));
-      all.addAll(rows);
-      anyReads |= comparison.events().stream().anyMatch(PairedEvent::hasReads);
+    Optional<PairedRmatsTables> rmats = input.rmatsTables(context.log());
+    List<PairedEvents> contrasts = input.read(context);
+    if (contrasts.stream().noneMatch(PairedAnalysis::hasReads)) {
+      throw new InputException(
+          input.describe() + ": no event has a read in any sample; check the counts");
     }
-    Summary.report(all, anyReads, input.describe(), log);
+    PairedAnalysis analysis = options.analysis(input.isAlleles());
+    List<PairadiseRow> all = new ArrayList<>();
+    for (PairedEvents events : contrasts) {
+      List<PairadiseRow> rows = analysis.run(events, context);
+      rmats.ifPresent(tables -> tables.write(events, rows, context));
+      all.addAll(rows);
+    }
     input.versions().passOn(PairadiseRow.TABLE).write(context.outputs(), all);
   }
 }

@@ -13,7 +13,7 @@ import org.isopath.cohort.internal.rows.TestStatus;
 import org.isopath.testkit.DataFiles;
 import org.isopath.testkit.RealData;
 import org.isopath.testkit.ToolRun;
-import org.isopath.tools.testpairadise.AnalysisOptions.Method;
+import org.isopath.tools.testpairadise.internal.analysis.AnalysisOptions.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -185,7 +185,7 @@ class CountTableTest {
   @Test
   void namesTheFilterWhenNothingCanBeTested() throws IOException {
     assertThat(run(table(RISES), "--min-pairs", 5).succeeded().err())
-        .contains("warning", "no event can be tested", "--min-pairs");
+        .contains("warning", "nothing could be tested", "--min-pairs");
     assertThat(PairadiseRow.TABLE.read(result()))
         .extracting(PairadiseRow::status)
         .containsExactly(TestStatus.FEW_PAIRS);

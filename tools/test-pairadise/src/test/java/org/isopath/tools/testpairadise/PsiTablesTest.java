@@ -41,7 +41,7 @@ class PsiTablesTest {
     PairadiseRow row = rows().get(0);
     assertThat(row.contrast()).isEqualTo("after_vs_before");
     assertThat(row.deltaPsi()).isCloseTo(0.08, within(0.002));
-    assertThat(row.pValue()).isLessThan(0.02);
+    assertThat(row.pValue()).isLessThan(0.05);
   }
 
   @Test
@@ -91,15 +91,57 @@ class PsiTablesTest {
   }
 
   @Test
+  void discountsUnreliableCountsAndPoolsFlags() throws IOException {
+    PairadiseRow sure = runOn("1,NA").get(0);
+    PairadiseRow unsure = runOn("0.003,multimapped").get(0);
+    assertThat(sure.pValue()).isLessThan(0.01);
+    assertThat(unsure.pValue()).isGreaterThan(0.1);
+    assertThat(unsure.flags()).contains("multimapped");
+    assertThat(sure.geneName()).isEqualTo("Abc1");
+    assertThat(sure.locus()).isEqualTo("chr1:200-501");
+  }
+
+  @Test
+  void flagsAChangeThatJunctionReadsDoNotShow() throws IOException {
+    assertThat(runOn("1,NA").get(0).flags()).containsExactly("junctions_and_exons_disagree");
+    assertThat(runOn("1,NA", "--evidence", "junctions").get(0).pValue()).isGreaterThan(0.9);
+    run(SHEET, "a0 b0 c0 a1 b1 c1", "--evidence", "junctions").refusedInput("no junction counts");
+  }
+
+  /** Psi rises from 0.3 to 0.6, and stays at 0.5 on the junctions. */
+  private List<PairadiseRow> runOn(String reliabilityAndFlags, Object... options)
+      throws IOException {
+    StringBuilder table =
+        new StringBuilder(
+            "sample,event_id,gene_name,inclusion_count,skipping_count,inclusion_length,skipping_length,"
+                + "junction_inclusion_count,junction_skipping_count,junction_inclusion_length,junction_skipping_length,reliability,flags\n");
+    for (String sample : List.of("a0", "b0", "c0", "a1", "b1", "c1")) {
+      String counts = sample.endsWith("0") ? "300,700" : "600,400";
+      table.append(
+          "%s,%s,Abc1,%s,1,1,200,200,1,1,%s\n"
+              .formatted(sample, EVENT, counts, reliabilityAndFlags));
+    }
+    ToolRun.of(
+            new TestPairadise(),
+            List.of("--samples", writeSheet(SHEET), "--prefix", folder.resolve("out")),
+            List.of("--psi", Files.writeString(folder.resolve("all.csv"), table)),
+            List.of(options))
+        .succeeded();
+    return rows();
+  }
+
+  private Path writeSheet(String sheet) throws IOException {
+    return Files.writeString(
+        folder.resolve("samples.csv"), ("sample,condition,subject " + sheet).replace(' ', '\n'));
+  }
+
+  @Test
   void refusesTwoKindsOfInput() throws IOException {
     run(SHEET, "a0", "--counts", "counts.tsv").refusedUsage("give one input");
   }
 
   private ToolRun run(String sheet, String samples, Object... options) throws IOException {
-    Path sheetFile =
-        Files.writeString(
-            folder.resolve("samples.csv"),
-            ("sample,condition,subject " + sheet).replace(' ', '\n'));
+    Path sheetFile = writeSheet(sheet);
     List<Object> arguments =
         new ArrayList<>(
             List.of("--samples", sheetFile, "--prefix", folder.resolve("out"), "--psi"));

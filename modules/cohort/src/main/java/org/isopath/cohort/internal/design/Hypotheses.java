@@ -60,9 +60,15 @@ public record Hypotheses(SampleSheet sheet, List<Term> covariates, boolean withS
    */
   public List<Hypothesis> interactions(Contrast contrast, String column) {
     List<String> levels = Term.factor(sheet, column, List.of()).levels();
+    // The interaction brings the column's own effect with it.
+    List<Term> others =
+        covariates.stream()
+            .filter(term -> !Words.normalised(term.column()).equals(Words.normalised(column)))
+            .toList();
+    Hypotheses without = new Hypotheses(sheet, others, withSubjects);
     return levels.stream()
         .skip(1)
-        .map(level -> interaction(contrast, column, List.of(levels.get(0), level)))
+        .map(level -> without.interaction(contrast, column, List.of(levels.get(0), level)))
         .toList();
   }
 

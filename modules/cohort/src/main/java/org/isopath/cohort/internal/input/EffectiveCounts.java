@@ -16,11 +16,17 @@ import org.isopath.stats.Vectors;
  *     mean does not depend on the depth, which a test needs; they may lie outside 0 to 1
  * @param fragments the effective number of fragments; 0 where the sample tells nothing
  * @param ownShares the shares of {@link SampleShares}, which are the ones to report
+ * @param corrections what the sample's own library model adds to {@code shares}, against the mean
+ *     model of all samples
  * @param identified the part of a change in each isoform's share that all fragments together can
  *     pin on that isoform; below 1 where they cannot tell it from another
  */
 public record EffectiveCounts(
-    double[][] shares, double[][] fragments, double[][] ownShares, double[] identified) {
+    double[][] shares,
+    double[][] fragments,
+    double[][] ownShares,
+    double[][] corrections,
+    double[] identified) {
   public static EffectiveCounts of(List<Fragments> samples) {
     int[] all = IntStream.range(0, samples.get(0).isoforms()).toArray();
     return of(samples, SampleShares.of(samples), all);
@@ -45,6 +51,7 @@ public record EffectiveCounts(
           ownShares,
           Collections.nCopies(kept.length, totals).toArray(double[][]::new),
           ownShares,
+          new double[kept.length][totals.length],
           ones);
     }
     return new ScoringStep(samples, Vectors.times(ownShares, totals)).counts(ownShares);

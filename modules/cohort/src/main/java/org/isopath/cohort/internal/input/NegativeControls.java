@@ -96,11 +96,11 @@ public final class NegativeControls {
     return stretches;
   }
 
-  /** The counts of the controls of {@code cohort} that have enough fragments. */
-  public static List<EffectiveCounts> counts(Cohort cohort, Parallel parallel) {
+  /** The counts of the controls that have enough fragments in these samples. */
+  public static List<EffectiveCounts> counts(Cohort cohort, int[] samples, Parallel parallel) {
     IntFunction<Optional<EffectiveCounts>> task =
         index ->
-            Optional.of(cohort.control(index))
+            Optional.of(Arrays.stream(samples).mapToObj(cohort.control(index)::get).toList())
                 .filter(NegativeControls::isCovered)
                 .map(EffectiveCounts::of);
     return parallel.map(cohort.controls(), task).stream().flatMap(Optional::stream).toList();

@@ -1,7 +1,10 @@
 package org.isopath.cohort.internal.input;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.isopath.model.Mixture;
 import org.isopath.model.internal.inference.Information;
@@ -27,11 +30,17 @@ final class ScoringStep {
   /** An isoform whose estimate follows its true share by less than this part is not measured. */
   private static final double LEAST_RESPONSE = 1e-3;
 
+  private static final int MAX_ROUNDS = 10;
+  private static final double LENGTH_TOLERANCE = 1e-4;
+
   private final double[] totals;
   private final double[] pooled;
 
   /** Each sample's gradient by log ψ. */
   private final double[][] scores;
+
+  /** The same under the mean library model of all samples. */
+  private final double[][] plainScores;
 
   /** The sum over all fragments of the outer product of their scores. */
   private final double[][] information;
@@ -47,6 +56,7 @@ final class ScoringStep {
         add(k, samples.get(k).mixture());
       }
     }
+    plainScores = plainScores(samples);
   }
 
   /**
@@ -64,6 +74,7 @@ final class ScoringStep {
             new double[pooled.length][totals.length],
             new double[pooled.length][totals.length],
             ownShares,
+            new double[pooled.length][totals.length],
             new double[pooled.length]);
     for (int f = 0; f < pooled.length; f++) {
       double response = response(ofLogs, DAMPING, f);
@@ -72,8 +83,10 @@ final class ScoringStep {
       counts.identified()[f] = Math.max(LEAST_RESPONSE, response(ofAll, PRIOR, f));
       for (int k = 0; k < totals.length && response > LEAST_RESPONSE; k++) {
         if (totals[k] > 0) {
-          double step = pooled[f] * Vectors.dot(ofLogs[f], scores[k]) * depth / totals[k];
-          counts.shares()[f][k] = pooled[f] + step / response;
+          double scale = pooled[f] * depth / totals[k] / response;
+          double step = scale * Vectors.dot(ofLogs[f], scores[k]);
+          counts.shares()[f][k] = pooled[f] + step;
+          counts.corrections()[f][k] = step - scale * Vectors.dot(ofLogs[f], plainScores[k]);
           counts.fragments()[f][k] = effective * totals[k] / depth;
         }
       }
@@ -99,9 +112,7 @@ final class ScoringStep {
    * fragments.
    */
   private void add(int k, Mixture mixture) {
-    double[] reads = mixture.effectiveLengths();
-    Arrays.setAll(reads, f -> reads[f] * pooled[f]);
-    double[] readShares = Vectors.normalised(reads);
+    double[] readShares = readShares(mixture);
     double[] assigned = new double[pooled.length];
     mixture.allocate(pooled, assigned);
     scores[k] = Vectors.plus(assigned, -totals[k], readShares);
@@ -114,18 +125,55 @@ final class ScoringStep {
     }
   }
 
+  private double[] readShares(Mixture mixture) {
+    double[] reads = mixture.effectiveLengths();
+    Arrays.setAll(reads, f -> reads[f] * pooled[f]);
+    return Vectors.normalised(reads);
+  }
+
+  /** Classes of different samples are the same if they fit the same isoforms. */
+  private double[][] plainScores(List<Fragments> samples) {
+    Map<BitSet, double[]> origins = new HashMap<>();
+    double[][][] originsOfClasses = new double[totals.length][][];
+    double[] readShares = new double[pooled.length];
+    for (int k = 0; k < totals.length; k++) {
+      Mixture mixture = samples.get(k).mixture();
+      readShares = totals[k] > 0 ? Vectors.plus(readShares, 1, readShares(mixture)) : readShares;
+      originsOfClasses[k] = new double[mixture.classCount()][];
+      for (int c = 0; c < mixture.classCount(); c++) {
+        BitSet fitting = new BitSet();
+        for (int entry = mixture.from(c); entry < mixture.to(c); entry++) {
+          fitting.set(mixture.isoform(entry));
+        }
+        double[] sums = origins.computeIfAbsent(fitting, key -> new double[pooled.length]);
+        double expected = mixture.expected(c, pooled);
+        for (int entry = mixture.from(c); entry < mixture.to(c); entry++) {
+          sums[mixture.isoform(entry)] +=
+              mixture.weight(entry) * pooled[mixture.isoform(entry)] / expected;
+        }
+        originsOfClasses[k][c] = sums;
+      }
+    }
+    double[][] plain = new double[totals.length][];
+    for (int k = 0; k < totals.length; k++) {
+      plain[k] =
+          Vectors.plus(new double[pooled.length], -totals[k] / Vectors.sum(readShares), readShares);
+      for (int c = 0; c < originsOfClasses[k].length; c++) {
+        double[] sums = originsOfClasses[k][c];
+        plain[k] =
+            Vectors.plus(plain[k], samples.get(k).mixture().count(c) / Vectors.sum(sums), sums);
+      }
+    }
+    return plain;
+  }
+
   private static double[] pooled(List<Fragments> samples, double[] weights) {
     double[] alpha = new double[weights.length];
     Arrays.fill(alpha, PRIOR / alpha.length);
     double[] start = Vectors.plus(alpha, 1, weights);
-    double[] lengths = new double[alpha.length];
-    Mixture.Builder all = new Mixture.Builder(lengths);
+    Mixture.Builder all = new Mixture.Builder(alpha);
     for (Fragments sample : samples) {
       Mixture mixture = sample.mixture();
-      double[] own = mixture.effectiveLengths();
-      if (mixture.total() > 0) {
-        lengths = Vectors.plus(lengths, mixture.total() / Vectors.dot(own, start), own);
-      }
       for (int c = 0; c < mixture.classCount(); c++) {
         for (int entry = mixture.from(c); entry < mixture.to(c); entry++) {
           all.addEntry(mixture.isoform(entry), mixture.weight(entry));
@@ -133,6 +181,33 @@ final class ScoringStep {
         all.endClass(mixture.count(c));
       }
     }
-    return SharePosterior.mode(all.build().withEffectiveLengths(lengths), alpha, start).shares();
+    Mixture together = all.build();
+    double[] shares = start;
+    double[] lengths = meanLengths(samples, shares);
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      shares = SharePosterior.mode(together.withEffectiveLengths(lengths), alpha, shares).shares();
+      double[] used = lengths;
+      lengths = meanLengths(samples, shares);
+      if (Vectors.maxAbs(Vectors.plus(lengths, -1, used)) < LENGTH_TOLERANCE) {
+        break;
+      }
+    }
+    return shares;
+  }
+
+  /**
+   * The lengths with which all fragments together have, at these shares, the sum of the samples'
+   * scores.
+   */
+  private static double[] meanLengths(List<Fragments> samples, double[] shares) {
+    double[] sum = new double[shares.length];
+    for (Fragments sample : samples) {
+      double[] own = sample.mixture().effectiveLengths();
+      sum =
+          sample.total() > 0
+              ? Vectors.plus(sum, sample.total() / Vectors.dot(own, shares), own)
+              : sum;
+    }
+    return Vectors.normalised(sum);
   }
 }

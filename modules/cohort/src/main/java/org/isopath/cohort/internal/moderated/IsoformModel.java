@@ -22,10 +22,13 @@ final class IsoformModel {
    * The degrees of freedom of a scaled inverse χ² prior on a factor of all variances. The factor is
    * integrated out, and fills the gaps between the points of the grid.
    */
-  static final double SCALE_DEGREES = 60;
+  static final double SCALE_DEGREES = 25;
 
   /** Keeps the weight of a sample finite where the covariates predict a share of 0 or 1. */
   private static final double LEAST_BINOMIAL = 1e-8;
+
+  /** Groups that leave less than this of ψ(1 − ψ) are a switch, as are shares of 0.07 and 0.93. */
+  private static final double SWITCH_REMAINDER = 0.25;
 
   private final Hypothesis hypothesis;
 
@@ -38,6 +41,7 @@ final class IsoformModel {
   private final double[] fragments;
   private final double[] binomial;
   private final double[] logits;
+  private final double[] corrections;
   private final double[][] adjusted;
   private final double pooled;
   private final double identified;
@@ -64,6 +68,10 @@ final class IsoformModel {
      */
     double chiSquare(double added) {
       return (degrees + columns / 2.0 - 1) * Math.log1p(explained / (1 + added / variance));
+    }
+
+    Point tempered(double power) {
+      return new Point(power * logEvidence, explained, columns, degrees, scale, variance);
     }
   }
 
@@ -115,10 +123,12 @@ final class IsoformModel {
 
     binomial = new double[samples.length];
     logits = new double[samples.length];
+    corrections = Vectors.select(counts.corrections()[isoform], samples);
     for (int k = 0; k < samples.length; k++) {
       binomial[k] = Math.max(LEAST_BINOMIAL, means[k] * (1 - means[k]));
       logits[k] =
           Math.log(means[k] * means[k] / binomial[k]) + (shares[k] - means[k]) / binomial[k];
+      corrections[k] /= binomial[k];
     }
   }
 
@@ -164,7 +174,27 @@ final class IsoformModel {
                 residual / degrees / information);
       }
     }
+    for (int i = 0; i < points.length; i++) {
+      double power = evidencePower(tested.get(i));
+      Point[] own = points[i];
+      Arrays.setAll(own, at -> power < 1 ? own[at].tempered(power) : own[at]);
+    }
     return points;
+  }
+
+  /**
+   * If ψ is 0 in one group and 1 in the other, the replicates agree whatever their variance is: a
+   * share that is 0 or 1 at random can fall that way too. So the evidence on the variances fades as
+   * the groups take up nearly all of the variance ψ(1 − ψ) that a share can have.
+   */
+  private double evidencePower(double[][] tested) {
+    double mean = Vectors.sum(ownShares) / samples.length;
+    double[] variances = new double[samples.length];
+    Arrays.fill(variances, Math.max(LEAST_BINOMIAL, mean * (1 - mean)));
+    LeastSquares squares = new LeastSquares(variances, new int[0], 0);
+    LeastSquares.Fit reduced = squares.fit(ownShares, adjusted);
+    double explained = reduced.squares() - squares.extend(reduced, tested).squares();
+    return Math.max(0, 1 - explained / Math.max(1, samples.length)) / SWITCH_REMAINDER;
   }
 
   /** Fits the whole design to the shares themselves, so that the groups' shares are means of ψ. */
@@ -201,6 +231,18 @@ final class IsoformModel {
         difference,
         Math.sqrt(Vectors.dot(contrast, information.solve(contrast))),
         unexplained);
+  }
+
+  /** The mean square of what the samples' library models add to the tested coefficients. */
+  double squaredCorrection(Variances variances, Labels labels) {
+    LeastSquares squares = onLogits(variances);
+    LeastSquares.Fit reduced = squares.fit(corrections, adjusted);
+    LeastSquares.Fit full =
+        squares.extend(reduced, columns(labels.codes(), hypothesis.testedColumns()));
+    int columns = Math.max(1, full.basis().size() - reduced.basis().size());
+    return Math.max(0, reduced.squares() - full.squares())
+        / columns
+        / Math.exp((full.logInformation() - reduced.logInformation()) / columns);
   }
 
   /** The sample that adds most to the tested effect, beyond what its group's mean would. */

@@ -53,18 +53,6 @@ record IsoformTest(Point[] points, double[] weights) {
                 }));
   }
 
-  /** The density of the estimated effect if the true one is 0, up to a factor. */
-  double density(TechnicalVariance technical) {
-    return average(
-        point ->
-            technical.average(
-                added -> {
-                  double ratio = 1 + added / point.variance();
-                  return Math.exp(
-                      -(point.chiSquare(added) + point.columns() * Math.log(ratio)) / 2);
-                }));
-  }
-
   /** The index of the most probable point. */
   int best() {
     int best = 0;

@@ -13,6 +13,7 @@ import org.isopath.cohort.internal.design.Labels;
 import org.isopath.cohort.internal.input.EffectiveCounts;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
+import org.isopath.core.Parallel;
 import org.isopath.core.cli.Context;
 import org.isopath.stats.Rng;
 
@@ -33,7 +34,7 @@ public final class ModeratedTest {
   private final Hypothesis hypothesis;
   private final ModuleTests tests;
   private final Calibration calibration;
-  private final TechnicalVariance technical;
+  private final TechnicalModel technical;
 
   /**
    * Learns the variances, the correction by permutations, and the technical variance.
@@ -58,7 +59,11 @@ public final class ModeratedTest {
             context.parallel().map(modules, module -> nulls(module, labels)).stream()
                 .flatMap(Optional::stream)
                 .toList());
-    technical = TechnicalVariance.learn(hypothesis, controls, context.parallel());
+    Parallel parallel = context.parallel();
+    technical =
+        TechnicalModel.learn(
+            tests.effects(modules, parallel),
+            new ModuleTests(hypothesis, controls, parallel).effects(controls, parallel));
     report(controls.size(), context.log());
   }
 
@@ -85,17 +90,17 @@ public final class ModeratedTest {
     double depth = ModuleTests.depth(models);
     DoubleUnaryOperator correction =
         pValue -> calibration.corrected(pValue, depth, module.isoforms());
-    List<IsoformResult> isoforms =
-        models.stream()
-            .map(
-                model ->
-                    new IsoformResult(
-                        model, tests.test(model), tests.grid(), technical, correction))
-            .toList();
+    List<IsoformResult> isoforms = models.stream().map(model -> result(model, correction)).toList();
     double pValue =
         correction.applyAsDouble(
             ModuleTests.combined(models, f -> isoforms.get(f).uncorrectedPValue()));
     return new ModuleResult(hypothesis, module, isoforms, pValue);
+  }
+
+  private IsoformResult result(IsoformModel model, DoubleUnaryOperator correction) {
+    IsoformTest test = tests.test(model);
+    return new IsoformResult(
+        model, test, tests.grid(), technical.at(tests.effect(model, test)), correction);
   }
 
   private Optional<Calibration.Nulls> nulls(EffectiveCounts module, List<Labels> labels) {
@@ -123,15 +128,15 @@ public final class ModeratedTest {
   }
 
   private void report(int controls, Log log) {
-    if (technical.variance() > 0) {
+    if (technical.common() > 0) {
       log.note(
           ("%s: %s negative controls show a technical difference between the groups, with a standard"
                   + " deviation of %s on the logit scale; the test allows for it")
               .formatted(
                   hypothesis.name(),
                   Numbers.grouped(controls),
-                  Numbers.format(Math.rint(100 * Math.sqrt(2 * technical.variance())) / 100)));
-    } else if (controls >= TechnicalVariance.LEAST_CONTROLS) {
+                  Numbers.format(Math.rint(100 * Math.sqrt(2 * technical.common())) / 100)));
+    } else if (controls >= TechnicalModel.LEAST_CONTROLS) {
       log.note(
           "%s: %s negative controls show no technical difference between the groups"
               .formatted(hypothesis.name(), Numbers.grouped(controls)));

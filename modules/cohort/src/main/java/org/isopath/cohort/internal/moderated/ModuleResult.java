@@ -96,8 +96,8 @@ public final class ModuleResult {
 
   /**
    * Junction reads are a part of all fragments, so the variance of the gap between the two
-   * estimates is the difference of their variances (Hausman 1978). It is kept from vanishing where
-   * nearly all fragments are on junctions.
+   * estimates is the difference of their variances, as in a Hausman test. It is kept from vanishing
+   * where nearly all fragments are on junctions.
    */
   private boolean disagrees(EffectiveCounts junctions, int index) {
     IsoformResult all = isoform(index);

@@ -1,6 +1,8 @@
 package org.isopath.cohort.internal.moderated;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -40,6 +42,27 @@ final class ModuleTests {
     return test(model, trueLabels).get(0);
   }
 
+  TechnicalModel.Effect effect(IsoformModel model, IsoformTest test) {
+    IsoformModel.Point best = test.points()[test.best()];
+    int columns = Math.max(1, best.columns());
+    return new TechnicalModel.Effect(
+        best.explained() * best.degrees() * best.variance() / columns,
+        test.mean(at -> test.points()[at].variance()),
+        columns,
+        model.squaredCorrection(grid.get(test.best()), trueLabels.get(0)));
+  }
+
+  /** The effect on the most abundant isoform of each module. */
+  List<TechnicalModel.Effect> effects(List<EffectiveCounts> modules, Parallel parallel) {
+    return parallel.map(
+        modules,
+        module -> {
+          IsoformModel model =
+              Collections.max(models(module), Comparator.comparingDouble(IsoformModel::pooled));
+          return effect(model, test(model));
+        });
+  }
+
   /** One test for each of {@code labels}. */
   List<IsoformTest> test(IsoformModel model, List<Labels> labels) {
     double[] logPrior = prior.logsAt(model.depth(), model.pooled());
@@ -49,9 +72,8 @@ final class ModuleTests {
   }
 
   /**
-   * The Cauchy combination (Liu and Xie 2020), whose tail holds however the isoforms are
-   * correlated. An isoform weighs ψ(1 − ψ), since the abundant ones carry the changes that can be
-   * seen.
+   * The Cauchy combination, whose tail holds however the isoforms are correlated. An isoform weighs
+   * ψ(1 − ψ), since the abundant ones carry the changes that can be seen.
    */
   static double combined(List<IsoformModel> models, IntToDoubleFunction pValueOf) {
     if (models.size() == 1) {

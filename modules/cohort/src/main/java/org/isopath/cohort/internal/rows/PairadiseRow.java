@@ -1,5 +1,6 @@
 package org.isopath.cohort.internal.rows;
 
+import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.internal.EventVersions;
@@ -32,8 +33,43 @@ public record PairadiseRow(
             "ok, or why there is no test: no_pairs, few_pairs, low_coverage, one_form or extreme_psi.")
         TestStatus status,
     @Column("Whether the input says that it needs a junction that the annotation lacks.")
-        boolean novel) {
+        boolean novel,
+    @Column(value = "Reasons to doubt the result, as in `P.rmatsiso.tsv`.", optional = true)
+        List<String> flags,
+    @Column(value = "The gene's symbol, if the input tells.", optional = true) String geneName,
+    @Column(
+            value = "The span of the event's splice sites, as `contig:start-end`, if its id tells.",
+            optional = true)
+        String locus) {
 
   public static final Table<PairadiseRow> TABLE =
       EventVersions.mark(Table.of("pairadise.tsv", PairadiseRow.class));
+
+  /** This row once the FDR of its contrast is known. */
+  public PairadiseRow withFdr(double adjusted) {
+    return new PairadiseRow(
+        eventId,
+        snp,
+        contrast,
+        pairs,
+        referenceReads,
+        testReads,
+        psiReference,
+        psiTest,
+        deltaPsi,
+        deltaPsiLow,
+        deltaPsiHigh,
+        delta,
+        subjectVariance,
+        referenceVariance,
+        testVariance,
+        correlation,
+        pValue,
+        adjusted,
+        status,
+        novel,
+        flags,
+        geneName,
+        locus);
+  }
 }

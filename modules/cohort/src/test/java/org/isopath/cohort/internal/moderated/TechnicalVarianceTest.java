@@ -17,6 +17,8 @@ import org.isopath.core.sample.Contrast;
 import org.isopath.stats.Rng;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each module and control is shifted in the whole test group by a bias of its own. */
 class TechnicalVarianceTest {
@@ -27,7 +29,24 @@ class TechnicalVarianceTest {
 
   @Test
   void isZeroWhereLibrariesAreAlike() {
-    assertThat(TechnicalVariance.learn(PAIRS, modules(300, 0), PARALLEL).variance()).isZero();
+    List<EffectiveCounts> controls = modules(300, 0);
+    List<TechnicalModel.Effect> effects =
+        new ModuleTests(PAIRS, controls, PARALLEL).effects(controls, PARALLEL);
+    assertThat(TechnicalModel.learn(List.of(), effects).common()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.5})
+  void learnsTheErrorOfCorrectionsThoughManyModulesChange(double part) {
+    List<EffectiveCounts> modules = new ArrayList<>();
+    for (int i = 0; i < 900; i++) {
+      double bias = i % 2 == 0 ? 0 : rng.nextGaussian();
+      double change = i % 3 == 0 ? rng.nextGaussian() : 0;
+      modules.add(module(change + bias * (1 + part * rng.nextGaussian()), bias));
+    }
+    List<TechnicalModel.Effect> effects =
+        new ModuleTests(PAIRS, modules, PARALLEL).effects(modules, PARALLEL);
+    assertThat(TechnicalModel.learn(effects, List.of()).part()).isBetween(part / 2, 2 * part);
   }
 
   @Test
@@ -53,10 +72,17 @@ class TechnicalVarianceTest {
   }
 
   private EffectiveCounts module(double shift) {
+    return module(shift, 0);
+  }
+
+  /** The test group's logit is shifted, and its effective lengths allow for {@code corrected}. */
+  private EffectiveCounts module(double shift, double corrected) {
     List<Fragments> samples = new ArrayList<>();
     for (int k = 0; k < 6; k++) {
       int first = rng.nextBinomial(500, 1 / (1 + Math.exp(-shift * (k % 2))));
-      samples.add(Fragments.unambiguous(new double[] {first, 500 - first}, new double[] {1, 1}));
+      samples.add(
+          Fragments.unambiguous(
+              new double[] {first, 500 - first}, new double[] {Math.exp(corrected * (k % 2)), 1}));
     }
     return EffectiveCounts.of(samples);
   }

@@ -42,7 +42,8 @@ public final class Analysis {
    * The default method for each hypothesis, learned from some modules and the negative controls.
    */
   public List<Method> moderated(List<Hypothesis> hypotheses, double leastDifference) {
-    List<EffectiveCounts> controls = NegativeControls.counts(cohort, context.parallel());
+    int[] samples = IntStream.range(0, hypotheses.get(0).rows().length).toArray();
+    List<EffectiveCounts> controls = NegativeControls.counts(cohort, samples, context.parallel());
     return hypotheses.stream()
         .<Method>map(
             one ->

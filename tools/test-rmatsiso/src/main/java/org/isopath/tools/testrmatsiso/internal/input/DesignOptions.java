@@ -94,9 +94,7 @@ public final class DesignOptions {
         interaction == null || (predictor == null && !overall),
         "--interaction needs a contrast, and not --predictor or --overall");
     UsageException.require(
-        interaction == null
-            || !(interacting().equals(tested()) || adjusted().contains(interacting())),
-        "the column of --interaction cannot also be tested or a covariate");
+        !interacting().equals(tested()), "--interaction needs a column other than " + tested());
     UsageException.require(
         !plain || (predictor == null && !overall && interaction == null && adjusted().isEmpty()),
         "--method rmatsiso only compares two conditions; --covariates, --factors, --predictor,"

@@ -33,7 +33,7 @@ final class GeneTests {
         .toList();
   }
 
-  /** The p-value of Simes (1986) is the least one after the Benjamini-Hochberg adjustment. */
+  /** Simes's p-value is the least one after the Benjamini-Hochberg adjustment. */
   private static double simes(List<ModuleRow> bestFirst) {
     return Fdr.benjaminiHochberg(bestFirst.stream().mapToDouble(ModuleRow::pValue).toArray())[0];
   }
