@@ -96,6 +96,7 @@ public enum ResultTable {
   PSI(PsiRow.TABLE, "event_id sample psi psi_low psi_high"),
   CELL_PSI(BrieRow.TABLE, "event_id cell fragments psi psi_low psi_high"),
   ISOFORMS(IsoformRow.TABLE, "transcript_id gene_id psi psi_low psi_high"),
+  INTRONS(RetentionRow.TABLE, "intron_id sample gene_id psi psi_low psi_high"),
   MODULE_ISOFORMS(ModuleIsoformRow.TABLE, "module_id isoform_id delta_psi"),
   TIME_CURVES(DiceRow.TABLE, "transcript_id gene_id time psi psi_low psi_high"),
   SPLICED_CURVES(SplicedRow.TABLE, "gene_id time spliced_fraction spliced_low spliced_high"),

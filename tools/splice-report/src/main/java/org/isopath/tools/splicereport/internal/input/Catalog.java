@@ -1,11 +1,16 @@
 package org.isopath.tools.splicereport.internal.input;
 
+import java.util.Arrays;
+import org.isopath.graph.Form;
+import org.isopath.graph.Interval;
+import org.isopath.graph.Isoform;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -32,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog {
   private static final Pattern OWN_ID = Pattern.compile("(.+);(SE|A5|A3|MX|RI|AF|AL|MOD):.+:[-+.]");
 
+  private static final String SPLICED = "spliced";
   private static final String CLUSTER = "cluster:";
   private static final Set<String> ORDERED_EVENTS = Set.of("SE", "A5", "A3", "RI");
   private static final Set<SpliceModule.Pattern> ORDERED_MODULES =
@@ -47,6 +53,7 @@ public final class Catalog {
   private final Map<String, SpliceModule> modules = new HashMap<>();
   private final Map<String, Site> genes = new TreeMap<>();
   private final Map<String, String> geneNames = new HashMap<>();
+  private final Map<String, String> geneOfIntron = new ConcurrentHashMap<>();
   private final SortedMap<String, String> chosen = new TreeMap<>();
   private final Set<String> chosenNames = new HashSet<>();
 
@@ -98,7 +105,35 @@ public final class Catalog {
     return Optional.ofNullable(events.get(id))
         .map(Site::of)
         .or(() -> Optional.ofNullable(modules.get(id)).map(Site::of))
-        .or(() -> Optional.ofNullable(genes.get(id)));
+        .or(() -> Optional.ofNullable(genes.get(id)))
+        .or(() -> Optional.ofNullable(geneOfIntron.get(id)).map(genes::get).flatMap(gene -> intron(id, gene)));
+  }
+
+  /** Takes the gene of an intron from a table. Thread-safe. */
+  public void learnIntron(String id, String geneId) {
+    geneOfIntron.put(id, geneId);
+  }
+
+  /** An intron as a site with one form: its two exons, in the first transcript that has it. */
+  private static Optional<Site> intron(String id, Site gene) {
+    Island island = gene.island();
+    Place place = Place.parse(id).orElse(null);
+    if (place == null) {
+      return Optional.empty();
+    }
+    for (Form form : gene.forms()) {
+      List<Interval> exons = island.exons(form.isoform());
+      int index = island.introns(form.isoform()).indexOf(new Interval(place.start(), place.end()));
+      if (index >= 0) {
+        int[] segments =
+            Arrays.stream(form.isoform().segments())
+                .filter(segment -> island.start(segment) >= exons.get(index).start() && island.end(segment) <= exons.get(index + 1).end())
+                .toArray();
+        Form spliced = new Form(new Isoform(form.isoform().strand(), segments), form.transcripts(), form.novel());
+        return Optional.of(new Site(id, island, gene.gene(), List.of(SPLICED), List.of(spliced)));
+      }
+    }
+    return Optional.empty();
   }
 
   public Optional<Event> event(String id) {
@@ -137,7 +172,7 @@ public final class Catalog {
     Matcher parts = OWN_ID.matcher(id);
     return parts.matches()
         ? geneNames.getOrDefault(parts.group(1), parts.group(1))
-        : geneNames.getOrDefault(id, "");
+        : geneNames.getOrDefault(geneOfIntron.getOrDefault(id, id), "");
   }
 
   /** The id of the gene of an event or a module; empty if its own id does not tell. */
@@ -184,6 +219,9 @@ public final class Catalog {
 
   /** The type of an event or the pattern of a module, in words; empty if it is not known. */
   public String typeOf(String id) {
+    if (geneOfIntron.containsKey(id)) {
+ return "intron";
+ }
     if (id.startsWith(CLUSTER)) {
       return "junction cluster";
     }

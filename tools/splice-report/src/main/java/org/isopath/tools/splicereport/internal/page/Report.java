@@ -142,7 +142,7 @@ public record Report(
             pca.add(unit, row);
             swaps.add(unit, row);
           });
-      if (source != PsiSource.ISOFORMS || components.isEmpty()) {
+      if (source == PsiSource.CELLS || components.isEmpty()) {
         pca.plot().ifPresent(components::add);
         warnings.addAll(swaps.warnings());
       }

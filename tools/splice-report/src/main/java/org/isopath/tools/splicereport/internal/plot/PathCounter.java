@@ -173,11 +173,11 @@ public final class PathCounter {
     }
   }
 
-  /** For each path, 1 if it follows one of the forms. */
+  /** For each path, 1 if it follows one of the forms. At an intron, every path counts. */
   private static double[] following(Site site, List<ExonPath> paths) {
     return paths.stream()
         .mapToDouble(
-            path -> site.forms().stream().anyMatch(form -> path.follows(form.isoform())) ? 1 : 0)
+            path -> (!site.isWholeGene() && site.forms().size() == 1) || site.forms().stream().anyMatch(form -> path.follows(form.isoform())) ? 1 : 0)
         .toArray();
   }
 }

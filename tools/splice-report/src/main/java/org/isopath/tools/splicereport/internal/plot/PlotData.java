@@ -22,6 +22,9 @@ public final class PlotData {
   /** The group of the samples that an outlier is compared with. */
   static final String OTHERS = "other samples";
 
+  /** The name of the ψ of an intron, whose only drawn form is the spliced one. */
+  static final String RETAINED = "retained";
+
   /** The most cells of one plot. */
   private static final int MAX_CELLS = 200;
 

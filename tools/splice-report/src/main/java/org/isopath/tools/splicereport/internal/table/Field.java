@@ -41,7 +41,7 @@ public record Field(String name, String label, Format format) {
           GENE_ID,
           EVENT,
           MODULE,
-          SNP,
+          TRANSCRIPT, new Field("intron_id", "Intron", Format.ID), SNP,
           SAMPLE,
           share("psi", "ψ"),
           share("psi_expected", "ψ expected"),

@@ -18,7 +18,8 @@ public enum PsiSource {
       "Inclusion in the cells that have fragments",
       "brie-fit"),
   ISOFORMS(
-      ResultTable.ISOFORMS, "isoform", "sample", "Shares of a gene in each sample", "quantify");
+      ResultTable.ISOFORMS, "isoform", "sample", "Shares of a gene in each sample", "quantify"),
+  INTRONS(ResultTable.INTRONS, "intron", "sample", "Retention of each intron, beyond the gene's unspliced RNA", "estimate-psi");
 
   private final ResultTable kind;
   private final String noun;
@@ -58,7 +59,7 @@ public enum PsiSource {
 
   /** The field that names what has a ψ. */
   public Field key() {
-    return this == ISOFORMS ? Field.TRANSCRIPT : Field.EVENT;
+    return Field.named(kind.idColumn());
   }
 
   /** Hands each row of this source's tables to {@code action}, with its sample or cell. */
@@ -73,7 +74,7 @@ public enum PsiSource {
   public PlotKey plotKeyOf(RowReader row) {
     return this == ISOFORMS
         ? PlotKey.gene(row.name(Field.GENE_ID.name()))
-        : PlotKey.tested(row.name(Field.EVENT.name()));
+        : PlotKey.tested(row.name(kind.idColumn()));
   }
 
   /** The ψ of a row, unless it has none or it comes from a prior alone. */
