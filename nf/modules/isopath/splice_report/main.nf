@@ -12,6 +12,7 @@ process SPLICE_REPORT {
     output:
     tuple val(meta), path("${prefix}.html"), emit: html
     tuple val(meta), path("${prefix}.*.svg"), emit: plots, optional: true
+    tuple val(meta), path("${prefix}.igv"), emit: igv, optional: true
     tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
     tuple val("${task.process}"), val('splice-report'), eval('splice-report --version'), emit: versions, topic: versions
 
@@ -27,6 +28,7 @@ process SPLICE_REPORT {
     splice-report \\
         --results results \\
         ${graph_option} ${sheet_option} \\
+        --igv \\
         --threads ${task.cpus} \\
         --prefix '${prefix}' \\
         ${args}

@@ -36,6 +36,13 @@ output:
       - "${prefix}.*.svg":
           type: file
           description: The sashimi plot of each gene named with --gene.
+  igv:
+    - - meta:
+          type: map
+          description: The map of the input.
+      - "${prefix}.igv":
+          type: directory
+          description: Tracks for IGV, with the changes and the junctions and coverage of each group.
   messages:
     - - "${task.process}":
           type: string

@@ -146,8 +146,15 @@ class CoverageTest {
   @Test
   void listsTheRetentionOfEachIntronAndDrawsItsDepth() throws Exception {
     Experiment experiment = new Experiment(folder, "SKIP");
-    experiment.paths("s", position -> isIntron(position) ? 10 : 40, Experiment.read(30, 0, 1), Experiment.read(7, 0, 1, 2));
-    experiment.table("introns.tsv", "sample intron_id gene_id psi psi_low psi_high", "s chr1:401-1000:+ G 0.25 0.2 0.3");
+    experiment.paths(
+        "s",
+        position -> isIntron(position) ? 10 : 40,
+        Experiment.read(30, 0, 1),
+        Experiment.read(7, 0, 1, 2));
+    experiment.table(
+        "introns.tsv",
+        "sample intron_id gene_id psi psi_low psi_high",
+        "s chr1:401-1000:+ G 0.25 0.2 0.3");
 
     WrittenPage page = WrittenPage.of(out, "--results", folder);
     JsonNode view = page.firstView();
@@ -156,7 +163,8 @@ class CoverageTest {
     assertThat(view.path("plotted")).hasToString("[\"retained\"]");
     assertThat(view.at("/samples/0/psi/0")).hasToString("[0.25,0.2,0.3]");
     assertThat(heights(view.path("sashimi").asText())).containsExactly(60.0, 15.0, 60.0);
-    assertThat(WrittenPage.arcs(view.path("sashimi").asText())).isEqualTo(Map.of("s 400-1001", "37"));
+    assertThat(WrittenPage.arcs(view.path("sashimi").asText()))
+        .isEqualTo(Map.of("s 400-1001", "37"));
   }
 
   private List<String> stops(String gene) throws IOException {

@@ -1,21 +1,18 @@
 package org.isopath.tools.splicereport.internal.input;
 
-import java.util.Arrays;
-import org.isopath.graph.Form;
-import org.isopath.graph.Interval;
-import org.isopath.graph.Isoform;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopath.cohort.internal.rows.Locus;
@@ -24,9 +21,12 @@ import org.isopath.core.Log;
 import org.isopath.core.Words;
 import org.isopath.graph.Event;
 import org.isopath.graph.Events;
+import org.isopath.graph.Form;
 import org.isopath.graph.Gene;
 import org.isopath.graph.GraphFile;
+import org.isopath.graph.Interval;
 import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
 import org.isopath.graph.Site;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.SpliceModule;
@@ -106,7 +106,11 @@ public final class Catalog {
         .map(Site::of)
         .or(() -> Optional.ofNullable(modules.get(id)).map(Site::of))
         .or(() -> Optional.ofNullable(genes.get(id)))
-        .or(() -> Optional.ofNullable(geneOfIntron.get(id)).map(genes::get).flatMap(gene -> intron(id, gene)));
+        .or(
+            () ->
+                Optional.ofNullable(geneOfIntron.get(id))
+                    .map(genes::get)
+                    .flatMap(gene -> intron(id, gene)));
   }
 
   /** Takes the gene of an intron from a table. Thread-safe. */
@@ -127,9 +131,14 @@ public final class Catalog {
       if (index >= 0) {
         int[] segments =
             Arrays.stream(form.isoform().segments())
-                .filter(segment -> island.start(segment) >= exons.get(index).start() && island.end(segment) <= exons.get(index + 1).end())
+                .filter(
+                    segment ->
+                        island.start(segment) >= exons.get(index).start()
+                            && island.end(segment) <= exons.get(index + 1).end())
                 .toArray();
-        Form spliced = new Form(new Isoform(form.isoform().strand(), segments), form.transcripts(), form.novel());
+        Form spliced =
+            new Form(
+                new Isoform(form.isoform().strand(), segments), form.transcripts(), form.novel());
         return Optional.of(new Site(id, island, gene.gene(), List.of(SPLICED), List.of(spliced)));
       }
     }
@@ -220,8 +229,8 @@ public final class Catalog {
   /** The type of an event or the pattern of a module, in words; empty if it is not known. */
   public String typeOf(String id) {
     if (geneOfIntron.containsKey(id)) {
- return "intron";
- }
+      return "intron";
+    }
     if (id.startsWith(CLUSTER)) {
       return "junction cluster";
     }

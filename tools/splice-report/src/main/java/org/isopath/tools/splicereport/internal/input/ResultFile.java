@@ -134,7 +134,9 @@ public record ResultFile(
       String start =
           IntStream.range(0, header.size()).mapToObj(sheet::text).collect(Collectors.joining("\t"));
       String sample =
-          table == ResultTable.PSI || table == ResultTable.INTRONS || table == ResultTable.ISOFORMS ? sampleOf(file, sheet) : "";
+          table == ResultTable.PSI || table == ResultTable.INTRONS || table == ResultTable.ISOFORMS
+              ? sampleOf(file, sheet)
+              : "";
       return Optional.of(new ResultFile(file, kind, table, header, sample, "", start));
     }
   }

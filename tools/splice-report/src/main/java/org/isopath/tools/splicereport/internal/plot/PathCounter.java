@@ -177,7 +177,11 @@ public final class PathCounter {
   private static double[] following(Site site, List<ExonPath> paths) {
     return paths.stream()
         .mapToDouble(
-            path -> (!site.isWholeGene() && site.forms().size() == 1) || site.forms().stream().anyMatch(form -> path.follows(form.isoform())) ? 1 : 0)
+            path ->
+                (!site.isWholeGene() && site.forms().size() == 1)
+                        || site.forms().stream().anyMatch(form -> path.follows(form.isoform()))
+                    ? 1
+                    : 0)
         .toArray();
   }
 }

@@ -57,7 +57,11 @@ public final class PlotViews {
     PlotKey key = plot.key();
     List<String> forms =
         mostAbundant(
-            plot.region().filter(region -> !peaks.containsKey(PlotData.RETAINED)).map(Region::names).orElseGet(this::namesInTables), MAX_PLOTTED_FORMS);
+            plot.region()
+                .filter(region -> !peaks.containsKey(PlotData.RETAINED))
+                .map(Region::names)
+                .orElseGet(this::namesInTables),
+            MAX_PLOTTED_FORMS);
     // Of two forms one is enough, since the other has the rest.
     String first = plot.outlier().map(PlotView.Outlier::isoform).filter(forms::contains).orElse("");
     List<String> plotted =

@@ -41,7 +41,8 @@ public final class TableValues {
     for (PlotData plot : plots.of(source.plotKeyOf(row))) {
       switch (source) {
         case EVENTS -> addEvent(plot, unit, row);
-        case INTRONS -> row.psi().ifPresent(psi -> plot.valuesOf(unit).psi().put(PlotData.RETAINED, psi));
+        case INTRONS ->
+            row.psi().ifPresent(psi -> plot.valuesOf(unit).psi().put(PlotData.RETAINED, psi));
         case CELLS -> addCell(plot, unit, row);
         case ISOFORMS ->
             row.psi()

@@ -19,7 +19,12 @@ public enum PsiSource {
       "brie-fit"),
   ISOFORMS(
       ResultTable.ISOFORMS, "isoform", "sample", "Shares of a gene in each sample", "quantify"),
-  INTRONS(ResultTable.INTRONS, "intron", "sample", "Retention of each intron, beyond the gene's unspliced RNA", "estimate-psi");
+  INTRONS(
+      ResultTable.INTRONS,
+      "intron",
+      "sample",
+      "Retention of each intron, beyond the gene's unspliced RNA",
+      "estimate-psi");
 
   private final ResultTable kind;
   private final String noun;

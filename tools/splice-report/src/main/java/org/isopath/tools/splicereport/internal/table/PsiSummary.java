@@ -186,8 +186,8 @@ public final class PsiSummary {
     PlotKey key = source.plotKeyOf(row);
     study.catalog().requireKnown(key.id(), row.file());
     if (source == PsiSource.INTRONS) {
- study.catalog().learnIntron(key.id(), row.name(Field.GENE_ID.name()));
- }
+      study.catalog().learnIntron(key.id(), row.name(Field.GENE_ID.name()));
+    }
     geneNames.put(row.name(Field.GENE_ID.name()), row.text(Field.GENE.name()));
     return new Sums(key, groups.size());
   }
