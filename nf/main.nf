@@ -1,14 +1,17 @@
 #!/usr/bin/env nextflow
 
+include { ALIGN } from './subworkflows/isopath/align'
+include { alignerPrograms ; withAligners } from './subworkflows/isopath/align/choice'
 include { ALLELE_SPECIFIC } from './subworkflows/isopath/allele_specific'
 include { BULK } from './subworkflows/isopath/bulk'
 include { DIFFERENTIAL } from './subworkflows/isopath/differential'
 include { REPORT } from './subworkflows/isopath/report'
-include { SAMPLES } from './subworkflows/isopath/samples'
+include { SAMPLES ; countingRow } from './subworkflows/isopath/samples'
 include { SINGLE_CELL } from './subworkflows/isopath/single_cell'
 include { SPLICE_GRAPH } from './subworkflows/isopath/splice_graph'
 include { TIME_COURSE } from './subworkflows/isopath/time_course'
 include { checkParameters ; helpText ; isSet ; optionalFile ; warnOfUnused } from './subworkflows/local/parameters'
+include { isOnPath ; programsAreProvided ; requirePrograms } from './subworkflows/local/programs'
 include { RECORDS } from './subworkflows/local/records'
 
 workflow {
@@ -28,9 +31,15 @@ workflow ISOPATH {
     def junctions = options.junctions ? files(options.junctions.toString()).toSorted() : []
 
     // The contrasts of barcoded cells are among those of --cell_sheet.
-    SAMPLES(sheet, options.cell_tag ? [] : contrasts)
-    plan = SAMPLES.out.plan
-    samples = SAMPLES.out.samples
+    plan = SAMPLES(sheet, options.cell_tag ? [] : contrasts).map { checked ->
+        def planned = withAligners(checked, options)
+        requirePrograms(alignerPrograms(planned), 'install it, choose another --aligner, or use a profile with containers or Conda')
+        planned
+    }
+
+    def indexes = [star: optionalFile(options.star_index), hisat2: optionalFile(options.hisat2_index), minimap2: optionalFile(options.minimap2_index)]
+    ALIGN(plan, optionalFile(options.gtf), fasta, indexes)
+    samples = ALIGN.out.samples.map { sample -> countingRow(sample) }
 
     annotation = plan.map { _checked -> [[id: 'splicing'], optionalFile(options.gtf), junctions] }
     graphs = SPLICE_GRAPH(annotation, samples, fasta, isSet(options.novel))
@@ -43,15 +52,16 @@ workflow ISOPATH {
             fasta: fasta,
             conservation: optionalFile(options.conservation),
         ]
-        SINGLE_CELL(plan, graphs.event_graph, options.cell_tag as Boolean, given)
-        REPORT(SINGLE_CELL.out.results, graphs.graph, given.sheet)
+        SINGLE_CELL(plan, ALIGN.out.samples, graphs.event_graph, options.cell_tag as Boolean, given)
+        REPORT(SINGLE_CELL.out.results, forMultiqc(SINGLE_CELL.out.quality.mix(ALIGN.out.logs), options), graphs.graph, given.sheet)
     }
     else {
         BULK(samples, sheet, graphs.graph, graphs.event_graph, fasta, optionalFile(options.mask), isSet(options.sequence_bias))
         DIFFERENTIAL(plan, BULK.out.counts, BULK.out.psi, graphs.module_graph, graphs.event_graph, sheet, contrasts, options.interaction as Boolean)
         TIME_COURSE(plan, BULK.out.counts, graphs.graph, sheet)
         ALLELE_SPECIFIC(BULK.out.alleles, graphs.event_graph)
-        REPORT(BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out), graphs.graph, sheet)
+        results = BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out)
+        REPORT(results, forMultiqc(BULK.out.quality.mix(ALIGN.out.logs), options), graphs.graph, sheet)
     }
     RECORDS("${options.outdir}/pipeline_info").subscribe { processes -> warnOfUnused(options, processes) }
 }
@@ -63,5 +73,12 @@ def shouldRun(options) {
         return false
     }
     checkParameters(options)
+    requirePrograms(isSet(options.multiqc) ? ['multiqc'] : [], 'install it, or leave out --multiqc')
     return true
+}
+
+// Unasked, MultiQC runs only if it is installed. Fetching its image would stop a cluster without a network.
+def forMultiqc(quality, options) {
+    def wanted = options.multiqc == null ? !programsAreProvided() && isOnPath('multiqc') : isSet(options.multiqc)
+    return quality.filter { _row -> wanted }
 }

@@ -2,6 +2,7 @@
 # What all checks share. It leaves them in their scratch folder.
 
 root=$PWD
+# shellcheck disable=SC2034 # The checks use it.
 data=$root/test-data
 cd "$SCRATCH" || exit
 
@@ -11,6 +12,8 @@ fail() {
   exit 1
 }
 same() { [[ $2 == "$3" ]] || fail "$1: found '$2' and expected '$3'"; }
+# For two findings that must agree, and not by both being empty.
+agree() { same "$1" "$2" "${3:-something}"; }
 holds() { grep -qF -- "$2" "$1" || fail "$1 lacks: $2"; }
 
 # Usage: cells TABLE CONDITION VALUE. Prints an awk expression for each row that meets a condition.
@@ -24,3 +27,14 @@ cells() {
 
 # The same, as one line of distinct values.
 rows() { cells "$@" | sort -u | paste -sd ' '; }
+
+# Usage: has_data FOLDER... Whether the public data has these folders. If not, it says what is skipped.
+has_data() {
+  local folder
+  for folder; do
+    [[ -d ${ISOPATH_DATA:-}/$folder ]] && continue
+    echo "${0##*/}: what needs the public data $folder" | tee -a "${SKIPPED:-/dev/null}" | sed 's/^/skipped in /'
+    return 1
+  done
+}
+needs_data() { has_data "$@" || exit 0; }

@@ -41,8 +41,8 @@ echo "labels, shared layers, and a heap that follows the limit"
 label() { describe quantify "{{index .Labels \"org.opencontainers.image.$1\"}}"; }
 same "labels" "$(label title) $(label version) $(label licenses)" "quantify $version MIT"
 layers() { describe "$1" "{{slice .RootFS.Layers 0 $2}}"; }
-same "base layers" "$(layers check-samples 2)" "$(layers quantify 2)"
-same "base and library layers" "$(layers estimate-psi 4)" "$(layers quantify 4)"
+agree "base layers" "$(layers check-samples 2)" "$(layers quantify 2)"
+agree "base and library layers" "$(layers estimate-psi 4)" "$(layers quantify 4)"
 podman run --rm --memory 512m --env ISOPATH_JAVA_OPTS='-Xshare:on -XX:+PrintFlagsFinal' "$(image quantify)" --help >flags
 same "heap in MB" "$(awk '$2 == "MaxHeapSize" { print $4 / 2 ^ 20 }' flags)" 384
 
@@ -64,6 +64,13 @@ same "tasks in an image" "$(grep -rlE --include .command.run "podman run .* $(im
 # Threads may log in either order.
 diff -r --exclude messages.log plain contained
 same "files named x" "$(find work -name x)" ""
+
+echo "the pipeline runs from a git URL, and a site's registry is not put before the names of local images"
+echo "podman.registry = 'registry.invalid'" >site.config
+make_remote
+from_remote -stub -profile test,podman -c site.config --outdir site
+[[ -e site/report/splicing.html ]] || fail "there is no report"
+! grep -q "building the tools" run.log || fail "the tools are built though the images have them"
 
 echo "there too, the faults of the sheet and of its files come at once"
 touch empty.bam sheets/\$HOME.bam

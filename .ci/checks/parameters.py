@@ -46,7 +46,7 @@ def unchecked(rows: list[Row]) -> Iterator[str]:
         yield f"--{name} is in only one of the schema and nextflow.config"
     for name, rule in rules.items():
         own = [row for row in rows if row.name == name]
-        # These two reach no tool. Each run looks for its report in --outdir, and --help runs no task.
+        # These two reach no tool; faults_of_run looks at their effects.
         if not any(row.processes or name in ("outdir", "help") for row in own):
             yield f"--{name} has no row with a process in parameters.txt"
         if rule["type"] == "boolean" and {row.value for row in own} != {"true", "false"}:

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # A fresh clone of the last commit builds and runs itself: in a path with spaces, from another such
 # folder, and through a symlink. Its graph has no event.
+# So does one that Nextflow makes from a git URL.
 set -euo pipefail
 source .ci/checks/pipeline.bash
 unset NXF_HOME
@@ -20,3 +21,11 @@ same "isoform shares" "$(rows "my results/isoforms/a.isoforms.tsv" 1 'c["psi"]')
 [[ ! -e "my results/psi" ]] || fail "there is PSI of no event"
 [[ -s "my results/report/splicing.html" ]] || fail "there is no report"
 same "changes to the clone" "$(git -C "../my tools/isopath" status --short)" ""
+
+echo "nextflow run takes the URL of a repository, and builds the tools"
+cd "$SCRATCH"
+make_remote
+printf 'sample,bam\na,%s\n' "$data/group1_1.bam" >one.csv
+from_remote -profile test --input one.csv
+holds run.log "building the tools"
+isoforms_follow_truth results/isoforms/a.isoforms.tsv "$data/truth.tsv" group1_1

@@ -5,7 +5,7 @@ set -euo pipefail
 source .ci/checks/pipeline.bash
 
 make_stand_ins
-for file in given.{gtf,fa,tab,bed,tsv,bw,vcf} s{1,2}.bam; do
+for file in given.{gtf,tab,bed,tsv,bw,vcf,mmi} s{1,2}.bam; do
   echo content >"$file"
 done
 cat >bulk.csv <<'SHEET'
@@ -14,6 +14,13 @@ s1,s1.bam,off,p,0,early,given.vcf
 s2,s2.bam,on,p,1,late,given.vcf
 SHEET
 printf 'sample,bam\ns1,s1.bam\n' >one.csv
+printf '>chr\nACGT\n' >given.fa
+printf '@short\nA\n+\nI\n' >short.fq
+printf '@long\n%0600d\n+\n%0600d\n' 0 0 >long.fq
+printf 'sample,fastq_1\ns1,short.fq\n' >short.csv
+printf 'sample,fastq_1\ns1,short.fq\ns2,long.fq\n' >reads.csv
+mkdir my.{star,hisat2}
+touch my.hisat2/mine.1.ht2
 printf 'test,reference\noff,on\n' >contrasts.csv
 
 # A site's config has parameters of its own, which must not stop the run.

@@ -1,11 +1,13 @@
 #!/usr/bin/env bash
 # A time course with an aligner's junctions, on a Slurm of one node that listens only on loopback.
-# One step first gets too little memory. Needs root.
+# One step first gets too little memory, which it can only notice if the heap's limit reaches it
+# inside its container. A script stands in for Apptainer. Needs root.
 set -euo pipefail
 # Slurm listens at the address of the host's name, so this script gets a name of its own.
 [[ $(hostname) == localhost ]] || exec unshare --uts bash -c "hostname localhost && exec bash \"\$0\"" "$0"
 source .ci/checks/pipeline.bash
 
+make_engines
 state=$SCRATCH/slurm
 export SLURM_CONF=$state/slurm.conf
 daemons=()
@@ -77,9 +79,10 @@ simulate --times 0,1,4 --replicate-sd 0 --fragments 30000 --prefix course
 grep -vF '"skip1.2"' "$data/genes.gtf" >partial.gtf
 mkdir star
 printf 'chrA\t1401\t2500\t1\t1\t0\t3\t0\t30\n' | tee star/{a,b}.SJ.out.tab >/dev/null
-run -profile test,slurm -c cluster.config --input course.samples.csv --gtf partial.gtf --junctions 'star/*SJ.out.tab'
+run -profile test,slurm,apptainer -c cluster.config --input course.samples.csv --gtf partial.gtf --junctions 'star/*SJ.out.tab'
 
-same "jobs that Slurm ran" "$(wc -l <"$state/jobs.txt")" "$(grep -ci 'submitted process' run.log)"
+agree "jobs that Slurm ran" "$(wc -l <"$state/jobs.txt")" "$(grep -ci 'submitted process' run.log)"
+agree "jobs in a container" "$(grep -c '^apptainer exec' engines/calls)" "$(wc -l <"$state/jobs.txt")"
 holds run.log "terminated with an error exit status (3) -- Execution is retried (1)"
 same "new events" "$(rows results/graph/splicing.events.tsv 'c["novel"] == "true"' 'c["event_id"]')" \
   "skip1;SE:chrA:1400-1901:2020-2501:+"

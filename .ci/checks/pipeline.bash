@@ -8,8 +8,8 @@ export NXF_OFFLINE=true NXF_HOME=$SCRATCH/nextflow
 # The tasks are over before Java's optimising compiler would pay.
 export ISOPATH_JAVA_OPTS=-XX:TieredStopAtLevel=1
 
-# Measuring a task takes longer than most of these tasks, so only one check keeps the trace.
-printf '%s\n' 'trace.enabled = false' 'timeline.enabled = false' >quick.config
+# Measuring a task takes longer than most of these tasks, so only one check keeps the trace and MultiQC.
+printf '%s\n' 'trace.enabled = false' 'timeline.enabled = false' 'params.multiqc = false' >quick.config
 quick=(-c "$SCRATCH/quick.config")
 
 attempt() { "$launcher" "${quick[@]}" "$@" >run.log 2>&1; }
@@ -42,23 +42,74 @@ report_is_whole() {
 # Usage: changed_genes_lead TABLE COLUMN CHANGES [-r]. Fails unless each gene that truly changes
 # has a lower value (or with -r a higher one) than all that do not. That takes no threshold.
 changed_genes_lead() {
-  local changed leading
-  changed=$(rows "$3" 'c["gene_changed"] == "true"' gene)
-  leading=$(cells "$1" 'c["status"] == "ok"' "c[\"$2\"], gene" | sort -g "${@:4}" |
-    awk -v n="$(wc -w <<<"$changed")" '!seen[$2]++ && n-- > 0 { print $2 }' | sort | paste -sd ' ')
-  same "the leading genes of $1" "$leading" "${changed:?no gene changes}"
+  {
+    cells "$3" 'c["gene_changed"] == "true"' '"changed", gene'
+    cells "$1" "c[\"status\"] == \"ok\" && c[\"$2\"] != \"NA\"" "\"value\", gene, c[\"$2\"]"
+  } | awk -v sign="$([[ ${4:-} == -r ]] && echo -1 || echo 1)" '
+    $1 == "changed" { changed[$2] }
+    $1 == "value" && (!($2 in best) || sign * $3 < best[$2]) { best[$2] = sign * $3 }
+    END {
+      for (gene in changed) {
+        if (!(gene in best)) exit 1
+        for (other in best) if (!(other in changed)) { pairs++; if (best[gene] >= best[other]) exit 1 }
+      }
+      exit !pairs
+    }' || fail "the genes that change do not lead in $1"
+}
+
+# Usage: isoforms_follow_truth ISOFORMS TRUTH [SAMPLE]. Each gene has its simulated fragments within a
+# tenth. Each true share lies within the width of its 95% interval, or 4 standard errors, and
+# the mean error is under half that of taking all isoforms of a gene as equally common.
+isoforms_follow_truth() {
+  {
+    cells "$2" "${3:+c[\"sample\"] == \"$3\" && }1" '"truth", c["transcript_id"], gene, c["fragments"], c["psi"]'
+    cells "$1" 1 '"found", c["transcript_id"], gene, c["fragments"], c["psi"], c["psi_high"] - c["psi_low"]'
+  } | awk '
+    function abs(x) { return x < 0 ? -x : x }
+    { fragments[$1, $3] += $4; psi[$1, $2] = $5; width[$2] = $6 }
+    $1 == "truth" { gene[$2] = $3; isoforms[$3]++ }
+    END {
+      for (id in gene) {
+        miss = abs(psi["found", id] - psi["truth", id])
+        if (abs(fragments["found", gene[id]] / fragments["truth", gene[id]] - 1) > 0.1 || miss > width[id] + 1e-6) exit 1
+        error += miss
+        guess += abs(1 / isoforms[gene[id]] - psi["truth", id])
+      }
+      exit !(error < guess / 2)
+    }' || fail "the isoforms of $1 are off"
 }
 
 # Writes stand-ins.config, with which tasks call the script stand-in in place of each tool.
 make_stand_ins() {
-  local pom real
+  local program real
   real=$(command -v check-samples)
   mkdir stand-ins
-  for pom in "$root"/tools/*/pom.xml; do
-    ln -s "$root/.ci/checks/stand-in" "stand-ins/$(basename "${pom%/*}")"
+  for program in "$root"/tools/*/ STAR hisat2{,-build} minimap2 samtools multiqc; do
+    ln -s "$root/.ci/checks/stand-in" "stand-ins/$(basename "$program")"
   done
   cat >stand-ins.config <<CONFIG
 env.PATH = '$SCRATCH/stand-ins:\$PATH'
 env.REAL_TOOLS = '${real%/*}'
 CONFIG
+}
+
+# A bare repository with the last commit, and a run from its URL.
+make_remote() {
+  git init --quiet --bare --initial-branch main isopath.git
+  git -C isopath.git fetch --quiet --update-shallow "file://$root" HEAD:main
+}
+from_remote() {
+  NXF_HOME=$SCRATCH/nextflow NXF_OFFLINE=false NXF_ANSI_LOG=false "$root/nf/runtime/nextflow" run "file:$SCRATCH/isopath.git" "${quick[@]}" "$@" \
+    >run.log 2>&1 || fail "the run from a git URL failed"
+}
+
+# Puts the script engine-stand-in on the PATH, as Apptainer, Singularity and Conda.
+make_engines() {
+  local engine
+  mkdir -p engines/bin
+  for engine in apptainer singularity conda; do
+    ln -s "$root/.ci/checks/engine-stand-in" engines/$engine
+  done
+  echo "echo activate \"\$1\" >>'$SCRATCH/engines/calls'" >engines/bin/activate
+  PATH=$SCRATCH/engines:$PATH
 }

@@ -30,6 +30,7 @@ workflow BULK {
     MERGE_SAMPLES(gather(psi, 'all'), sheet)
 
     results = counts.mix(COUNT_EXON_PATHS.out.junctions, COUNT_EXON_PATHS.out.library, alleles.map { meta, table, _fraglen -> [meta, table] }, isoforms, psi)
+    quality = COUNT_EXON_PATHS.out.multiqc.mix(ESTIMATE_FRAGLEN.out.multiqc)
 
     emit:
     counts // [meta, paths, fraglen]
@@ -37,4 +38,5 @@ workflow BULK {
     isoforms // [meta, isoforms]
     psi // [meta, psi]
     results // [meta, file, ...]: all that a report can show
+    quality // [meta, files]: what MultiQC can show
 }

@@ -1,21 +1,27 @@
+include { MULTIQC } from '../../../modules/external/multiqc'
 include { SPLICE_REPORT } from '../../../modules/isopath/splice_report'
 
-// Shows the results of all other steps in one page.
+// Shows the results of all other steps in one page, and the samples' quality in that of MultiQC.
 workflow REPORT {
     take:
     results // [meta, file, ...]
+    quality // [meta, files], or nothing to leave out MultiQC
     graph // value: [meta, graph]
     sheet // file, or []
 
     main:
-    // The files are sorted, so that a resumed run finds the same task.
-    gathered = results
-        .flatMap { row -> row.tail() }
-        .toSortedList { a, b -> a.name <=> b.name }
-        .filter { all -> !all.isEmpty() }
-        .map { all -> [[id: 'splicing'], all] }
-    SPLICE_REPORT(gathered, graph, sheet)
+    SPLICE_REPORT(allFiles(results, 'splicing'), graph, sheet)
+    MULTIQC(allFiles(quality, 'multiqc'))
 
     emit:
     SPLICE_REPORT.out.html // [meta, html]
+}
+
+// The files are sorted, so that a resumed run finds the same task.
+def allFiles(rows, id) {
+    return rows
+        .flatMap { row -> row.tail().flatten() }
+        .toSortedList { a, b -> a.name <=> b.name }
+        .filter { all -> !all.isEmpty() }
+        .map { all -> [[id: id], all] }
 }

@@ -1,6 +1,6 @@
 include { CHECK_SAMPLES } from '../../../modules/isopath/check_samples'
 
-// Checks the sample sheet. All later steps wait for one of these outputs.
+// Checks the sample sheet. All later steps wait for its plan.
 workflow SAMPLES {
     take:
     sheet // file
@@ -10,27 +10,30 @@ workflow SAMPLES {
     // A task in a container or on another file system sees only its own inputs.
     def visible = !workflow.containerEngine && sheet.scheme == 'file' && workflow.workDir.scheme == 'file'
     CHECK_SAMPLES([[id: 'samples'], sheet], contrasts, visible ? sheet.parent.toString() : '', !visible)
-    plan = CHECK_SAMPLES.out.plan.map { _meta, json -> readPlan(json, sheet) }
-
-    // A sample's row leaves out the design, so that a new design does not make it count again.
-    samples = plan
-        .flatMap { checked -> checked.samples }
-        .map { sample -> [[id: sample.id], sample.bams, sample.vcf, sample.name, sample.strandedness, sample.vcf_sample] }
 
     emit:
-    plan // value: the plan of check-samples, with files in place of paths
-    samples // [meta, bams, vcf or [], name, strandedness, vcf_sample]
+    CHECK_SAMPLES.out.plan.map { _meta, json -> readPlan(json, sheet) } // value: the plan of check-samples, with files in place of paths
+}
+
+// What counting needs of a sample. It leaves out the design, so that a new design counts nothing again.
+def countingRow(sample) {
+    return [[id: sample.id], sample.bams, sample.vcf, sample.name, sample.strandedness, sample.vcf_sample]
 }
 
 // The files are looked at here too, since the check may have been cached or unable to see them.
 // A check that cannot see them leaves its own faults in the plan, so that one error has all.
 def readPlan(json, sheet) {
     def plan = new groovy.json.JsonSlurperClassic().parseText(json.getText('UTF-8'))
-    def samples = plan.samples.collect { sample ->
-        sample + [bams: sample.bams.collect { bam -> locate(bam, sheet) }, vcf: sample.vcf ? locate(sample.vcf, sheet) : []]
+    def samples = plan.samples.withIndex().collect { sample, position ->
+        sample + [
+            position: position,
+            bams: sample.bams.collect { bam -> locate(bam, sheet) },
+            fastqs: sample.fastqs.collect { lane -> lane.collect { mate -> locate(mate, sheet) } },
+            vcf: sample.vcf ? locate(sample.vcf, sheet) : [],
+        ]
     }
     def faults = samples.collectMany { sample ->
-        [sample.bams, sample.vcf].flatten().findResults { path ->
+        [sample.bams, sample.fastqs, sample.vcf].flatten().findResults { path ->
             def fault = faultOfFile(path)
             fault ? "sample '${sample.name}' names ${path.toUriString()}, which ${fault}" : null
         }

@@ -9,12 +9,14 @@ include { gather ; onlyIf } from '../cohort'
 workflow SINGLE_CELL {
     take:
     plan // value: the plan of check-samples
+    samples // each sample of the plan, with its bams
     graph // value: [meta, graph]
     tagged // boolean: whether a sample is a library of barcoded cells, and not one cell
     given // map of sheet (of the cells), contrasts, barcodes, fasta and conservation: a file or [] each
 
     main:
-    COUNT_CELLS(plan.flatMap { checked -> libraries(checked.samples, tagged) }, graph, given.fasta, given.barcodes)
+    ordered = samples.toSortedList { a, b -> a.position <=> b.position }
+    COUNT_CELLS(ordered.flatMap { all -> libraries(all, tagged) }, graph, given.fasta, given.barcodes)
     ESTIMATE_FRAGLEN(COUNT_CELLS.out.library)
 
     features = channel.value([])
@@ -30,11 +32,13 @@ workflow SINGLE_CELL {
     differences = BRIE_DIFF.out.results
 
     results = COUNT_CELLS.out.library.mix(COUNT_CELLS.out.paths, ESTIMATE_FRAGLEN.out.fraglen, psi, BRIE_FIT.out.model, BRIE_FIT.out.weights, BRIE_FIT.out.tests, differences)
+    quality = COUNT_CELLS.out.multiqc.mix(ESTIMATE_FRAGLEN.out.multiqc)
 
     emit:
     psi // [meta, brie.tsv.gz]
     differences // [meta, brie-diff.tsv]
     results // [meta, file]: all that a report can show
+    quality // [meta, files]: what MultiQC can show
 }
 
 // What each counting task reads: [meta, bams, the cell of each bam or [], name, strandedness].

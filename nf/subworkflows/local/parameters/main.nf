@@ -12,7 +12,7 @@ def helpText() {
         }
         "${section.title}:\n${lines.join('\n')}"
     }
-    def usage = 'Usage: nf/run --input samples.csv --gtf genes.gtf --outdir results [-resume]'
+    def usage = 'Usage: isopath run --input samples.csv --gtf genes.gtf --outdir results [-resume]'
     return ([schema.description, usage] + sections).join('\n\n')
 }
 
@@ -57,6 +57,11 @@ def optionalFile(value) {
     return value ? file(value.toString(), glob: false) : []
 }
 
+// Of a remote file, only its existence is asked.
+def isFile(path) {
+    return path.scheme == 'file' ? path.isFile() : path.exists()
+}
+
 def readSchema() {
     return new groovy.json.JsonSlurper().parseText(file("${moduleDir}/../../../nextflow_schema.json", glob: false).text)
 }
@@ -76,8 +81,11 @@ def faultOf(name, value, rule) {
     if (rule.pattern && !(text ==~ rule.pattern)) {
         return "--${name} '${text}' ${rule.errorMessage}"
     }
-    if (rule.format == 'file-path' && !optionalFile(text).isFile()) {
+    if (rule.format == 'file-path' && !isFile(optionalFile(text))) {
         return "--${name} '${text}' is not a file"
+    }
+    if (rule.exists && !optionalFile(text).exists()) {
+        return "--${name} '${text}' does not exist"
     }
     if (rule.format == 'file-path-pattern' && !files(text).any { path -> path.isFile() }) {
         return "--${name} '${text}' matches no file"
