@@ -12,6 +12,11 @@
   <artifactId>isopath-dist</artifactId>
   <description>The archive of all tools, what is made from all of them, and the tests that need more than one.</description>
 
+  <properties>
+    <!-- Only the libraries have Javadoc. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.isopath</groupId>
@@ -162,14 +167,23 @@
                 <property name="top" value="isopath-${project.version}"/>
                 <property name="jar" value="${isopath.dist}/lib/isopath-dist.jar"/>
                 <property name="share" value="${isopath.dist}/share/isopath"/>
-                <copy file="${isopath.root}/LICENSE" todir="${isopath.dist}"/>
+                <property name="executables" value="bin/* nf/run **/archive-classes test-data/*.sh"/>
                 <copy file="archive-classes" todir="${share}" overwrite="true"/>
                 <chmod file="${share}/archive-classes" perm="755"/>
+                <copy file="isopath" todir="${isopath.dist}/bin" overwrite="true"/>
+
+                <!-- The folders lie as in the repository, so that the manual's commands and links hold. -->
+                <sync todir="${isopath.dist}">
+                  <fileset dir="${isopath.root}" includes="README.md CONTRIBUTING.md CITATION.cff LICENSE docs/ galaxy-wrappers/ nf/ test-data/"
+                           excludes="nf/runtime/ galaxy-wrappers/checker/ **/.nextflow*"/>
+                  <preserveintarget includes="bin/ lib/ share/"/>
+                </sync>
+                <chmod dir="${isopath.dist}" includes="${executables}" perm="755"/>
 
                 <!-- Each tool's jar names its own libraries. -->
                 <pathconvert property="tools" pathsep=" ">
                   <sort>
-                    <fileset dir="${isopath.dist}/bin"/>
+                    <fileset dir="${isopath.dist}/bin" excludes="isopath"/>
                   </sort>
                   <chainedmapper>
                     <flattenmapper/>
@@ -193,8 +207,8 @@
                 <exec executable="${share}/archive-classes" failonerror="false"/>
 
                 <tar destfile="${isopath.root}/target/${top}.tar.gz" compression="gzip" longfile="posix">
-                  <tarfileset dir="${isopath.dist}" includes="bin/* **/archive-classes" prefix="${top}" filemode="755"/>
-                  <tarfileset dir="${isopath.dist}" excludes="bin/* **/archive-classes lib/classes.*" prefix="${top}"/>
+                  <tarfileset dir="${isopath.dist}" includes="${executables}" prefix="${top}" filemode="755"/>
+                  <tarfileset dir="${isopath.dist}" excludes="${executables} lib/classes.*" prefix="${top}"/>
                 </tar>
               </target>
             </configuration>

@@ -35,6 +35,11 @@
     <module>test-rmatsiso</module>
   </modules>
 
+  <properties>
+    <!-- Only the libraries have Javadoc. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.isopath</groupId>

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # The archive runs wherever it is unpacked, with and without archived classes, and completes options.
+# With only Java, it runs the test study; with Nextflow, the pipeline.
 set -euo pipefail
-root=$PWD
-cd "$SCRATCH"
+source .ci/checks/pipeline.bash
 
 mkdir "my programs" links
 tar -xzf "$root"/target/isopath-*.tar.gz -C "my programs"
@@ -19,9 +19,10 @@ origin() {
 }
 build-splice-graph --gtf "$root/test-data/genes.gtf" --quiet --prefix wanted
 
-diff <(ls "$home/bin") <(cd "$root/tools" && dirname -- */pom.xml | sort)
+diff <(ls "$home/bin") <(cd "$root/tools" && dirname -- */pom.xml isopath/. | sort)
+version=$(quantify --version)
 for tool in "$home"/bin/*; do
-  [[ $("$tool" --version) == "$(quantify --version)" ]]
+  same "the version of $tool" "$("$tool" --version)" "$version"
 done
 [[ $(origin links/graph) == file ]]
 mv "$home" plain
@@ -41,3 +42,32 @@ offers() {
 [[ $(offers count-exon-paths --min-o) == --min-overhang ]]
 [[ $(offers quantify --model ca) == casper ]]
 [[ $(offers quantify --graph wanted.g) == wanted.graph.json.gz ]]
+
+echo "isopath lists every tool, and runs one"
+ln -s "../my programs/isopath/bin/isopath" links/isopath
+diff <(links/isopath | sed -n 's/^  \([a-z-]*\) .*/\1/p' | sort) \
+  <(cd "$root/tools" && dirname -- */pom.xml run/. test-study/. | sort)
+links/isopath build-splice-graph --gtf "$home/test-data/genes.gtf" --quiet --prefix "a name"
+cmp "a name.graph.json.gz" wanted.graph.json.gz
+! links/isopath quantity 2>run.log || fail "an unknown tool succeeds"
+holds run.log "'quantity' is no tool"
+ls "$home"/{docs/tutorial.md,galaxy-wrappers/{tool_conf.xml,.shed.yml}} >/dev/null
+
+echo "with only Java, the test study runs and the pipeline says how to get Nextflow"
+mkdir bare
+for program in java bash dirname readlink; do
+  ln -s "$(command -v $program)" bare
+done
+PATH=$SCRATCH/bare links/isopath test-study study >run.log 2>&1 || fail "the test study fails"
+changed_genes_lead study/study.rmatsiso.tsv p_value "$data/changes.tsv"
+holds study/study.html SKIP2
+! PATH=$SCRATCH/bare links/isopath run -profile test >run.log 2>&1 || fail "the pipeline runs without Nextflow"
+holds run.log "needs Nextflow"
+
+echo "with Nextflow, the pipeline runs on the archive's own tools"
+mkdir installed
+ln -s "$root/nf/runtime/nextflow" installed
+printf 'sample,bam\ngroup1_1,%s\n' "$home/test-data/group1_1.bam" >one.csv
+PATH=$SCRATCH/installed:${PATH//"$root/target/dist/bin:"/} links/isopath run "${quick[@]}" -profile test --input one.csv \
+  >run.log 2>&1 || fail "the pipeline fails"
+cmp results/isoforms/group1_1.isoforms.tsv study/group1_1.isoforms.tsv

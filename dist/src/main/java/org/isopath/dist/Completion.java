@@ -17,6 +17,7 @@ final class Completion {
     try (Stream<Path> launchers = Files.list(Path.of(args[0]))) {
       launchers
           .map(launcher -> launcher.getFileName().toString())
+          .filter(name -> !name.equals("isopath"))
           .sorted()
           .map(
               name ->
