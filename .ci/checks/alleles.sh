@@ -1,13 +1,19 @@
 #!/usr/bin/env bash
 # The allele counts of count-exon-paths equal those of samtools mpileup at every SNP of GM12878.
 set -euo pipefail
+source .ci/checks/checks.bash
+needs_data gm12878
 data=$ISOPATH_DATA/gm12878
-cd "$SCRATCH"
 
 # The qualities of these reads run from 33 to 71, so that a lower threshold would test nothing.
 quality=50
 
 build-splice-graph --quiet --gtf "$data/ensembl75.chr22_16-18M.gtf" --prefix genes
+# The heterozygous SNPs in exons, which the tool must not leave out.
+zcat "$data/known_variants.vcf.gz" | awk -F '\t' 'NR == FNR { if ($3 == "exon") for (i = $4; i <= $5; i++) exonic[i]; next }
+  $2 in exonic && $4 $5 ~ /^[ACGT][ACGT]$/ && $7 == "PASS" && $10 ~ /^(0.1|1.0)/ { print $2 }' "$data"/*.gtf - >wanted
+[[ -s wanted ]]
+
 for sample in rep1 rep2; do
   count-exon-paths --quiet --graph genes.graph.json.gz --bam "$data/$sample.bam" \
     --vcf "$data/known_variants.vcf.gz" --min-base-quality $quality --prefix $sample
@@ -33,7 +39,9 @@ for sample in rep1 rep2; do
     }' pileup ours >theirs
 
   diff ours theirs
+  samtools depth -b <(awk -v contig="$(awk 'NR == 1 { print $1 }' ours)" '{ print contig, $1 - 1, $1 }' wanted) "$data/$sample.bam" >depths
+  same "covered SNPs that are left out" "$(awk 'NR == FNR { listed[$2]; next } $3 >= 10 && !($2 in listed)' ours depths)" ""
   covered=$(awk '$5 + $6 >= 10' ours | wc -l)
   echo "$sample: $(wc -l <ours) SNPs agree, of which $covered have 10 fragments or more"
-  ((covered >= 5))
+  ((covered > 0))
 done

@@ -47,14 +47,14 @@ def check_stages() -> None:
 
 
 def check_umis() -> None:
-    """No cell has more fragments than distinct UMIs in the alignments."""
+    """No cell has more fragments than UMIs, and most cells with UMIs have fragments."""
     umis: dict[str, set[str]] = {}
     for line in Path("droplets.sam").read_text().splitlines():
         tags = {tag[:2]: tag[5:] for tag in line.split("\t")[11:]}
         if len(tags) == 2:
             umis.setdefault(tags["CB"], set()).add(tags["UB"])
     cells = table("droplets.matrix/cells.tsv")
-    assert cells["fragments"].sum() > 100
+    assert (cells["fragments"] > 0).sum() > len(umis.keys() & set(cells["cell"])) / 2
     assert (cells["fragments"] <= [len(umis.get(cell, ())) for cell in cells["cell"]]).all()
 
 

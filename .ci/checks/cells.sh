@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
 # Real single cells from BAM to Bayes factors, held against samtools, AnnData and pyBigWig.
 set -euo pipefail
-checks=$PWD/.ci/checks
+source .ci/checks/checks.bash
+needs_data smartseq2 tenx fly
 plates=$ISOPATH_DATA/smartseq2
 droplets=$ISOPATH_DATA/tenx
-cd "$SCRATCH"
 
 fit() {
   estimate-fraglen --quiet --library "$1.library.json" --prefix "$1"
@@ -23,4 +23,4 @@ fit droplets
 samtools view -F 0x904 -e '[NH] == 1' --keep-tag CB,UB "$bam" >droplets.sam
 
 build-splice-graph --quiet --gtf "$ISOPATH_DATA/fly/dm6.small.gtf" --prefix fly
-/usr/bin/python3 "$checks/cells.py"
+/usr/bin/python3 "$root/.ci/checks/cells.py"

@@ -18,7 +18,7 @@ for module in "$root"/nf/modules/*/*; do
   holds "$module/main.nf" "conda \"\${moduleDir}/environment.yml\""
   same "keys of meta in ${module##*/}, beyond those of nf-core" \
     "$(grep -oE 'meta[0-9]?\.[a-z_]+' "$module/main.nf" | grep -vE '\.(id|single_end)$')" ""
-  same "outputs of ${module##*/}" "$(sed -n '/^output:/,$s/^  \([a-z_]*\):$/\1/p' "$module/meta.yml")" \
+  agree "outputs of ${module##*/}" "$(sed -n '/^output:/,$s/^  \([a-z_]*\):$/\1/p' "$module/meta.yml")" \
     "$(sed -n 's/.*emit: \([a-z_]*\).*/\1/p' "$module/main.nf")"
 done
 

@@ -22,8 +22,6 @@ deltas_follow_truth() {
     END { exit !(events > 0 && near == events) }' || fail "a difference of psi is off"
 }
 
-quick=()
-
 echo "a sheet from nf-core/rnaseq, lanes, and a name that is a shell command"
 # That pipeline names a sample's BAM in the row of each of its sequencing runs.
 awkward_sheet | awk -F , -v OFS=, '
@@ -35,20 +33,16 @@ study=(--input samples.csv --gtf "$data/genes.gtf" -resume)
 run "${study[@]}"
 same "files named x" "$(find . -name x)" ""
 same "first sample" "$(head -n 1 results/psi/all.psi.matrix.tsv | cut -f 2)" "$hostile"
-for isoforms in results/isoforms/{a_b*,group2_1}.isoforms.tsv; do
-  same "thousands of fragments in $isoforms" \
-    "$(cells "$isoforms" 1 'c["fragments"]' | awk '{ sum += $1 } END { printf "%.0f", sum / 1000 }')" 6
-done
+isoforms_follow_truth results/isoforms/a_b*.isoforms.tsv "$data/truth.tsv" group1_1
+isoforms_follow_truth results/isoforms/group2_1.isoforms.tsv "$data/truth.tsv" group2_1
 
 echo "adding samples counts only those, and the results match the truth"
 cp all.csv samples.csv
 run "${study[@]}"
-same "samples counted" "$(submitted COUNT_EXON_PATHS)" "group1_3 group2_3"
-{
-  cells "$data/truth.tsv" 'c["sample"] == "group2_3"' 'c["transcript_id"], c["psi"]'
-  cells results/isoforms/group2_3.isoforms.tsv 1 'c["transcript_id"], c["psi"]'
-} | awk '$1 in truth { error += ($2 - truth[$1]) ^ 2; n++ } { truth[$1] = $2 }
-  END { exit !(n == 22 && sqrt(error / n) < 0.07) }' || fail "isoform shares are off"
+for process in COUNT_EXON_PATHS QUANTIFY ESTIMATE_PSI; do
+  same "samples of $process" "$(submitted $process)" "group1_3 group2_3"
+done
+isoforms_follow_truth results/isoforms/group2_3.isoforms.tsv "$data/truth.tsv" group2_3
 same "event types" "$(rows results/graph/splicing.events.tsv 1 'c["type"]')" "A3 A5 AF AL MX RI SE"
 same "matrix size" "$(awk -F '\t' 'END { print NR, NF }' results/psi/all.psi.matrix.tsv)" "14 7"
 changed_genes_lead results/differential/conditions.rmatsiso.tsv p_value "$data/changes.tsv"
@@ -64,11 +58,17 @@ holds results/counts/group2_3.fates_mqc.json group2_3
 holds results/counts/group2_3.lengths_mqc.json group2_3
 holds results/pipeline_info/versions.yml "quantify: \"$(quantify --version)\""
 
-echo "a new contrast and a covariate count nothing"
-unadjusted=$(rows results/differential/conditions.rmatsiso.tsv 1 'substr(c["p_value"], 1, 4)')
+echo "a covariate, and nothing else, gives the table that test-rmatsiso gives with it"
+modules=results/differential/conditions.rmatsiso.tsv
+unadjusted=$(cells $modules 1 'c["p_value"]')
+run "${study[@]}" --covariates batch
+[[ $(cells $modules 1 'c["p_value"]') != "$unadjusted" ]] || fail "the covariate changed no p-value"
+test-rmatsiso --quiet --samples samples.csv --graph results/graph/splicing.graph.json.gz --covariates batch \
+  --paths results/counts/*.paths.tsv.gz --fraglen results/counts/*.fraglen.json --prefix by-hand
+cmp by-hand.rmatsiso.tsv $modules || fail "the pipeline's table differs from the tool's"
+
+echo "a new contrast counts nothing"
 printf 'test,reference\ngroup1,group2\n' >contrasts.csv
-run "${study[@]}" --contrasts contrasts.csv --covariates batch
+run "${study[@]}" --contrasts contrasts.csv
 same "samples counted" "$(submitted COUNT_EXON_PATHS)$(submitted QUANTIFY)$(submitted ESTIMATE_PSI)" ""
 deltas_follow_truth -1
-[[ $(rows results/differential/conditions.rmatsiso.tsv 1 'substr(c["p_value"], 1, 4)') != "$unadjusted" ]] ||
-  fail "the covariate changed no p-value"

@@ -1,7 +1,11 @@
-"""Uses the pages that report.sh made, and holds what they show against the result tables."""
+"""Uses the pages that report.sh made, and holds what they show against the result tables.
+
+Usage: report.py STUDY..., each the name of a page and of a function here.
+"""
 
 import csv
 import re
+import sys
 from collections import defaultdict
 from collections.abc import Callable
 from pathlib import Path
@@ -215,8 +219,8 @@ def check(browser: Browser, use: Callable[[Browser], None]) -> None:
 def main() -> None:
     DOWNLOADS.mkdir(exist_ok=True)
     with start(DOWNLOADS) as browser:
-        for use in (sirv, airway, smartseq2, course, alleles):
-            check(browser, use)
+        for study in sys.argv[1:]:
+            check(browser, globals()[study])
 
 
 if __name__ == "__main__":

@@ -1,13 +1,12 @@
 #!/usr/bin/env bash
 # Reports of real and simulated results, used in headless Chromium as a reader would use them.
 set -euo pipefail
-root=$PWD
-data=$ISOPATH_DATA
+source .ci/checks/checks.bash
+data=${ISOPATH_DATA:-}
 
 # The page's program is formatted with Prettier, which Debian lacks. NODE_PATH lets any Node.js
 # find the modules of Debian's ESLint.
-NODE_PATH=/usr/share/nodejs /usr/bin/eslint --format unix tools/splice-report/src/main/resources
-cd "$SCRATCH"
+NODE_PATH=/usr/share/nodejs /usr/bin/eslint --format unix "$root/tools/splice-report/src/main/resources"
 # Each of the many runs is too short to gain from the optimising compiler.
 export ISOPATH_JAVA_OPTS=-XX:TieredStopAtLevel=1
 
@@ -92,7 +91,11 @@ report() {
   done
 }
 
-report airway course &
-report sirv smartseq2 alleles
+first=(course) second=(alleles)
+! has_data airway || first+=(airway)
+! has_data sirv || second+=(sirv)
+! has_data smartseq2 || second+=(smartseq2)
+report "${first[@]}" &
+report "${second[@]}"
 wait $!
-PYTHONPATH=$root/benchmarks /usr/bin/python3 -B "$root/.ci/checks/report.py"
+PYTHONPATH=$root/benchmarks /usr/bin/python3 -B "$root/.ci/checks/report.py" "${first[@]}" "${second[@]}"

@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # DICEseq's yeast demo runs from its BAMs to spliced fractions, and plan-depth reads the same files.
 set -euo pipefail
+source .ci/checks/checks.bash
+needs_data yeast-timeseries
 data=$ISOPATH_DATA/yeast-timeseries
-cd "$SCRATCH"
 
 build-splice-graph --quiet --gtf "$data/yeast_RNA_splicing.gtf" --pre-mrna --prefix genes
 echo sample,time >samples.csv
@@ -17,6 +18,8 @@ dice-fit --samples samples.csv --graph genes.graph.json.gz --paths t?.paths.tsv.
 plan-depth --graph genes.graph.json.gz --fraglen t1.fraglen.json --prefix yeast
 
 # Five genes, each with its mRNA and its pre-mRNA, at four times.
-(($(grep -cw ok yeast.dice.tsv) == 40))
-(($(grep -c 'ok$' yeast.depth.tsv) == 5))
-(($(awk 'NR > 1 && 0 < $5 && $5 < $4 && $4 < $6 && $6 < 1' yeast.dice.spliced.tsv | wc -l) == 20))
+same "fitted shares" "$(cells yeast.dice.tsv 'c["status"] == "ok"' 1 | wc -l)" 40
+same "planned genes" "$(cells yeast.depth.tsv 'c["status"] == "ok"' 1 | wc -l)" 5
+ordered='0 < c["spliced_low"] && c["spliced_low"] < c["spliced_fraction"]'
+ordered+=' && c["spliced_fraction"] < c["spliced_high"] && c["spliced_high"] < 1'
+same "spliced fractions inside their intervals" "$(cells yeast.dice.spliced.tsv "$ordered" 1 | wc -l)" 20

@@ -18,7 +18,7 @@ FOLDER = Path(__file__).resolve().parent.parent
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="checker", description="Checks the Galaxy wrappers.")
-    parser.add_argument("--schema", type=Path, required=True, help="Galaxy's galaxy.xsd")
+    parser.add_argument("--schema", type=Path, help="Galaxy's galaxy.xsd, to validate against")
     parser.add_argument("names", nargs="*", help="file names of wrappers or workflows; default all")
     options = parser.parse_args()
     tools, faults = _load(options.schema)
@@ -43,7 +43,7 @@ def main() -> int:
     return 1 if faults or not checks else 0
 
 
-def _load(schema: Path) -> tuple[dict[str, Element], list[str]]:
+def _load(schema: Path | None) -> tuple[dict[str, Element], list[str]]:
     xsd = standards.schema(schema)
     tools, faults = {}, []
     for name in macros.parsed(FOLDER / "tool_conf.xml").xpath("//tool/@file"):

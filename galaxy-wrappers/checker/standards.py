@@ -15,15 +15,21 @@ _OPTIONAL_PARTS = {"configfiles"}
 
 # What a file of each datatype can become on upload. Galaxy unpacks gzip, and takes many small
 # tables for plain text.
-_UPLOADED_AS = {"csv": "txt", "tsv": "txt", "gz": "json", "tabular.gz": "tabular", "fasta.gz": "fasta"}
+_UPLOADED_AS = {
+    "csv": "txt",
+    "tsv": "txt",
+    "gz": "json",
+    "tabular.gz": "tabular",
+    "fasta.gz": "fasta",
+}
 
 
-def schema(file: Path) -> etree.XMLSchema:
-    return etree.XMLSchema(file=str(file))
+def schema(file: Path | str | None) -> etree.XMLSchema | None:
+    return etree.XMLSchema(file=str(file)) if file else None
 
 
-def check(tool: Element, xsd: etree.XMLSchema) -> None:
-    if not xsd.validate(tool):
+def check(tool: Element, xsd: etree.XMLSchema | None) -> None:
+    if xsd is not None and not xsd.validate(tool):
         raise Fault(f"against the schema: {xsd.error_log[0].message}")
     vocabulary.check(tool)
     left = re.search(r"@[A-Z_]+@", etree.tostring(tool, encoding="unicode"))

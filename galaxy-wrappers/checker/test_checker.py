@@ -1,4 +1,4 @@
-"""The checker fails on broken wrappers and workflows. Needs the tools and $GALAXY_XSD."""
+"""The checker fails on broken wrappers and workflows. Needs the tools on the PATH."""
 
 import json
 import os
@@ -15,7 +15,7 @@ from .outputs import Output
 from .values import Collection, Dataset
 from .workflow import Json, Runner
 
-XSD = standards.schema(Path(os.environ["GALAXY_XSD"]))
+XSD = standards.schema(os.environ.get("GALAXY_XSD"))
 DATA = FOLDER / "test-data"
 
 
@@ -36,6 +36,7 @@ class BrokenWrapperTest(InScratch):
             branches.check(tool, self.scratch)
             cases.check(tool, tool.find("tests/test"), DATA, self.scratch)
 
+    @unittest.skipIf(XSD is None, "GALAXY_XSD is not set")
     def test_what_the_schema_forbids_is_a_fault(self) -> None:
         self.assert_fault("quantify.xml", 'type="float"', 'type="real"', "against the schema")
 
