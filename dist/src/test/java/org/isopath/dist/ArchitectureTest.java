@@ -1,13 +1,20 @@
 package org.isopath.dist;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
+import org.isopath.testkit.DataFiles;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
@@ -25,6 +32,45 @@ class ArchitectureTest {
           .dependOnClassesThat()
           .resideInAnyPackage(packages(LAYERS.stream().skip(layer + 1L)))
           .check(Suite.CLASSES);
+    }
+  }
+
+  @Test
+  void everyClassBelongsToALayer() {
+    classes()
+        .should()
+        .resideInAnyPackage(packages(Stream.concat(LAYERS.stream(), Stream.of("dist"))))
+        .check(Suite.CLASSES);
+  }
+
+  /** A public class elsewhere must be kept for ever, so adding one to the list is a decision. */
+  @Test
+  void aNewPublicClassOfALibraryIsInternal() throws IOException {
+    List<String> offered =
+        Files.readAllLines(DataFiles.project("dist/src/test/resources/released/classes.txt"));
+    classes()
+        .that()
+        .arePublic()
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .resideOutsideOfPackages("..internal..", "org.isopath.tools..", "org.isopath.testkit..")
+        .should(be(describe("listed in classes.txt", type -> offered.contains(type.getName()))))
+        .check(Suite.CLASSES);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() throws IOException {
+    for (String top : List.of("modules", "tools", "dist/src")) {
+      try (Stream<Path> sources =
+          Files.find(
+              DataFiles.project(top),
+              Integer.MAX_VALUE,
+              (file, attributes) -> file.toString().matches(".*/src/main/java/.*\\.java"))) {
+        assertThat(sources.map(source -> source.resolveSibling("package-info.java")).distinct())
+            .isNotEmpty()
+            .allSatisfy(info -> assertThat(info).content().startsWith("/**"));
+      }
     }
   }
 

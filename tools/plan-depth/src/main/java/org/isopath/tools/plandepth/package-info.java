@@ -1,0 +1,2 @@
+/** plan-depth: finds how many fragments each gene needs for a given precision. */
+package org.isopath.tools.plandepth;

@@ -1,0 +1,2 @@
+/** quantify: estimates the abundance of each isoform in one sample. */
+package org.isopath.tools.quantify;

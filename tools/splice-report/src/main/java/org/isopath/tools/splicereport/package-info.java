@@ -1,0 +1,2 @@
+/** splice-report: the command that gathers results into one page. */
+package org.isopath.tools.splicereport;
