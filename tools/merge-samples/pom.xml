@@ -14,4 +14,11 @@
   <properties>
     <tool.class>org.isopath.tools.mergesamples.MergeSamples</tool.class>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.isopath</groupId>
+      <artifactId>isopath-graph</artifactId>
+    </dependency>
+  </dependencies>
 </project>
