@@ -35,9 +35,11 @@ def checkParameters(given) {
 }
 
 // A parameter's usedBy names the processes that act on it. The sheet may call for none of them.
+// A run that has failed has not reached all of its steps, and gets no such warning.
 def warnOfUnused(given, processes) {
+    def sound = nextflow.Global.session.isSuccess()
     readRules().each { name, rule ->
-        if (rule.usedBy && isGiven(given[name]) && rule.usedBy.disjoint(processes)) {
+        if (sound && rule.usedBy && isGiven(given[name]) && rule.usedBy.disjoint(processes)) {
             log.warn("--${name} had no effect, since this run has no step ${rule.usedBy.join(' or ')}")
         }
     }
