@@ -22,7 +22,8 @@ public final class BiasLearner {
   /** More islands would hardly change the curves. */
   private static final int MAX_ISLANDS = 500;
 
-  private static final int MAX_TRANSCRIPTS = 100;
+  private static final int FIRST_ISLANDS = 150;
+private static final int MAX_TRANSCRIPTS = 100;
   private static final double LEAST_IN_ISLAND = 100;
   private static final double LEAST_IN_ALL = 500;
 
@@ -47,30 +48,14 @@ public final class BiasLearner {
     List<Island> chosen = choose(graph, counts, ends);
     boolean hasSequence = chosen.stream().anyMatch(island -> counts.in(island).hasSequence());
     CurveFit fit = new CurveFit(hasSequence, parallel);
-    Function<LibraryBias, List<BinnedIsland>> binnedUnder =
-        bias -> {
-          FragmentModel fragments = even.withBias(bias);
-          LibraryModel model = new CorrectedModel(fragments);
-          return parallel
-              .map(
-                  chosen,
-                  island -> new BinnedIsland(model, fragments, counts.in(island), ends.in(island)))
-              .stream()
-              .filter(BinnedIsland::isInformative)
-              .toList();
-        };
-
-    // The first round picks the expressed transcripts under even coverage, and the second under its
-    // curves.
-    List<BinnedIsland> islands = binnedUnder.apply(LibraryBias.NONE);
-    long fragments = Math.round(islands.stream().mapToDouble(BinnedIsland::fragments).sum());
-    if (fragments < LEAST_IN_ALL) {
+    // A first fit, on a part of the islands, serves only to pick the expressed transcripts of each.
+    List<BinnedIsland> islands = binned(evenlySpaced(chosen, FIRST_ISLANDS), counts, ends, even, parallel);
+    if (fragments(islands) < LEAST_IN_ALL) {
       return LibraryBias.NONE;
     }
     fit.climb(islands);
-    islands =
-        binnedUnder.apply(
-            fit.bias(fragments, LibraryBias.Unspliced.NONE, LibraryBias.Scatter.POISSON));
+    islands = binned(chosen, counts, ends, even.withBias(fit.bias(1, LibraryBias.Unspliced.NONE, LibraryBias.Scatter.POISSON)), parallel);
+    long fragments = fragments(islands);
     fit.climb(islands);
     fit.dropUnsupported(islands);
 
@@ -79,6 +64,20 @@ public final class BiasLearner {
     FragmentModel curved =
         even.withBias(fit.bias(fragments, LibraryBias.Unspliced.NONE, LibraryBias.Scatter.POISSON));
     return fit.bias(fragments, unspliced(chosen, counts, curved), residuals.scatter());
+  }
+
+  private static List<BinnedIsland> binned(List<Island> islands, PathCounts counts, BinnedEnds.Source ends, FragmentModel fragments, Parallel parallel) {
+    LibraryModel model = new CorrectedModel(fragments);
+    return parallel.map(islands, island -> new BinnedIsland(model, fragments, counts.in(island), ends.in(island))).stream().filter(BinnedIsland::isInformative).toList();
+  }
+
+  private static long fragments(List<BinnedIsland> islands) {
+    return Math.round(islands.stream().mapToDouble(BinnedIsland::fragments).sum());
+  }
+
+  private static List<Island> evenlySpaced(List<Island> islands, int most) {
+    int size = Math.min(most, islands.size());
+    return IntStream.range(0, size).mapToObj(i -> islands.get(i * islands.size() / size)).toList();
   }
 
   /** Evenly spaced among those that have enough fragments, so that all depths are among them. */
@@ -92,9 +91,7 @@ public final class BiasLearner {
         usable.add(island);
       }
     }
-    int size = Math.min(MAX_ISLANDS, usable.size());
-    return IntStream.range(0, size)
-        .mapToObj(i -> usable.get(i * usable.size() / size))
+    return evenlySpaced(usable, MAX_ISLANDS).stream()
         .filter(island -> counts.in(island).coverage().isPresent())
         .toList();
   }
