@@ -18,6 +18,8 @@ import org.isopath.model.FragmentModel;
 import org.isopath.model.internal.bias.LibraryMeasures;
 import org.isopath.stats.Rng;
 import org.isopath.testkit.Genes;
+import org.isopath.testkit.ToolRun;
+import org.isopath.tools.briefit.BrieFit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +95,24 @@ class FlawedLibrariesTest {
         .isCloseTo(0.05, within(0.02));
     assertThat(number(work.quantify(), "psi")).isCloseTo(0.05, within(0.02));
     assertThat(measures().unsplicedShare()).isCloseTo(0.1, within(0.04));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aCellGainsTheCorrectionForUnsplicedRna(boolean fileOfCells) {
+    reads.even(0.2, INCLUDED).even(3.8, SKIPPED).even(0.4, 1001, 6600);
+    count();
+    if (fileOfCells) {
+      work.count(work.file("sam"), "--per-cell");
+    }
+
+    ToolRun.of(
+            new BrieFit(),
+            List.of("--graph", work.file("graph.json.gz"), "--paths", work.file("paths.tsv.gz")),
+            List.of("--fraglen", work.file("fraglen.json"), "--prefix", work.prefix()))
+        .succeeded();
+
+    assertThat(number(work.file("brie.tsv.gz"), "psi")).isCloseTo(0.05, within(0.02));
   }
 
   @ParameterizedTest

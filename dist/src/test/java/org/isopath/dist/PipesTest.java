@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PipesTest {
   /** The tools and kinds of file that docs/faults.md lists as read more than once. */
   private static final String NEEDS_A_FILE =
-      "splice-report (?!samples).*|quantify genome.fa|brie-features scores.bw"
+      "splice-report (?!samples).*|brie-features scores.bw"
           + "|(test-pairadise|test-rmatsiso|dice-fit) .*(paths.tsv.gz|alleles.tsv.gz|fraglen.json)";
 
   @TempDir Path folder;

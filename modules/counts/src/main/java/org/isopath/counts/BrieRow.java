@@ -1,5 +1,6 @@
 package org.isopath.counts;
 
+import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.internal.EventVersions;
@@ -26,7 +27,47 @@ public record BrieRow(
             "The power of the likelihood; below 1 where other transcripts are hard to tell from the forms.")
         double reliability,
     @Column("The mean of the prior of logit psi.") double priorMean,
-    @Column("Its standard deviation.") double priorSd) {
+    @Column("Its standard deviation.") double priorSd,
+    @Column(
+            value = "Reasons to doubt the event in the pooled cells, such as `multimapped`.",
+            optional = true)
+        List<String> flags) {
   public static final Table<BrieRow> TABLE =
       EventVersions.mark(Table.of("brie.tsv.gz", BrieRow.class));
+
+  /** A row without flags. */
+  public BrieRow(
+      String cell,
+      String eventId,
+      double fragments,
+      double psi,
+      double psiLow,
+      double psiHigh,
+      boolean imputed,
+      double inclusionCount,
+      double skippingCount,
+      double ambiguousCount,
+      double lengthShare,
+      double ambiguousShare,
+      double reliability,
+      double priorMean,
+      double priorSd) {
+    this(
+        cell,
+        eventId,
+        fragments,
+        psi,
+        psiLow,
+        psiHigh,
+        imputed,
+        inclusionCount,
+        skippingCount,
+        ambiguousCount,
+        lengthShare,
+        ambiguousShare,
+        reliability,
+        priorMean,
+        priorSd,
+        List.of());
+  }
 }

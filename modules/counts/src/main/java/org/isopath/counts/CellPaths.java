@@ -4,12 +4,16 @@ import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.isopath.core.Numbers;
 import org.isopath.core.io.Format;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
+import org.isopath.counts.internal.Coverage;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
 
@@ -19,8 +23,14 @@ import org.isopath.graph.SpliceGraph;
  * {@code cell:fragments} in which cells are numbered from 0.
  *
  * @param islands the paths of each island of the graph
+ * @param coverage that of all cells together, by the index of each island that has paths; none in a
+ *     file of version 1
  */
-public record CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> islands) {
+public record CellPaths(
+    Stamp stamp,
+    List<String> cells,
+    List<List<CellPath>> islands,
+    Map<Integer, Coverage> coverage) {
   /** The most cells of one file; a row with all of them is still a line that can be read. */
   public static final int MAX_CELLS = 1_000_000;
 
@@ -28,6 +38,11 @@ public record CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> is
   private static final List<String> COLUMNS = List.of("island", "strand", "left", "right", "cells");
   private static final String COUNT_KEY = "#cells";
   private static final String NAME_KEY = "#cell";
+
+  /** Counts without coverage. */
+  public CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> islands) {
+    this(stamp, cells, islands, Map.of());
+  }
 
   /** Reads the counts of many cells, or those of one sample as one cell. */
   public static CellPaths read(Path file, SpliceGraph graph) {
@@ -45,12 +60,18 @@ public record CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> is
       List<List<CellPath>> islands = new ArrayList<>();
       graph.islands().forEach(island -> islands.add(new ArrayList<>()));
       IntArrayList segments = new IntArrayList();
+      Map<Integer, Coverage> coverage = new HashMap<>();
       while (table.nextRow()) {
+        boolean isCoverage = table.skipPrefix(CoverageRows.KEY);
         Island island = graph.islands().get(table.index(islands.size()));
+        if (isCoverage) {
+          coverage.put(island.index(), CoverageRows.read(table, island, segments));
+          continue;
+        }
         ExonPath path = PathsFile.readPath(table, island, segments);
         islands.get(island.index()).add(readCounts(table, path, cells.size()));
       }
-      return new CellPaths(table.stamp(), cells, islands);
+      return new CellPaths(table.stamp(), cells, islands, coverage);
     }
   }
 
@@ -69,6 +90,10 @@ public record CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> is
               append(table.row().append(island).append('\t'), path);
               table.endRow();
             }
+            Coverage ofIsland = coverage.get(island);
+            if (ofIsland != null) {
+              CoverageRows.write(table, island, ofIsland);
+            }
           }
           table.finish();
         });
@@ -77,6 +102,30 @@ public record CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> is
   /** The paths of an island with the fragments of all cells, in the order of {@link #islands}. */
   public List<PathCount> pooled(Island island) {
     return islands.get(island.index()).stream().map(CellPath::pooled).toList();
+  }
+
+  /** The same as the counts of one sample, with the coverage. */
+  public IslandCounts pooledCounts(Island island) {
+    return new IslandCounts(
+        pooled(island), List.of(), Optional.ofNullable(coverage.get(island.index())));
+  }
+
+  /**
+   * These counts with the coverage of {@code pool}.
+   *
+   * @param share the part of the pool's reads that count, which is below 1 if copies of a UMI do
+   *     not
+   */
+  public CellPaths withCoverage(PathCounts pool, double share) {
+    Map<Integer, Coverage> byIsland = new HashMap<>();
+    for (int island = 0; island < islands.size(); island++) {
+      Optional<Coverage> own =
+          islands.get(island).isEmpty() ? Optional.empty() : pool.islands().get(island).coverage();
+      if (own.isPresent()) {
+        byIsland.put(island, share == 1 ? own.get() : own.get().times(share));
+      }
+    }
+    return new CellPaths(stamp, cells, islands, byIsland);
   }
 
   private static CellPaths ofSample(PathCounts counts) {
@@ -89,7 +138,8 @@ public record CellPaths(Stamp stamp, List<String> cells, List<List<CellPath>> is
       }
       islands.add(paths);
     }
-    return new CellPaths(counts.stamp(), List.of(counts.stamp().sample()), islands);
+    return new CellPaths(counts.stamp(), List.of(counts.stamp().sample()), islands)
+        .withCoverage(counts, 1);
   }
 
   private static List<String> readNames(StampedReader table) {

@@ -1,7 +1,6 @@
 package org.isopath.model;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -15,7 +14,6 @@ import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Transcript;
 import org.isopath.model.internal.library.Flags;
-import org.isopath.model.internal.library.IntronReads;
 import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.model.internal.library.LocalEvidence;
 import org.jspecify.annotations.Nullable;
@@ -86,56 +84,29 @@ public final class LocalModel {
     return evidence(gene, forms, null);
   }
 
-  private LocalEvidence evidence(Gene gene, List<Form> given, @Nullable PathObserver observer) {
+  /** As {@link #evidence(Gene, List)}, showing {@code observer} each path that counts. */
+  public LocalEvidence evidence(Gene gene, List<Form> given, @Nullable PathObserver observer) {
     Window window = new Window(probabilities.island(), given);
     List<Form> forms = CompetingTranscripts.withPartialTranscripts(window, gene, given);
     PatternCounts all = new PatternCounts(forms.size());
     PatternCounts spliced = new PatternCounts(forms.size());
-    boolean shared = count(window, gene, forms, all, spliced, observer);
+    IntronDiscount intron =
+        paths.isEmpty() ? IntronDiscount.NONE : IntronDiscount.of(probabilities, window, forms);
+    boolean shared =
+        count(
+            window, gene, forms, all, spliced, observer == null ? null : intron.observed(observer));
     weigh(window, forms, all, spliced);
-    boolean uneven = !all.isEmpty() && discountIntron(window, forms, all, spliced);
+    intron.apply(all, spliced);
 
     ToDoubleFunction<double[]> reliability =
         shared ? transcripts.reliability(forms, levelVariance(window, forms)) : unique -> 1;
     LocalCounts ofAll = all.finish(reliability);
     LocalCounts ofJunctions = spliced.finish(reliability);
     Set<Flag> doubts = flags.of(forms, ofAll, ofJunctions);
-    if (uneven) {
+    if (intron.uneven()) {
       doubts.add(Flag.UNEVEN_INTRON);
     }
     return new LocalEvidence(ofAll, ofJunctions, doubts);
-  }
-
-  /**
-   * Leaves a retained intron the fragments of molecules that have all of it, and tells whether it
-   * is uneven. If no transcript retains it, the fit of transcripts has not taken off the unspliced
-   * RNA, so that is done here.
-   */
-  private boolean discountIntron(
-      Window window, List<Form> forms, PatternCounts all, PatternCounts spliced) {
-    int form = window.retainingForm();
-    Optional<IntronReads> found =
-        form < 0
-            ? Optional.empty()
-            : probabilities.intron(
-                window.entry(), window.exit(), forms.get(form).isoform().strand());
-    if (found.isEmpty()) {
-      return false;
-    }
-    IntronReads reads = found.get();
-    boolean listed = !forms.get(form).transcripts().isEmpty();
-    if (reads.uneven() || !listed) {
-      double gone = listed ? reads.level().rate() : 0;
-      double overEnds = (reads.overLeft() + reads.overRight()) / 2 / reads.junctionPlaces();
-      all.discount(form, share(reads.excessRate(), reads.observedRate() - gone), reads.worth());
-      double atEnds = reads.uneven() ? reads.excessRate() : overEnds - reads.level().rate();
-      spliced.discount(form, share(atEnds, overEnds - gone), reads.worth());
-    }
-    return reads.uneven();
-  }
-
-  private static double share(double part, double whole) {
-    return whole > 0 ? Math.max(0, Math.min(1, part / whole)) : 1;
   }
 
   private double levelVariance(Window window, List<Form> forms) {

@@ -30,6 +30,10 @@ public final class Coverage {
     PRIMING_LEFT,
     PRIMING_RIGHT;
 
+    boolean isCount() {
+      return this != SHARED && this != GC && this != PRIMING_LEFT && this != PRIMING_RIGHT;
+    }
+
     /** The most numbers that this track has in an island. */
     public int size(Bins bins) {
       return switch (this) {
@@ -132,6 +136,39 @@ public final class Coverage {
     more.put(Track.PRIMING_LEFT, stored(left));
     more.put(Track.PRIMING_RIGHT, stored(right));
     return new Coverage(bins, stranded, more);
+  }
+
+  /** The coverage of two samples together, with the sequence of the first that has one. */
+  public Coverage plus(Coverage other) {
+    Map<Track, int[]> sums = new EnumMap<>(Track.class);
+    for (Track track : Track.values()) {
+      int[] sum = new int[Math.max(track(track).length, other.track(track).length)];
+      Arrays.setAll(
+          sum,
+          i ->
+              track.isCount()
+                  ? (int)
+                      Math.min(Integer.MAX_VALUE - 1L, (long) get(track, i) + other.get(track, i))
+                  : get(track, i) > 0 ? get(track, i) : other.get(track, i));
+      sums.put(track, sum);
+    }
+    return new Coverage(bins, stranded && other.stranded, sums);
+  }
+
+  /** The same with each count times {@code share}, and the rounding carried from bin to bin. */
+  public Coverage times(double share) {
+    Map<Track, int[]> scaled = new EnumMap<>(Track.class);
+    for (Track track : Track.values()) {
+      int[] values = track(track).clone();
+      double carried = 0;
+      for (int i = 0; track.isCount() && i < values.length; i++) {
+        carried += share * values[i];
+        values[i] = (int) Math.round(carried);
+        carried -= values[i];
+      }
+      scaled.put(track, values);
+    }
+    return new Coverage(bins, stranded, scaled);
   }
 
   private static int[] stored(double[] preferences) {

@@ -2,6 +2,7 @@ package org.isopath.tools.briediff;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.isopath.cohort.internal.rows.CellDiffRow;
 import org.isopath.stats.Rng;
 
@@ -54,7 +55,8 @@ record Comparer(double epsilon, double threshold) {
         pairs.differing(),
         (double) pairs.differing() / pairs.count(),
         Math.exp(pairs.meanLog()),
-        measured ? CellDiffRow.Status.OK : CellDiffRow.Status.NO_FRAGMENTS);
+        measured ? CellDiffRow.Status.OK : CellDiffRow.Status.NO_FRAGMENTS,
+        Stream.concat(test.flags().stream(), reference.flags().stream()).distinct().toList());
   }
 
   private Pairs pairs(

@@ -79,7 +79,9 @@ final class Fits {
     try {
       Observation observation = Observation.of(row);
       if (observation.evidence().fragments() > 0) {
-        groups.computeIfAbsent(group.get(), name -> new Group()).add(observation);
+        Group own = groups.computeIfAbsent(group.get(), name -> new Group());
+        own.add(observation);
+        own.flags().addAll(row.flags());
       }
     } catch (IllegalArgumentException e) {
       throw new InputException(

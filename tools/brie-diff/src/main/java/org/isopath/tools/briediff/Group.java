@@ -3,8 +3,10 @@ package org.isopath.tools.briediff;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.isopath.model.CellEvidence;
 import org.isopath.model.LogitNormal;
@@ -13,6 +15,13 @@ import org.isopath.stats.Rng;
 /** The cells of one group that have fragments of one event. Equal cells are kept once. */
 final class Group {
   private final Map<Observation, Integer> cells = new LinkedHashMap<>();
+
+  private final Set<String> flags = new LinkedHashSet<>();
+
+  /** The flags of the cells' rows; callers add to it. */
+  Set<String> flags() {
+    return flags;
+  }
 
   void add(Observation observation) {
     cells.merge(observation, 1, Integer::sum);

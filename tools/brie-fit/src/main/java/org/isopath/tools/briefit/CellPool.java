@@ -12,6 +12,7 @@ import org.isopath.core.io.Stamp;
 import org.isopath.counts.CellPath;
 import org.isopath.counts.CellPaths;
 import org.isopath.counts.ExonPath;
+import org.isopath.counts.internal.Coverage;
 import org.isopath.graph.Event;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
@@ -27,6 +28,7 @@ final class CellPool {
   private final SpliceGraph graph;
   private final Map<Integer, Map<ExonPath, Counts>> islands = new HashMap<>();
   private final List<String> cells = new ArrayList<>();
+  private final Map<Integer, Coverage> coverage = new HashMap<>();
   private Stamp stamp;
 
   CellPool(SpliceGraph graph, List<Event> events) {
@@ -52,6 +54,8 @@ final class CellPool {
             }
           }
         });
+    added.coverage().forEach((island, own) -> coverage.merge(island, own, Coverage::plus));
+    coverage.keySet().retainAll(islands.keySet());
     cells.addAll(added.cells());
   }
 
@@ -71,6 +75,6 @@ final class CellPool {
       paths.sort(Comparator.comparing(CellPath::path));
       joined.add(paths);
     }
-    return new CellPaths(stamp, cells, joined);
+    return new CellPaths(stamp, cells, joined, coverage);
   }
 }

@@ -9,6 +9,7 @@ import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 import org.isopath.core.cli.Context;
 import org.isopath.core.sample.Term;
+import org.isopath.counts.internal.Flag;
 import org.isopath.graph.Event;
 import org.isopath.stats.Fdr;
 
@@ -32,7 +33,7 @@ final class CovariateTests {
       List<CovariateRow> rows =
           rows(
               term.column(),
-              experiment.events(),
+              experiment,
               byEvent.stream().map(outcomes -> outcomes.get(index)).toList());
       report(term, rows, context.log());
       all.addAll(rows);
@@ -60,7 +61,8 @@ final class CovariateTests {
 
   /** The rows of one covariate, given its outcome for each event. */
   private static List<CovariateRow> rows(
-      String covariate, List<Event> events, List<EventTrial.Outcome> outcomes) {
+      String covariate, Experiment experiment, List<EventTrial.Outcome> outcomes) {
+    List<Event> events = experiment.events();
     double[] fdr =
         Fdr.benjaminiHochberg(outcomes.stream().mapToDouble(EventTrial.Outcome::pValue).toArray());
     List<CovariateRow> rows = new ArrayList<>();
@@ -77,7 +79,8 @@ final class CovariateTests {
               outcome.degrees(),
               outcome.pValue(),
               fdr[i],
-              outcome.status()));
+              outcome.status(),
+              Flag.names(experiment.evidence().get(i).flags())));
     }
     return rows;
   }

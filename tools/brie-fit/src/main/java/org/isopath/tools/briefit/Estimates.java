@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.isopath.core.Parallel;
 import org.isopath.core.Progress;
 import org.isopath.counts.BrieRow;
+import org.isopath.counts.internal.Flag;
 import org.isopath.model.CellEvidence;
 import org.isopath.model.CellPosterior;
 import org.isopath.model.LogitNormal;
@@ -74,16 +75,18 @@ final class Estimates {
     EventCells cells = experiment.evidence().get(event);
     String id = experiment.events().get(event).id();
     Map<LogitNormal, Summary> imputed = new HashMap<>();
+    List<String> flags = Flag.names(cells.flags());
     List<BrieRow> rows = new ArrayList<>();
     for (int cell = 0, entry = 0; cell < experiment.cells().size(); cell++) {
       String name = experiment.cells().get(cell);
       LogitNormal prior = prior(cell, event);
       if (entry < cells.size() && cells.cell(entry) == cell) {
-        rows.add(row(name, id, cells.evidence(entry), prior, measured.get(event).get(entry)));
+        rows.add(
+            row(name, id, cells.evidence(entry), prior, measured.get(event).get(entry), flags));
         entry++;
       } else if (withImputed) {
         Summary summary = imputed.computeIfAbsent(prior, key -> Summary.of(CellEvidence.NONE, key));
-        rows.add(row(name, id, CellEvidence.NONE, prior, summary));
+        rows.add(row(name, id, CellEvidence.NONE, prior, summary, flags));
       }
     }
     return rows;
@@ -94,7 +97,12 @@ final class Estimates {
   }
 
   private static BrieRow row(
-      String cell, String event, CellEvidence evidence, LogitNormal prior, Summary summary) {
+      String cell,
+      String event,
+      CellEvidence evidence,
+      LogitNormal prior,
+      Summary summary,
+      List<String> flags) {
     boolean imputed = evidence.fragments() == 0;
     return new BrieRow(
         cell,
@@ -111,6 +119,7 @@ final class Estimates {
         imputed ? Double.NaN : evidence.ambiguousShare(),
         imputed ? Double.NaN : evidence.reliability(),
         prior.mean(),
-        prior.sd());
+        prior.sd(),
+        flags);
   }
 }

@@ -3,9 +3,12 @@ package org.isopath.tools.briefit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.isopath.counts.internal.Flag;
 import org.isopath.model.CellEvidence;
 
 /**
@@ -17,6 +20,13 @@ final class EventCells {
   private final IntArrayList kindOfEntry = new IntArrayList();
   private final List<CellEvidence> kinds = new ArrayList<>();
   private final IntArrayList cellsOfKind = new IntArrayList();
+
+  private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
+
+  /** The reasons to doubt the event that the pooled cells show; callers add to it. */
+  Set<Flag> flags() {
+    return flags;
+  }
 
   /** Adds cells from {@code firstCell} on, which must lie behind all that were added before. */
   void addAll(int firstCell, List<CellEvidence> evidence) {

@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.isopath.core.Parallel;
 import org.isopath.counts.CellPath;
 import org.isopath.counts.CellPaths;
-import org.isopath.counts.IslandCounts;
 import org.isopath.graph.Event;
 import org.isopath.graph.Island;
 import org.isopath.model.CellEvidence;
 import org.isopath.model.LocalCounts;
 import org.isopath.model.LocalModel;
 import org.isopath.model.internal.library.LibraryModel;
+import org.isopath.model.internal.library.LocalEvidence;
 import org.isopath.stats.Vectors;
 
 /**
@@ -66,18 +66,17 @@ final class Reducer {
     if (paths.isEmpty()) {
       return;
     }
-    LocalModel local =
-        new LocalModel(
-            model, island, new IslandCounts(pool.pooled(island), List.of()), genesAreEvents);
+    LocalModel local = new LocalModel(model, island, pool.pooledCounts(island), genesAreEvents);
     for (int index : ofIsland) {
       Event event = events.get(index);
       double[][] counts = new double[3][pool.cells().size()];
-      LocalCounts pooled =
-          local.counts(
+      LocalEvidence pooled =
+          local.evidence(
               event.gene(),
               event.forms(),
               (path, fits, share) -> addPath(paths.get(path), share, counts[classOf(fits)]));
-      evidence.get(index).addAll(cells, byCell(pooled, counts));
+      evidence.get(index).addAll(cells, byCell(pooled.all(), counts));
+      evidence.get(index).flags().addAll(pooled.flags());
     }
   }
 

@@ -11,6 +11,7 @@ import org.isopath.core.io.JsonFile;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Outputs;
 import org.isopath.counts.AlleleCounts;
+import org.isopath.counts.Fate;
 import org.isopath.counts.JunctionsFile;
 import org.isopath.counts.Library;
 import org.isopath.counts.PathCounts;
@@ -94,8 +95,7 @@ public final class CountExonPaths extends Tool {
             .beside(() -> GraphFile.read(graphFile), () -> JsonFile.prepare(Library.class));
     Scan scan = scan(graph, context);
     Outputs outputs = context.outputs();
-    // The file of cells has no room for sequence, so their bias is learned without it.
-    Optional<Path> fasta = options.fasta().filter(given -> scan.cells().isEmpty());
+    Optional<Path> fasta = options.fasta();
     LearnedSample learned =
         LearnedSample.of(graph, scan.paths(), scan.library(), scan.binnedEnds(), fasta, context);
     Library library = learned.library();
@@ -132,6 +132,17 @@ public final class CountExonPaths extends Tool {
 
   private static void writePaths(Output output, Scan scan, PathCounts paths) {
     scan.cells()
-        .ifPresentOrElse(byCell -> byCell.write(output), () -> PathsFile.write(output, paths));
+        .ifPresentOrElse(
+            byCell -> byCell.withCoverage(paths, distinctShare(scan.library())).write(output),
+            () -> PathsFile.write(output, paths));
+  }
+
+  /** The share of the fragments on paths that are not further copies of a UMI. */
+  private static double distinctShare(Library library) {
+    double distinct =
+        (double) library.count(Fate.COUNTED)
+            + library.count(Fate.UNEXPLAINED)
+            + library.count(Fate.ANTISENSE);
+    return distinct / (distinct + library.count(Fate.UMI_COPY));
   }
 }

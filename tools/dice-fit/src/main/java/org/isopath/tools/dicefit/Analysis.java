@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.isopath.cohort.internal.rows.DiceStatus;
 import org.isopath.core.cli.Context;
+import org.isopath.counts.internal.Flag;
 import org.isopath.stats.Rng;
 
 /** Fits every gene under one prior. */
@@ -67,6 +68,7 @@ final class Analysis {
     Timeline timeline = changing.timeline();
     double[] fragments = gene.fragments(timeline);
     Curves known = changing.prior().isSeparate() ? curves.onlyWhereSeen(fragments) : curves;
-    return new GeneResult(gene.gene(), timeline, fragments, known, logFactor, status);
+    return new GeneResult(
+        gene.gene(), timeline, fragments, known, logFactor, status, Flag.names(gene.flags()));
   }
 }

@@ -1,13 +1,17 @@
 package org.isopath.tools.dicefit;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isopath.core.InputException;
 import org.isopath.core.Parallel;
 import org.isopath.core.Progress;
 import org.isopath.core.cli.Context;
 import org.isopath.counts.PathCounts;
+import org.isopath.counts.internal.Flag;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
@@ -15,25 +19,36 @@ import org.isopath.graph.Transcript;
 import org.isopath.model.GeneMixtures;
 import org.isopath.model.Mixture;
 import org.isopath.model.SampleFiles;
+import org.isopath.model.internal.library.Flags;
 import org.isopath.model.internal.library.LibraryModel;
 
 /**
  * The fragments of one gene in every sample.
  *
  * @param mixtures over the gene's transcripts, in the order of the sheet
+ * @param flags those that any sample has
  */
-record GeneCourse(Island island, Gene gene, List<Mixture> mixtures) {
+record GeneCourse(Island island, Gene gene, List<Mixture> mixtures, Set<Flag> flags) {
   /** Reads one sample at a time, and keeps only its classes of fragments. */
   static List<GeneCourse> read(SpliceGraph graph, List<SampleFiles> samples, Context context) {
     List<GeneCourse> genes = new ArrayList<>();
     for (Island island : graph.islands()) {
-      island.genes().forEach(gene -> genes.add(new GeneCourse(island, gene, new ArrayList<>())));
+      island
+          .genes()
+          .forEach(
+              gene ->
+                  genes.add(
+                      new GeneCourse(island, gene, new ArrayList<>(), EnumSet.noneOf(Flag.class))));
     }
     try (Progress progress = context.log().progress("reading samples", samples.size())) {
       for (SampleFiles files : samples) {
-        List<Mixture> mixtures = mixtures(graph, files, context.parallel());
+        PathCounts counts = files.readCounts(graph);
+        counts.noteOfWhatIsMissing().ifPresent(context.log()::note);
+        List<Mixture> mixtures = mixtures(graph, files, counts, context.parallel());
+        List<Set<Flag>> flags = flags(graph, counts, context.parallel());
         for (int gene = 0; gene < genes.size(); gene++) {
           genes.get(gene).mixtures().add(mixtures.get(gene));
+          genes.get(gene).flags().addAll(flags.get(gene));
         }
         progress.advance(1);
       }
@@ -86,8 +101,14 @@ record GeneCourse(Island island, Gene gene, List<Mixture> mixtures) {
         .toArray();
   }
 
-  private static List<Mixture> mixtures(SpliceGraph graph, SampleFiles files, Parallel parallel) {
-    PathCounts counts = files.readCounts(graph);
+  private static List<Set<Flag>> flags(SpliceGraph graph, PathCounts counts, Parallel parallel) {
+    Function<Island, List<Set<Flag>>> ofGenes =
+        island -> island.genes().stream().map(new Flags(island, counts.in(island))::of).toList();
+    return parallel.map(graph.islands(), ofGenes).stream().flatMap(List::stream).toList();
+  }
+
+  private static List<Mixture> mixtures(
+      SpliceGraph graph, SampleFiles files, PathCounts counts, Parallel parallel) {
     LibraryModel model = files.readLibraryModel();
     List<Mixture> mixtures =
         parallel

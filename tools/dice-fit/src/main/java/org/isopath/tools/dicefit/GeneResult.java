@@ -25,7 +25,8 @@ record GeneResult(
     double[] fragments,
     Curves curves,
     double logFactor,
-    DiceStatus status) {
+    DiceStatus status,
+    List<String> flags) {
 
   boolean hasPreMrna() {
     return curves.shares().length > isoformCount();
@@ -49,7 +50,8 @@ record GeneResult(
                 share.low(),
                 share.high(),
                 status,
-                gene.transcripts().get(isoform).origin() == Transcript.Origin.NOVEL));
+                gene.transcripts().get(isoform).origin() == Transcript.Origin.NOVEL,
+                flags));
       }
     }
     return rows;
@@ -75,7 +77,8 @@ record GeneResult(
         logFactor / Math.log(10),
         greatestChange(),
         hasPreMrna() ? splicingSpeed(curves.values(isoformCount())) : Double.NaN,
-        status);
+        status,
+        flags);
   }
 
   private double splicingSpeed(double[] spliced) {

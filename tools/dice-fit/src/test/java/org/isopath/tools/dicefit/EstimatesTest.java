@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopath.core.Parallel;
@@ -94,7 +95,9 @@ class EstimatesTest {
     List<GeneCourse> genes = new ArrayList<>();
     while (genes.size() < 60) {
       double[][] values = truth.ofSamples(Courses.point(truth, 2, rng));
-      genes.add(new GeneCourse(island, island.genes().get(0), Courses.draw(values, 2, 500, rng)));
+      genes.add(
+          new GeneCourse(
+              island, island.genes().get(0), Courses.draw(values, 2, 500, rng), Set.of()));
     }
     List<PriorLearner.Axis> axes =
         List.of(

@@ -1,5 +1,6 @@
 package org.isopath.cohort.internal.rows;
 
+import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.internal.EventVersions;
@@ -22,7 +23,9 @@ public record CellDiffRow(
     @Column("Those whose own Bayes factor is above the threshold.") long differingPairs,
     @Column("Their share of the pairs.") double differingShare,
     @Column("The geometric mean of the pairs' Bayes factors.") double pairBayesFactor,
-    @Column("ok, or no_fragments if a group has none.") Status status) {
+    @Column("ok, or no_fragments if a group has none.") Status status,
+    @Column(value = "Reasons to doubt the event, such as `multimapped`.", optional = true)
+        List<String> flags) {
   public static final Table<CellDiffRow> TABLE =
       EventVersions.mark(Table.of("brie-diff.tsv", CellDiffRow.class));
 

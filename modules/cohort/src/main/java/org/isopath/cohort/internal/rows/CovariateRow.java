@@ -1,5 +1,6 @@
 package org.isopath.cohort.internal.rows;
 
+import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.internal.EventVersions;
@@ -18,7 +19,9 @@ public record CovariateRow(
     @Column("The p-value.") double pValue,
     @Column("The Benjamini-Hochberg adjusted p-value, among the tests of this covariate.")
         double fdr,
-    @Column("ok, few_cells, one_form, no_contrast or not_converged.") Status status) {
+    @Column("ok, few_cells, one_form, no_contrast or not_converged.") Status status,
+    @Column(value = "Reasons to doubt the event, such as `multimapped`.", optional = true)
+        List<String> flags) {
   public static final Table<CovariateRow> TABLE =
       EventVersions.mark(Table.of("brie-test.tsv", CovariateRow.class));
 

@@ -1,5 +1,6 @@
 package org.isopath.cohort.internal.rows;
 
+import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
@@ -18,7 +19,11 @@ public record DiceGeneRow(
                 + " NA without pre-mRNA.")
         double splicingAuc,
     @Column("`ok`, `no_fragments`, `one_isoform`, `too_many_isoforms` or `not_converged`.")
-        DiceStatus status) {
+        DiceStatus status,
+    @Column(
+            value = "Reasons to doubt the gene in some sample, such as `multimapped`.",
+            optional = true)
+        List<String> flags) {
 
   public static final Table<DiceGeneRow> TABLE = Table.of("dice.genes.tsv", DiceGeneRow.class);
 }

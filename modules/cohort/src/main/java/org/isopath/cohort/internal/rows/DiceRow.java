@@ -1,5 +1,6 @@
 package org.isopath.cohort.internal.rows;
 
+import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
@@ -16,7 +17,11 @@ public record DiceRow(
     @Column("The upper bound.") double psiHigh,
     @Column("The gene's status.") DiceStatus status,
     @Column("Whether the transcript was made from junctions that the annotation lacks.")
-        boolean novel) {
+        boolean novel,
+    @Column(
+            value = "Reasons to doubt the gene in some sample, such as `multimapped`.",
+            optional = true)
+        List<String> flags) {
 
   public static final Table<DiceRow> TABLE = Table.of("dice.tsv", DiceRow.class);
 }

@@ -48,6 +48,9 @@ final class IntronRetention {
     this.junctionPlaces = junctionPlaces;
     Set<Step> taken = new LinkedHashSet<>();
     for (PathCount count : paths) {
+      if (count.path().isLongRead()) {
+        continue; // The crossings and the gaps have short reads only.
+      }
       taken.clear();
       for (int[] read : new int[][] {count.path().left(), count.path().right()}) {
         for (int i = 1; i < read.length; i++) {

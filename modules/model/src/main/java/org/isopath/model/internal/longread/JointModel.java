@@ -2,6 +2,7 @@ package org.isopath.model.internal.longread;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.IslandCounts;
@@ -15,6 +16,7 @@ import org.isopath.model.Explanation;
 import org.isopath.model.Mixture;
 import org.isopath.model.internal.inference.SharePosterior;
 import org.isopath.model.internal.library.Background;
+import org.isopath.model.internal.library.IntronReads;
 import org.isopath.model.internal.library.IslandModel;
 import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.model.internal.library.PathDistribution;
@@ -101,6 +103,16 @@ public record JointModel(LibraryModel shortReads, LongReadModel longReads) imple
     public double unspliced(ExonPath path) {
       return path.isLongRead() ? 0 : ofShort.unspliced(path);
     }
+
+    @Override
+    public boolean measuresIntrons() {
+      return ofShort.measuresIntrons();
+    }
+
+    @Override
+    public Optional<IntronReads> intron(int left, int right, Strand strand) {
+      return ofShort.intron(left, right, strand);
+    }
   }
 
   private record Paths(
@@ -117,6 +129,11 @@ public record JointModel(LibraryModel shortReads, LongReadModel longReads) imple
           from, to, (path, probability) -> action.accept(path, (1 - longShare) * probability));
       ofLong.forEachPath(
           from, to, (path, probability) -> action.accept(path, longShare * probability));
+    }
+
+    @Override
+    public double rateAt(int segment) {
+      return (1 - longShare) * ofShort.rateAt(segment) + longShare * ofLong.rateAt(segment);
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.isopath.model.internal.bias.learn;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isopath.core.Parallel;
 import org.isopath.counts.PathCounts;
@@ -23,7 +22,7 @@ public final class BiasLearner {
   private static final int MAX_ISLANDS = 500;
 
   private static final int FIRST_ISLANDS = 150;
-private static final int MAX_TRANSCRIPTS = 100;
+  private static final int MAX_TRANSCRIPTS = 100;
   private static final double LEAST_IN_ISLAND = 100;
   private static final double LEAST_IN_ALL = 500;
 
@@ -49,12 +48,19 @@ private static final int MAX_TRANSCRIPTS = 100;
     boolean hasSequence = chosen.stream().anyMatch(island -> counts.in(island).hasSequence());
     CurveFit fit = new CurveFit(hasSequence, parallel);
     // A first fit, on a part of the islands, serves only to pick the expressed transcripts of each.
-    List<BinnedIsland> islands = binned(evenlySpaced(chosen, FIRST_ISLANDS), counts, ends, even, parallel);
+    List<BinnedIsland> islands =
+        binned(evenlySpaced(chosen, FIRST_ISLANDS), counts, ends, even, parallel);
     if (fragments(islands) < LEAST_IN_ALL) {
       return LibraryBias.NONE;
     }
     fit.climb(islands);
-    islands = binned(chosen, counts, ends, even.withBias(fit.bias(1, LibraryBias.Unspliced.NONE, LibraryBias.Scatter.POISSON)), parallel);
+    islands =
+        binned(
+            chosen,
+            counts,
+            ends,
+            even.withBias(fit.bias(1, LibraryBias.Unspliced.NONE, LibraryBias.Scatter.POISSON)),
+            parallel);
     long fragments = fragments(islands);
     fit.climb(islands);
     fit.dropUnsupported(islands);
@@ -66,9 +72,20 @@ private static final int MAX_TRANSCRIPTS = 100;
     return fit.bias(fragments, unspliced(chosen, counts, curved), residuals.scatter());
   }
 
-  private static List<BinnedIsland> binned(List<Island> islands, PathCounts counts, BinnedEnds.Source ends, FragmentModel fragments, Parallel parallel) {
+  private static List<BinnedIsland> binned(
+      List<Island> islands,
+      PathCounts counts,
+      BinnedEnds.Source ends,
+      FragmentModel fragments,
+      Parallel parallel) {
     LibraryModel model = new CorrectedModel(fragments);
-    return parallel.map(islands, island -> new BinnedIsland(model, fragments, counts.in(island), ends.in(island))).stream().filter(BinnedIsland::isInformative).toList();
+    return parallel
+        .map(
+            islands,
+            island -> new BinnedIsland(model, fragments, counts.in(island), ends.in(island)))
+        .stream()
+        .filter(BinnedIsland::isInformative)
+        .toList();
   }
 
   private static long fragments(List<BinnedIsland> islands) {

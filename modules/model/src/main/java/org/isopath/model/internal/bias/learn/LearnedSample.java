@@ -1,5 +1,6 @@
 package org.isopath.model.internal.bias.learn;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.isopath.core.cli.Context;
@@ -23,6 +24,13 @@ public record LearnedSample(PathCounts paths, Library library) {
       BinnedEnds.Source ends,
       Optional<Path> fasta,
       Context context) {
+    if (fasta.isPresent() && !Files.isRegularFile(fasta.get())) {
+      // A CRAM may have used it up.
+      context
+          .log()
+          .warn("sequence bias is not corrected, since " + fasta.get() + " is a pipe; give a file");
+      return of(graph, paths, library, ends, Optional.empty(), context);
+    }
     PathCounts counts =
         fasta
             .filter(file -> library.longReads().share() < 1)
