@@ -129,7 +129,7 @@ public final class Sashimi {
     String ofForms =
         "Introns and long exons are shortened."
             + (region.hasGuessedExons() ? " Exons are guessed from the splice sites." : "")
-            + (showsCoding ? " Thick boxes: coding region. Red bar: stop codon." : "")
+            + (showsCoding ? " Thick boxes: known coding region. Red bar: stop codon." : "")
             + (leftOut.isEmpty() ? "" : " Left out: " + leftOut + ".");
     return groupTracks.isEmpty() ? List.of(ofForms) : List.of(ofTracks, ofForms);
   }

@@ -97,7 +97,9 @@ function labelsOf(headings) {
     labels.map((label, i) =>
       labels.indexOf(label) === labels.lastIndexOf(label) ? label : `${label} (${suffix(i)})`,
     );
-  const titles = headings.map(({ title, noun, rule }) => (rule ? `${title}: ${noun}s` : title));
+  const titles = headings.map(({ title, noun, rule }) =>
+    rule && title.toLowerCase() !== `${noun}s` ? `${title}: ${noun}s` : title,
+  );
   return distinct(
     distinct(titles, (i) => headings[i].tool),
     (i) => `table ${i + 1}`,
