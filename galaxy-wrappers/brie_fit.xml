@@ -87,7 +87,7 @@ brie-fit
         <expand macro="table" name="weights" file="brie-weights.tsv" label="weights of the features"
                 columns="cell,feature,weight"/>
         <expand macro="table" name="results" file="brie-test.tsv" label="tests"
-                columns="event_id,gene_name,covariate,cells,delta_psi,statistic,df,p_value,fdr,status,flags,event_version">
+                columns="event_id,gene_name,covariate,cells,delta_psi,statistic,df,p_value,fdr,status,flags,locus,event_version">
             <filter>test['samples']</filter>
         </expand>
         <collection name="matrices" type="list" label="${tool.name} on ${on_string}: matrices">
@@ -131,7 +131,7 @@ brie-fit
             </output>
             <output name="results" ftype="tabular">
                 <assert_contents>
-                    <has_line_matching expression="skip2;SE:\S+\tSKIP2\tcondition\t6\t0\.(2[5-9]|3|4[0-4]).*\tok"/>
+                    <has_line_matching expression="skip2;SE:\S+\tSKIP2\tcondition\t6\t0\.(2[5-9]|3|4[0-4]).*\tok\t.*"/>
                 </assert_contents>
             </output>
             <output_collection name="matrices" type="list" count="4">

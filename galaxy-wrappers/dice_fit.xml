@@ -89,9 +89,9 @@ dice-fit
     </inputs>
     <outputs>
         <expand macro="table" name="shares" file="dice.tsv" label="shares over time"
-                columns="gene_id,gene_name,transcript_id,time,samples,gene_fragments,psi,psi_low,psi_high,status,novel,flags"/>
+                columns="gene_id,gene_name,transcript_id,time,samples,gene_fragments,psi,psi_low,psi_high,status,novel,flags,locus"/>
         <expand macro="table" name="genes" file="dice.genes.tsv" label="genes"
-                columns="gene_id,gene_name,isoforms,fragments,log10_bayes_factor,max_delta_psi,splicing_auc,status,flags"/>
+                columns="gene_id,gene_name,isoforms,fragments,log10_bayes_factor,max_delta_psi,splicing_auc,status,flags,locus"/>
         <expand macro="table" name="spliced" file="dice.spliced.tsv" label="spliced fractions"
                 columns="gene_id,gene_name,time,spliced_fraction,spliced_low,spliced_high">
             <filter>pre_mrna</filter>

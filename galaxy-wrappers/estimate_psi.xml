@@ -40,9 +40,9 @@ estimate-psi
     </inputs>
     <outputs>
         <expand macro="table" name="psi" file="psi.tsv" label="event PSI"
-                columns="sample,event_id,inclusion_count,skipping_count,inclusion_length,skipping_length,psi,psi_low,psi_high,type,gene_id,gene_name,inclusion_junctions,skipping_junctions,junctions_disagree,novel,status,reliability,junction_inclusion_count,junction_skipping_count,junction_inclusion_length,junction_skipping_length,flags,event_version"/>
+                columns="sample,event_id,inclusion_count,skipping_count,inclusion_length,skipping_length,psi,psi_low,psi_high,type,gene_id,gene_name,inclusion_junctions,skipping_junctions,junctions_disagree,novel,status,reliability,junction_inclusion_count,junction_skipping_count,junction_inclusion_length,junction_skipping_length,flags,locus,event_version"/>
         <expand macro="table" name="introns" file="introns.tsv" label="intron retention"
-                columns="sample,intron_id,gene_id,gene_name,spliced_count,left_count,right_count,intron_rate,unspliced_rate,psi,psi_low,psi_high,status,flags"/>
+                columns="sample,intron_id,gene_id,gene_name,spliced_count,left_count,right_count,intron_rate,unspliced_rate,psi,psi_low,psi_high,status,flags,locus"/>
         <expand macro="table" name="posteriors" file="psi-posterior.tsv.gz" format="tabular.gz" label="posteriors"
                 columns="sample,event_id,posterior">
             <filter>posterior</filter>

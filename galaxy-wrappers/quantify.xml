@@ -59,9 +59,9 @@ quantify
     </inputs>
     <outputs>
         <expand macro="table" name="isoforms" file="isoforms.tsv" label="isoforms"
-                columns="transcript_id,gene_id,gene_name,length,effective_length,fragments,tpm,read_share,psi,psi_low,psi_high,psi_sd,novel,sample,flags"/>
+                columns="transcript_id,gene_id,gene_name,length,effective_length,fragments,tpm,read_share,psi,psi_low,psi_high,psi_sd,novel,sample,flags,locus"/>
         <expand macro="table" name="genes" file="genes.tsv" label="genes"
-                columns="gene_id,gene_name,isoforms,effective_length,fragments,tpm,unexplained_fragments,unexplained_share,effective_draws,status,unspliced_fragments,flags"/>
+                columns="gene_id,gene_name,isoforms,effective_length,fragments,tpm,unexplained_fragments,unexplained_share,effective_draws,status,unspliced_fragments,flags,locus"/>
         <expand macro="table" name="quant" file="salmon/quant.sf" label="salmon table"
                 columns="Name,Length,EffectiveLength,TPM,NumReads">
             <filter>salmon</filter>
@@ -91,7 +91,7 @@ quantify
             </output>
             <output name="genes" ftype="tabular">
                 <assert_contents>
-                    <has_line_matching expression="single\tSINGLE\t1\t\S+\t8[34]\d\b.*\tok"/>
+                    <has_line_matching expression="single\tSINGLE\t1\t\S+\t8[34]\d\b.*\tok\t.*"/>
                 </assert_contents>
             </output>
             <output name="quant" ftype="tabular">

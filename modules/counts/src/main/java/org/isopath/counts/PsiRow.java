@@ -7,6 +7,7 @@ import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.Event;
 import org.isopath.graph.internal.EventVersions;
+import org.isopath.graph.internal.Locus;
 
 /** A row of {@code P.psi.tsv}: one event in one sample. */
 public record PsiRow(
@@ -55,7 +56,8 @@ public record PsiRow(
                 "Reasons to doubt psi: `junctions_and_exons_disagree`, `multimapped`, `uneven_intron`, `guessed_end`.",
             optional = true)
         List<String> flags) {
-  public static final Table<PsiRow> TABLE = EventVersions.mark(Table.of("psi.tsv", PsiRow.class));
+  public static final Table<PsiRow> TABLE =
+      EventVersions.mark(Locus.addTo(Table.of("psi.tsv", PsiRow.class), PsiRow::eventId));
 
   /** A row without the columns from {@code reliability} on. */
   public PsiRow(

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Outputs;
@@ -29,17 +29,17 @@ import org.isopath.core.io.Outputs;
 public final class Table<R extends Record> {
   private static final int FLUSH_SIZE = 1 << 15;
 
-  /** A last column that has one value in all rows, and no component in the record. */
-  private record Constant(String name, String description, String value) {}
+  /** A column behind those of the record, whose text follows from the row. */
+  private record Derived<R>(String name, String description, Function<R, String> value) {}
 
   private final String kind;
-  private final Optional<Constant> constant;
+  private final List<Derived<R>> derived;
   private final List<Field> fields;
   private final Constructor<R> constructor;
 
   private Table(
-      String kind, List<Field> fields, Constructor<R> constructor, Optional<Constant> constant) {
-    this.constant = constant;
+      String kind, List<Field> fields, Constructor<R> constructor, List<Derived<R>> derived) {
+    this.derived = derived;
     this.kind = kind;
     this.fields = fields;
     this.constructor = constructor;
@@ -54,16 +54,25 @@ public final class Table<R extends Record> {
               Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
       constructor.setAccessible(true);
       return new Table<>(
-          kind, Arrays.stream(components).map(Field::new).toList(), constructor, Optional.empty());
+          kind, Arrays.stream(components).map(Field::new).toList(), constructor, List.of());
     } catch (NoSuchMethodException e) {
       throw new IllegalArgumentException(type + " has no canonical constructor", e);
     }
   }
 
-  /** This table with a last column that has {@code value} in all rows, in place of any such. */
+  /**
+   * This table with a last column that has {@code value} in all rows, in place of any of its name.
+   */
   public Table<R> withConstant(String name, String description, String value) {
-    return new Table<>(
-        kind, fields, constructor, Optional.of(new Constant(name, description, value)));
+    return withDerived(name, description, row -> value);
+  }
+
+  /** The same for a column whose text follows from each row. A reader does not need it. */
+  public Table<R> withDerived(String name, String description, Function<R, String> value) {
+    List<Derived<R>> columns = new ArrayList<>(derived);
+    columns.removeIf(column -> column.name().equals(name));
+    columns.add(new Derived<>(name, description, value));
+    return new Table<>(kind, fields, constructor, List.copyOf(columns));
   }
 
   /** The end of the file's name, such as {@code isoforms.tsv}. */
@@ -73,14 +82,14 @@ public final class Table<R extends Record> {
 
   /** The names of the columns. */
   public List<String> header() {
-    return Stream.concat(fields.stream().map(Field::name), constant.stream().map(Constant::name))
+    return Stream.concat(fields.stream().map(Field::name), derived.stream().map(Derived::name))
         .toList();
   }
 
   /** What each column holds, in the order of {@link #header}. */
   public List<String> descriptions() {
     return Stream.concat(
-            fields.stream().map(Field::description), constant.stream().map(Constant::description))
+            fields.stream().map(Field::description), derived.stream().map(Derived::description))
         .toList();
   }
 
@@ -107,7 +116,9 @@ public final class Table<R extends Record> {
             for (Field field : fields) {
               field.append(text, row, names).append('\t');
             }
-            constant.ifPresent(last -> text.append(last.value()).append('\t'));
+            for (Derived<R> column : derived) {
+              names.apply(text, column.value().apply(row)).append('\t');
+            }
             text.setCharAt(text.length() - 1, '\n');
             if (text.length() >= FLUSH_SIZE) {
               out.write(text.toString().getBytes(UTF_8));

@@ -5,6 +5,8 @@ import java.util.function.IntFunction;
 import org.isopath.cohort.internal.rows.DiceStatus;
 import org.isopath.core.cli.Context;
 import org.isopath.counts.internal.Flag;
+import org.isopath.graph.Site;
+import org.isopath.graph.internal.Locus;
 import org.isopath.stats.Rng;
 
 /** Fits every gene under one prior. */
@@ -69,6 +71,13 @@ final class Analysis {
     double[] fragments = gene.fragments(timeline);
     Curves known = changing.prior().isSeparate() ? curves.onlyWhereSeen(fragments) : curves;
     return new GeneResult(
-        gene.gene(), timeline, fragments, known, logFactor, status, Flag.names(gene.flags()));
+        gene.gene(),
+        Locus.of(Site.of(gene.island(), gene.gene())),
+        timeline,
+        fragments,
+        known,
+        logFactor,
+        status,
+        Flag.names(gene.flags()));
   }
 }

@@ -21,6 +21,7 @@ import org.isopath.stats.Vectors;
  */
 record GeneResult(
     Gene gene,
+    String locus,
     Timeline timeline,
     double[] fragments,
     Curves curves,
@@ -51,7 +52,8 @@ record GeneResult(
                 share.high(),
                 status,
                 gene.transcripts().get(isoform).origin() == Transcript.Origin.NOVEL,
-                flags));
+                flags,
+                locus));
       }
     }
     return rows;
@@ -78,7 +80,8 @@ record GeneResult(
         greatestChange(),
         hasPreMrna() ? splicingSpeed(curves.values(isoformCount())) : Double.NaN,
         status,
-        flags);
+        flags,
+        locus);
   }
 
   private double splicingSpeed(double[] spliced) {

@@ -20,7 +20,9 @@ record GeneRow(
     @Column("`ok`, `no_fragments`, `not_converged` or `too_many_isoforms`.") Status status,
     @Column("Fragments on its exons that are put down to unspliced RNA, and so not in `fragments`.")
         double unsplicedFragments,
-    @Column("Reasons to doubt its shares, as in the table of isoforms.") List<String> flags) {
+    @Column("Reasons to doubt its shares, as in the table of isoforms.") List<String> flags,
+    @Column(value = "The gene's span, as `contig:start-end` for a genome browser.", optional = true)
+        String locus) {
 
   static final Table<GeneRow> TABLE = Table.of("genes.tsv", GeneRow.class);
 }

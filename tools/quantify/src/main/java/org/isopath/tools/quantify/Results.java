@@ -5,7 +5,9 @@ import java.util.List;
 import org.isopath.cohort.internal.rows.IsoformRow;
 import org.isopath.counts.internal.Flag;
 import org.isopath.graph.Gene;
+import org.isopath.graph.Site;
 import org.isopath.graph.Transcript;
+import org.isopath.graph.internal.Locus;
 import org.isopath.tools.quantify.IslandEstimate.Uncertainty;
 
 /** The fits of all islands as rows, in the order of the graph. */
@@ -69,6 +71,7 @@ final class Results {
   private void addGene(
       IslandData data, IslandEstimate estimate, int index, double[] fragments, double tpmScale) {
     Gene gene = data.island().genes().get(index);
+    String locus = Locus.of(Site.of(data.island(), gene));
     double total = estimate.geneFragments()[index];
     // Multiplying by this blanks what is unknown without fragments.
     double known = total > 0 ? 1 : Double.NaN;
@@ -96,7 +99,8 @@ final class Results {
               known * uncertainty.sd()[d],
               transcript.origin() == Transcript.Origin.NOVEL,
               sample,
-              Flag.names(data.flags().get(index)));
+              Flag.names(data.flags().get(index)),
+              locus);
       isoforms.add(row);
       tpm += row.tpm();
       meanLength += length * (total > 0 ? psi : 1.0 / gene.transcripts().size());
@@ -116,6 +120,7 @@ final class Results {
             known * Math.floor(uncertainty.effectiveDraws()[index]),
             total > 0 ? uncertainty.status()[index] : Status.NO_FRAGMENTS,
             data.unspliced()[index],
-            Flag.names(data.flags().get(index))));
+            Flag.names(data.flags().get(index)),
+            locus));
   }
 }

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.isopath.cohort.internal.rows.Locus;
 import org.isopath.graph.Site;
 import org.isopath.graph.SpliceModule;
+import org.isopath.graph.internal.Locus;
 
 /**
  * A set of isoforms whose shares are tested together: a splicing module, an event or a gene. The

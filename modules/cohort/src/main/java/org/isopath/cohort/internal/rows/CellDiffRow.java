@@ -4,6 +4,7 @@ import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.internal.EventVersions;
+import org.isopath.graph.internal.Locus;
 
 /** A row of {@code P.brie-diff.tsv}: one event in one contrast. A lone cell is a group of one. */
 public record CellDiffRow(
@@ -27,7 +28,8 @@ public record CellDiffRow(
     @Column(value = "Reasons to doubt the event, such as `multimapped`.", optional = true)
         List<String> flags) {
   public static final Table<CellDiffRow> TABLE =
-      EventVersions.mark(Table.of("brie-diff.tsv", CellDiffRow.class));
+      EventVersions.mark(
+          Locus.addTo(Table.of("brie-diff.tsv", CellDiffRow.class), CellDiffRow::eventId));
 
   /** Whether the groups were compared. */
   public enum Status {

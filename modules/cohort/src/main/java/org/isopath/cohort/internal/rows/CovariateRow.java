@@ -4,6 +4,7 @@ import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.internal.EventVersions;
+import org.isopath.graph.internal.Locus;
 
 /** A row of {@code P.brie-test.tsv}: the test of one covariate for one event. */
 public record CovariateRow(
@@ -23,7 +24,8 @@ public record CovariateRow(
     @Column(value = "Reasons to doubt the event, such as `multimapped`.", optional = true)
         List<String> flags) {
   public static final Table<CovariateRow> TABLE =
-      EventVersions.mark(Table.of("brie-test.tsv", CovariateRow.class));
+      EventVersions.mark(
+          Locus.addTo(Table.of("brie-test.tsv", CovariateRow.class), CovariateRow::eventId));
 
   /** Whether the event was tested, or why not. */
   public enum Status {

@@ -23,7 +23,9 @@ public record DiceGeneRow(
     @Column(
             value = "Reasons to doubt the gene in some sample, such as `multimapped`.",
             optional = true)
-        List<String> flags) {
+        List<String> flags,
+    @Column(value = "The gene's span, as `contig:start-end` for a genome browser.", optional = true)
+        String locus) {
 
   public static final Table<DiceGeneRow> TABLE = Table.of("dice.genes.tsv", DiceGeneRow.class);
 }

@@ -21,7 +21,9 @@ public record DiceRow(
     @Column(
             value = "Reasons to doubt the gene in some sample, such as `multimapped`.",
             optional = true)
-        List<String> flags) {
+        List<String> flags,
+    @Column(value = "The gene's span, as `contig:start-end` for a genome browser.", optional = true)
+        String locus) {
 
   public static final Table<DiceRow> TABLE = Table.of("dice.tsv", DiceRow.class);
 }

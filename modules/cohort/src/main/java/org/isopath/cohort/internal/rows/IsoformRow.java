@@ -25,7 +25,9 @@ public record IsoformRow(
             value =
                 "Reasons to doubt its gene: `multimapped`, `guessed_end`, `unexplained_fragments`.",
             optional = true)
-        List<String> flags) {
+        List<String> flags,
+    @Column(value = "The gene's span, as `contig:start-end` for a genome browser.", optional = true)
+        String locus) {
 
   public static final Table<IsoformRow> TABLE = Table.of("isoforms.tsv", IsoformRow.class);
 }

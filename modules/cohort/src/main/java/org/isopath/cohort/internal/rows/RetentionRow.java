@@ -3,6 +3,7 @@ package org.isopath.cohort.internal.rows;
 import java.util.List;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
+import org.isopath.graph.internal.Locus;
 
 /** A row of {@code P.introns.tsv}: one intron in one sample. */
 public record RetentionRow(
@@ -26,7 +27,8 @@ public record RetentionRow(
             "`ok`; `no_fragments`; `hidden` if other exons cover it; `no_depth` for counts of version 1 and long reads.")
         Status status,
     @Column("Reasons to doubt psi: `uneven_intron`, `multimapped`.") List<String> flags) {
-  public static final Table<RetentionRow> TABLE = Table.of("introns.tsv", RetentionRow.class);
+  public static final Table<RetentionRow> TABLE =
+      Locus.addTo(Table.of("introns.tsv", RetentionRow.class), RetentionRow::intronId);
 
   /** Whether the retention was estimated. */
   public enum Status {

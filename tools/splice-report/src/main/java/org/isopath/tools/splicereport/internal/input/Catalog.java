@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isopath.cohort.internal.rows.Locus;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Words;
@@ -31,6 +30,7 @@ import org.isopath.graph.Site;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.SpliceModule;
 import org.isopath.graph.SpliceModules;
+import org.isopath.graph.internal.Locus;
 import org.jspecify.annotations.Nullable;
 
 /** Says what an id of a result table stands for, from the graph or else from the id itself. */

@@ -1,10 +1,12 @@
-package org.isopath.cohort.internal.rows;
+package org.isopath.graph.internal;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isopath.core.table.Table;
 import org.isopath.graph.Site;
 
 /** The column {@code locus}: {@code contig:start-end}, 1-based and closed, for a genome browser. */
@@ -13,7 +15,16 @@ public final class Locus {
       Pattern.compile(".*;(?:SE|A5|A3|MX|RI|AF|AL):(.+?):(\\d{1,10}(?:[:-]\\d{1,10}){3,7}):[-+.]");
   private static final Pattern JUNCTION = Pattern.compile("(.+):(\\d{1,10}-\\d{1,10})(?::[-+.])?");
 
+  private static final String DESCRIPTION =
+      "Where it is, as `contig:start-end` for a genome browser.";
+
   private Locus() {}
+
+  /** {@code table} with the column, which is worked out from the id of an event or an intron. */
+  public static <R extends Record> Table<R> addTo(Table<R> table, Function<R, String> id) {
+    return table.withDerived(
+        "locus", DESCRIPTION, row -> named(id.apply(row), List.of(id.apply(row))));
+  }
 
   /** The span of the forms, with their flanking exons. */
   public static String of(Site site) {
