@@ -75,7 +75,7 @@ test-rmatsiso
                 </conditional>
             </when>
             <when value="counts">
-                <param argument="--counts" type="data" format="@TABLE_FORMATS@" label="Table of counts" help="With the columns module_id and isoform_id, and a column of unambiguous counts for each sample."/>
+                <param argument="--counts" type="data" format="@TABLE_FORMATS@,tabular.gz" label="Table of counts" help="With the columns module_id and isoform_id, and a column of unambiguous counts for each sample."/>
             </when>
             <when value="original">
                 <param argument="--iso-exon" type="data" format="txt,tabular" label="The .IsoExon file"/>

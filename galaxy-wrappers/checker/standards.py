@@ -40,6 +40,13 @@ def check(tool: Element, xsd: etree.XMLSchema | None) -> None:
     _check_help(tool.findtext("help"))
 
 
+def require_uploads(name: str, formats: list[str]) -> None:
+    """An input that takes these datatypes must also take what their files become on upload."""
+    for own, uploaded in _UPLOADED_AS.items():
+        offered = own not in formats or uploaded in formats
+        require(offered, f"{name} takes {own}, and must take {uploaded} too, for uploads")
+
+
 def _check_parts(tool: Element) -> None:
     parts = [part.tag for part in tool]
     wanted = [part for part in vocabulary.ORDER if part in parts or part not in _OPTIONAL_PARTS]
@@ -62,10 +69,7 @@ def _check_inputs(inputs: Element) -> None:
     for param in inputs.iter("param"):
         name = form.name_of(param)
         require(param.get("label"), f"{name} has no label")
-        formats = param.get("format", "").split(",")
-        for own, uploaded in _UPLOADED_AS.items():
-            offered = own not in formats or uploaded in formats
-            require(offered, f"{name} takes {own}, and must take {uploaded} too, for uploads")
+        require_uploads(name, param.get("format", "").split(","))
         if param.get("argument") == "--fasta":
             built_in = param.xpath("../param/options[@from_data_table='all_fasta']")
             require(built_in, "the form does not offer the built-in genomes")

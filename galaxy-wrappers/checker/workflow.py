@@ -8,7 +8,7 @@ from typing import Any
 
 from lxml.etree import _Element as Element
 
-from . import form, history, job, outputs
+from . import form, history, job, outputs, standards
 from .fault import Fault, require
 from .outputs import Output
 from .values import Collection, Dataset, Given
@@ -48,6 +48,7 @@ class Runner:
     ) -> dict[str, Output]:
         if step["type"] in _INPUTS:
             require(isinstance(inputs.get(step["label"]), _INPUTS[step["type"]]), "it is not given")
+            standards.require_uploads("it", json.loads(step["tool_state"])["format"])
             return {"output": inputs[step["label"]]}
         require(step["type"] == "tool", f"steps of type {step['type']} are unknown to the checker")
         require(not step["post_job_actions"], "post-job actions are unknown to the checker")

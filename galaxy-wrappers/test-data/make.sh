@@ -79,8 +79,8 @@ seq 12 | awk 'BEGIN { print "sample,age" } { print "p" $1 "," 30 + $1 % 5 }' >pe
 } | tr ' ' '\t' >people-counts.tsv
 
 cp people.csv people-counts.tsv "$here"
-cp modules.IsoExon ./*.IsoMatrix early-late.csv genes.{graph.json.gz,features.tsv.gz} group?_?.{paths.tsv.gz,fraglen.json,psi.tsv} \
-  group1_1.{junctions.tsv.gz,library.json,isoforms.tsv} \
+cp modules.IsoExon ./*.IsoMatrix early-late.csv genes.{graph.json.gz,features.tsv.gz} group?_?.{paths.tsv.gz,junctions.tsv.gz,fraglen.json,psi.tsv} \
+  group1_1.{library.json,isoforms.tsv} \
   groups.{rmatsiso.tsv,rmatsiso.isoforms.tsv,brie.tsv.gz,brie-model.json} \
   times.csv odd-name.csv no-skipping.gtf conservation.bedgraph {module,paired}-counts.tsv \
   pre-mrna.{csv,graph.json.gz} {early,late}.{paths.tsv.gz,fraglen.json} \

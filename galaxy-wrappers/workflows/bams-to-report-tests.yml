@@ -27,8 +27,8 @@
     # The shares of skip2 change by 0.35, and those of last stay.
     Tests of modules:
       asserts:
-        - {that: has_line_matching, expression: 'skip2;MOD:.*\t(0\.0[0-4]\d*|\S+e-\d+)\tok\tfalse'}
-        - {that: has_line_matching, expression: 'last;MOD:.*\t0\.[1-9]\d*\tok\tfalse'}
+        - {that: has_line_matching, expression: 'skip2;MOD:.*\t(0\.0[0-4]\d*|\S+e-\d+)\tok\tfalse.*'}
+        - {that: has_line_matching, expression: 'last;MOD:.*\t0\.[1-9]\d*\tok\tfalse.*'}
     Report:
       asserts:
         - {that: has_text, text: "; $(touch x)"}
