@@ -51,6 +51,11 @@ cluster-junctions
                     <has_text text="group1_1"/>
                 </assert_contents>
             </output>
+            <output name="introns" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="cluster:chrA:1401-2500:\+\t.*" n="3"/>
+                </assert_contents>
+            </output>
             <output name="clusters" ftype="tabular">
                 <assert_contents>
                     <has_line_matching expression="cluster:chrA:1401-2500:\+\tskip1\tSKIP1\tskip1\tSE\tskip1;SE:\S+\t3\t.*"/>

@@ -67,6 +67,21 @@ export-qtl
                     <has_line_matching expression="chrA\t1400\t2500\t\S+\tc1\t\+\t-1\.4261\t.*\t1\.4261"/>
                 </assert_contents>
             </output>
+            <output name="tensorqtl" ftype="gz" decompress="true">
+                <assert_contents>
+                    <has_line_matching expression="chrA\t.*\t-1\.4261\t.*\t1\.4261"/>
+                </assert_contents>
+            </output>
+            <output name="index" ftype="binary" decompress="true">
+                <assert_contents>
+                    <has_text text="TBI"/>
+                </assert_contents>
+            </output>
+            <output name="groups" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="\S+\tc1"/>
+                </assert_contents>
+            </output>
             <output name="covariate_table" ftype="tabular">
                 <assert_contents>
                     <has_line_matching expression="age\t.*"/>

@@ -63,6 +63,17 @@ predict-effects
             <param name="fasta" value="genome.fa" ftype="fasta"/>
             <param name="join" value="groups.rmatsiso.tsv" ftype="tabular"/>
             <param name="isoforms" value="group1_1.isoforms.tsv" ftype="tabular"/>
+            <output name="transcripts" ftype="tabular">
+                <assert_contents>
+                    <has_n_lines n="23"/>
+                </assert_contents>
+            </output>
+            <output name="unproductive" ftype="tabular">
+                <assert_contents>
+                    <!-- No gene of this graph codes, so there is only the header. -->
+                    <has_n_lines n="1"/>
+                </assert_contents>
+            </output>
             <output name="effects" ftype="tabular">
                 <assert_contents>
                     <has_line_matching expression="skip1;SE:\S+\tinclusion\t.*\t120\t.*\tGT-AG,GT-AG\t.*"/>
@@ -75,6 +86,17 @@ predict-effects
                     </assert_contents>
                 </element>
             </output_collection>
+        </test>
+        <!-- The coding region of skip1.1 has 49 codons. -->
+        <test expect_num_outputs="3">
+            <param name="graph" value="coding.graph.json.gz" ftype="gz"/>
+            <param name="built_in_genome" value="simulated"/>
+            <param name="write_proteins" value="true"/>
+            <output name="proteins" ftype="fasta">
+                <assert_contents>
+                    <has_text_matching expression="&gt;skip1\.1.*\nM([A-Z]\n?){48}(?![A-Z])"/>
+                </assert_contents>
+            </output>
         </test>
     </tests>
     <help><![CDATA[

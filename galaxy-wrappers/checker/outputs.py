@@ -78,7 +78,7 @@ def _nested(name: str, found: list[tuple[list[str], Dataset]]) -> Collection:
 def _found(file: Path, datatype: str, name: str) -> Dataset:
     require(file.is_file() and file.stat().st_size, f"the job wrote no {file.name}")
     require(
-        is_gzipped(file) == datatype.endswith(("gz", "bam")),
+        datatype == "binary" or is_gzipped(file) == datatype.endswith(("gz", "bam")),
         f"the compression of {file.name} does not fit the datatype {datatype}",
     )
     return Dataset(file, datatype, name)

@@ -7,9 +7,9 @@ from .fault import require
 
 # Those in use, each of which is in Galaxy's datatypes_conf.xml.sample.
 DATATYPES = set(
-    """bam bed bedgraph bigwig cram csv fasta fasta.gz fastqsanger.gz gff3 gtf gz html json mtx
-    qname_input_sorted.bam qname_sorted.bam sam svg tabular tabular.gz tar tsv txt unsorted.bam
-    vcf vcf_bgzip""".split()
+    """bam bed bedgraph bigwig binary cram csv fasta fasta.gz fastqsanger.gz gff3 gtf gz html
+    interval json mtx qname_input_sorted.bam qname_sorted.bam sam svg tabular tabular.gz tar tsv txt
+    unsorted.bam vcf vcf_bgzip""".split()
 )
 
 _PARAM = """argument checked collection_type falsevalue format help label max min multiple name

@@ -53,6 +53,12 @@ ExonID I1 S1 I2 S2 I_len S_len
 exon1 38,40,42 62,60,58 78,80,82 22,20,18 1 1
 TABLE
 
+# skip1 with a coding region of 49 codons, which is an open reading frame of its first exon.
+grep -F '"skip1.' "$here/genes.gtf" >coding.gtf
+printf 'chrA\t.\tCDS\t1035\t1184\t.\t+\t0\tgene_id "skip1"; transcript_id "skip1.1";\n' >>coding.gtf
+build-splice-graph --gtf coding.gtf --prefix coding
+cp coding.graph.json.gz "$here"
+
 # Two subjects whose haplotypes differ in the splicing of one gene, and four barcoded cells.
 simulate=(simulate-reads --gtf skip2.gtf --fasta "$here/genome.fa" --read-length 75 --concentration 50)
 "${simulate[@]}" --alleles --replicates 2 --changed 1 --delta-psi 0.4 --replicate-sd 0.05 \
