@@ -65,6 +65,11 @@
     </dependency>
     <dependency>
       <groupId>org.isopath</groupId>
+      <artifactId>find-outliers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.isopath</groupId>
       <artifactId>merge-samples</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -15,6 +15,7 @@
         <tool file="test_rmatsiso.xml"/>
         <tool file="test_pairadise.xml"/>
         <tool file="dice_fit.xml"/>
+        <tool file="find_outliers.xml"/>
         <tool file="export_qtl.xml"/>
         <label id="isopath_cells" text="Single cells"/>
         <tool file="brie_features.xml"/>

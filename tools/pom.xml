@@ -29,6 +29,7 @@
     <module>plan-depth</module>
     <module>estimate-fraglen</module>
     <module>estimate-psi</module>
+    <module>find-outliers</module>
     <module>test-pairadise</module>
     <module>quantify</module>
     <module>splice-report</module>

@@ -63,7 +63,9 @@ def against_drimseq(
     parts = [split.some(DRIMSEQ_PLANTED, DRIMSEQ_UNCHANGED) for split in drawn]
     small = [split.only(part) for split, part in zip(drawn, parts)]
     tables = [split.write(bench.work / f"part{i}.tsv") for i, split in enumerate(small)]
-    ours = [Result(r.p_value[part], r.fdr[part], r.differs[part]) for r, part in zip(results, parts)]
+    ours = [
+        Result(r.p_value[part], r.fdr[part], r.differs[part]) for r, part in zip(results, parts)
+    ]
     report_power(bench, f"{what}, a part", joined(ours), peers(bench, "drimseq.R", sheet, tables))
 
 

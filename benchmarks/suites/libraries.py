@@ -163,7 +163,7 @@ def report_events(bench: Bench, studies: Studies, study: Study, samples: list[Sa
     for kind in TYPES:
         report_intervals(bench, f"{study.name}, {kind}", scored[kind])
     if study.name not in INCOMPLETE:
-        bias = np.nanmean([number(row["psi"]) - psi for row, psi in scored["RI"]])
+        bias = float(np.nanmean([number(row["psi"]) - psi for row, psi in scored["RI"]]))
         what = f"{study.name}: bias of intron retention"
         bench.target(what, f"{bias:+.4f}", "under 0.015", abs(bias) < 0.015)
     if unretained:

@@ -23,6 +23,7 @@ class PipesTest {
   /** The tools and kinds of file that docs/faults.md lists as read more than once. */
   private static final String NEEDS_A_FILE =
       "splice-report (?!samples).*|brie-features scores.bw"
+          + "|find-outliers (cohort|patient).tsv"
           + "|(test-pairadise|test-rmatsiso|dice-fit) .*(paths.tsv.gz|alleles.tsv.gz|fraglen.json)";
 
   @TempDir Path folder;

@@ -183,6 +183,16 @@ class StoredFormatsTest {
   }
 
   @Test
+  void aStoredOutlierReferenceStillFindsItsPatient() {
+    Path patient = DataFiles.project("dist/src/test/resources/study/patient.tsv");
+
+    run("find-outliers", "--counts", patient, "--reference", first("outlier-reference"));
+
+    assertThat(Workspace.rows(folder.resolve("p.outliers.tsv"), "module_id", "change"))
+        .containsExactly(List.of("cluster1", "cryptic_site"));
+  }
+
+  @Test
   void theReportTakesItsSamplesFromAPlan() throws IOException {
     Path library = folder.resolve("s3.json");
     Files.writeString(library, Files.readString(first("library")).replace("\"one\"", "\"s3\""));

@@ -41,6 +41,11 @@ class TextFormsTest {
             forms("contrasts.csv", "pairs test-pairadise", TABLE),
             forms("pairs.tsv", "table test-pairadise", TABLE),
             forms("modules.tsv", "table test-rmatsiso", TABLE),
+            forms(
+                "cohort.tsv",
+                "cohort find-outliers",
+                EnumSet.complementOf(EnumSet.of(CAPITAL_HEADER))),
+            forms("candidates.tsv", "cohort find-outliers", TABLE),
             forms("abundances.tsv", "drawn simulate-reads", TABLE),
             // The names of features are passed on as they are spelled.
             forms(

@@ -23,7 +23,8 @@ public final class ContigNames {
     return Optional.ofNullable(names.contains(name) ? name : byPlainName.get(plain(name)));
   }
 
-  private static String plain(String name) {
+  /** The spelling that all names of one contig share. */
+  public static String plain(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     String bare = lower.startsWith("chr") ? lower.substring(3) : lower;
     return bare.equals("m") || bare.equals("mito") ? "mt" : bare;

@@ -21,6 +21,10 @@ public final class TypedNumbers {
    * @throws NumberFormatException whose message ends a sentence that starts with the text
    */
   public static double parse(String text) {
+    long count = plainCount(text);
+    if (count >= 0) {
+      return (double) count;
+    }
     if (isPlain(text)) {
       try {
         return Double.parseDouble(text);
@@ -76,6 +80,16 @@ public final class TypedNumbers {
   static String ambiguity(String mark) {
     return "may have a decimal %s or a thousands separator; save the table with tabs, decimal points and no such separator"
         .formatted(mark);
+  }
+
+  /** The value of up to 15 digits, or -1. Tables of counts have little else, and this is fast. */
+  private static long plainCount(String text) {
+    long count = text.isEmpty() || text.length() > 15 ? -1 : 0;
+    for (int i = 0; i < text.length() && count >= 0; i++) {
+      char c = text.charAt(i);
+      count = c >= '0' && c <= '9' ? 10 * count + (c - '0') : -1;
+    }
+    return count;
   }
 
   /** Keeps out what only Java takes for a number, such as "1d" and "0x1p3". */

@@ -19,7 +19,10 @@ public enum Flag {
   GUESSED_END,
 
   /** Without one of the samples, less than half of the difference remains. */
-  ONE_SAMPLE;
+  ONE_SAMPLE,
+
+  /** The sample differs from its cohort in many genes, as another tissue or poor RNA does. */
+  NOISY_SAMPLE;
 
   /** The cell of the column {@code flags}, in the order of this enum. */
   public static List<String> names(Set<Flag> flags) {

@@ -2,12 +2,19 @@ package org.isopath.cohort.internal.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.isopath.core.InputException;
 import org.isopath.core.UsageException;
 import org.isopath.core.Words;
 import org.isopath.core.cli.Context;
+import org.isopath.core.sample.Sample;
 import org.isopath.core.sample.SampleSheet;
+import org.isopath.core.sample.Strandedness;
+import org.isopath.counts.PathsFile;
 import org.isopath.graph.Event;
 import org.isopath.graph.Events;
 import org.isopath.graph.Site;
@@ -90,13 +97,45 @@ public final class CohortOptions {
    *
    * @param events the event of each unit; none unless the units are events
    * @param files each sample's files; none for a table of counts
+   * @param graph the digest of the graph; empty for a table of counts
    */
-  public record Input(Cohort cohort, List<Event> events, List<SampleFiles> files) {}
+  public record Input(Cohort cohort, List<Event> events, List<SampleFiles> files, String graph) {}
+
+  /** The samples that the input names, for a tool that needs no sheet. Each must be there once. */
+  public SampleSheet samplesOfInput() {
+    List<String> names =
+        counts != null
+            ? CountReader.samples(counts)
+            : paths.stream().map(file -> PathsFile.readStamp(file).sample()).sorted().toList();
+    Path source = counts != null ? counts : Path.of("--paths");
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
+        throw InputException.in(
+            source, "sample " + Words.quoted(name) + " is given twice; remove one of them");
+      }
+    }
+    return new SampleSheet(
+        source,
+        List.of(SampleSheet.SAMPLE),
+        names.stream()
+            .map(name -> new Sample(name, 1, List.of(), Strandedness.AUTO, Map.of()))
+            .toList());
+  }
 
   /** Reads the input, and with {@code controls} also the negative controls of path counts. */
   public Input read(SampleSheet sheet, boolean controls, Context context) {
+    return read(sheet, controls, false, context);
+  }
+
+  /** Reads the input. Modules are joined by the introns that no transcript retains. */
+  public Input readWithEveryIntron(SampleSheet sheet, Context context) {
+    return read(sheet, false, unit == UnitKind.MODULES, context);
+  }
+
+  private Input read(SampleSheet sheet, boolean controls, boolean introns, Context context) {
     if (counts != null) {
-      return new Input(new CountTable(counts, sheet), List.of(), List.of());
+      return new Input(new CountTable(counts, sheet), List.of(), List.of(), "");
     }
     SpliceGraph graph = graphOption.readFor("--paths");
     List<SampleFiles> files = SampleFiles.match(sheet, graph, paths, fraglens);
@@ -110,6 +149,13 @@ public final class CohortOptions {
                   .flatMap(island -> island.genes().stream().map(gene -> Site.of(island, gene)))
                   .toList();
         };
+    if (introns) {
+      Stream<Site> retentions =
+          Events.of(graph, context.log()).stream()
+              .filter(event -> event.inclusion().transcripts().isEmpty())
+              .map(Site::of);
+      sites = Stream.concat(sites.stream(), retentions).toList();
+    }
     if (sites.isEmpty()) {
       throw InputException.in(
           graphOption.file().orElseThrow(),
@@ -118,6 +164,6 @@ public final class CohortOptions {
     }
     PathInput input =
         new PathInput(graph, sites, controls ? NegativeControls.of(graph) : List.of());
-    return new Input(input.read(files, evidence.kind(), context), events, files);
+    return new Input(input.read(files, evidence.kind(), context), events, files, graph.digest());
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.isopath.core.InputException;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
+import org.isopath.core.io.Inputs;
 import org.isopath.core.sample.Sample;
 import org.isopath.core.sample.SampleSheet;
 import org.isopath.core.table.SheetReader;
@@ -24,6 +25,9 @@ final class CountReader {
   private static final String LENGTH = "effective_length";
   private static final String NOVEL = "novel";
 
+  private static final List<String> RESERVED =
+      List.of(MODULE, ISOFORM, GENE_ID, GENE_NAME, LENGTH, NOVEL, "");
+
   /** Beyond this, rounding would swamp the differences of log likelihood. */
   private static final double MAX_COUNT = 1e10;
 
@@ -32,10 +36,10 @@ final class CountReader {
   /**
    * One isoform.
    *
-   * @param counts by the samples of the sheet
+   * @param counts by the samples of the sheet; floats, as a cohort may have hundreds of millions
    */
   record Row(
-      long line, String geneId, String geneName, double length, boolean novel, double[] counts) {}
+      long line, String geneId, String geneName, double length, boolean novel, float[] counts) {}
 
   private final SheetReader sheet;
   private final int[] sampleColumns;
@@ -66,6 +70,21 @@ final class CountReader {
     }
   }
 
+  /** The names of the columns that hold samples. */
+  static List<String> samples(Path file) {
+    Inputs.requireRereadable(file);
+    try (SheetReader sheet = SheetReader.open(file, List.of(MODULE, ISOFORM))) {
+      List<String> names =
+          sheet.header().stream()
+              .filter(name -> !RESERVED.contains(Words.normalised(name)))
+              .toList();
+      if (names.isEmpty()) {
+        throw InputException.in(file, "the table has no column of counts");
+      }
+      return names;
+    }
+  }
+
   private Map<String, Map<String, Row>> modules() {
     int moduleColumn = sheet.column(MODULE);
     int isoformColumn = sheet.column(ISOFORM);
@@ -85,8 +104,10 @@ final class CountReader {
   }
 
   private Row row() {
-    double[] counts = new double[sampleColumns.length];
-    Arrays.setAll(counts, sample -> count(sampleColumns[sample]));
+    float[] counts = new float[sampleColumns.length];
+    for (int sample = 0; sample < counts.length; sample++) {
+      counts[sample] = (float) count(sampleColumns[sample]);
+    }
     double length = lengthColumn == ABSENT ? 1 : sheet.number(lengthColumn);
     if (!(length > 0 && length < Integer.MAX_VALUE)) {
       throw sheet.invalid(lengthColumn, "is not a positive length");
@@ -147,9 +168,9 @@ final class CountReader {
 
   private static void requireNoOthers(SheetReader sheet, SampleSheet samples, Set<Integer> used) {
     List<String> header = sheet.header();
-    List<String> reserved = List.of(MODULE, ISOFORM, GENE_ID, GENE_NAME, LENGTH, NOVEL, "");
+
     for (int column = 0; column < header.size(); column++) {
-      if (!used.contains(column) && !reserved.contains(Words.normalised(header.get(column)))) {
+      if (!used.contains(column) && !RESERVED.contains(Words.normalised(header.get(column)))) {
         throw sheet.error(
             "sample %s is missing from %s; add a row for it there, or remove its column here"
                 .formatted(Words.quoted(header.get(column)), samples.file()));

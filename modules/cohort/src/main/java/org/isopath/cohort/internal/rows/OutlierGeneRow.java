@@ -18,7 +18,12 @@ public record OutlierGeneRow(
         double fdr,
     @Column("That FDR among the genes of the sample's gene list; NA outside the list.")
         double listedFdr,
-    @Column("The flags of that module's row.") List<String> flags) {
+    @Column("The flags of that module's row.") List<String> flags,
+    @Column(
+            value =
+                "Where the module is, as `contig:start-end` for a genome browser, if the input tells.",
+            optional = true)
+        String locus) {
   public static final Table<OutlierGeneRow> TABLE =
       Table.of("outliers.genes.tsv", OutlierGeneRow.class);
 }

@@ -27,11 +27,16 @@ public record OutlierRow(
     @Column("That FDR among the modules of the sample's gene list; NA outside the list.")
         double listedFdr,
     @Column(
-            "The lowest share among the other samples, their nine deciles, and the highest; empty"
+            "The lowest share among the other samples, their nine deciles, and the highest; NA"
                 + " against a stored reference.")
         double[] cohortPsi,
     @Column("Whether the annotation or the stored reference lacks the gained isoform.")
         boolean novel,
-    @Column("Reasons to doubt the row, such as `noisy_sample`.") List<String> flags) {
+    @Column("Reasons to doubt the row, such as `noisy_sample`.") List<String> flags,
+    @Column(
+            value =
+                "Where the module is, as `contig:start-end` for a genome browser, if the input tells.",
+            optional = true)
+        String locus) {
   public static final Table<OutlierRow> TABLE = Table.of("outliers.tsv", OutlierRow.class);
 }

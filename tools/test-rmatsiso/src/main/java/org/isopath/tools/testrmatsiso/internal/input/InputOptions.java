@@ -58,6 +58,6 @@ public final class InputOptions {
     return isoExon == null
         ? cohort.read(sheet, controls, context)
         : new CohortOptions.Input(
-            IsoFiles.read(isoExon, isoMatrices, sheet, context.log()), List.of(), List.of());
+            IsoFiles.read(isoExon, isoMatrices, sheet, context.log()), List.of(), List.of(), "");
   }
 }

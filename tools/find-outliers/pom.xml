@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.isopath</groupId>
+    <artifactId>isopath-tools</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>find-outliers</artifactId>
+  <description>Finds aberrant splicing in single samples, against a cohort.</description>
+
+  <properties>
+    <tool.class>org.isopath.tools.findoutliers.FindOutliers</tool.class>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.isopath</groupId>
+      <artifactId>isopath-cohort</artifactId>
+    </dependency>
+  </dependencies>
+</project>

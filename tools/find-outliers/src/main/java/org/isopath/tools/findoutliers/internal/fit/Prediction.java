@@ -1,0 +1,44 @@
+package org.isopath.tools.findoutliers.internal.fit;
+
+import org.isopath.stats.internal.FastMath;
+
+/**
+ * What the other samples predict for an isoform in one sample.
+ *
+ * @param logit that of {@code share}
+ * @param share the expected share
+ * @param variance of its logit: the error of the fit and the sample's own noise, without the spread
+ */
+record Prediction(double logit, double share, double variance) {
+  /** Shares stay this far from 0 and 1 on the logit scale. */
+  private static final double LARGEST_LOGIT = 12;
+
+  static Prediction of(double logit, double variance) {
+    double bounded = Math.max(-LARGEST_LOGIT, Math.min(LARGEST_LOGIT, logit));
+    return new Prediction(bounded, logistic(bounded), variance);
+  }
+
+  static double logistic(double logit) {
+    return 1 / (1 + FastMath.exp(-Math.max(-LARGEST_LOGIT, Math.min(LARGEST_LOGIT, logit))));
+  }
+
+  /** The departure in standard deviations, on the arcsine scale, where they are nearly normal. */
+  double z(double observed, double fragments, double spread) {
+    return distance(observed) / Math.sqrt(1 / fragments + binomialVariance() * (variance + spread));
+  }
+
+  /** The spread at which the departure would be {@code z} standard deviations; may be negative. */
+  double spreadFor(double observed, double fragments, double z) {
+    double scaled = distance(observed) / z;
+    return (scaled * scaled - 1 / fragments) / binomialVariance() - variance;
+  }
+
+  double binomialVariance() {
+    return share * (1 - share);
+  }
+
+  /** Twice the sine of the angle between the shares, which is near their arcsine distance. */
+  private double distance(double observed) {
+    return 2 * (Math.sqrt(observed * (1 - share)) - Math.sqrt(share * (1 - observed)));
+  }
+}
