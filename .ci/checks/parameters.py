@@ -56,7 +56,8 @@ def unchecked(rows: list[Row]) -> Iterator[str]:
 def command_lines(work: str) -> Iterator[tuple[str, str]]:
     """Each task's process, and its image and calls as one line."""
     for calls in Path(work).glob("*/*/.calls"):
-        process, *words = calls.read_text().split()
+        # The report is told all parameters, as text for its methods paragraph.
+        process, *words = calls.read_text().split("--run-options")[0].split()
         yield process.split(":")[-1], " ".join(words)
 
 

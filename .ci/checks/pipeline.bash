@@ -35,7 +35,9 @@ awkward_sheet() {
 
 # Usage: report_is_whole RESULTS SHEET [OPTION...]. The pipeline gave its report all it can show.
 report_is_whole() {
-  splice-report --quiet --results "$1" --samples "$2" --prefix whole "${@:3}"
+  local stated
+  stated=$(sed -n 's|.*from their defaults were: \(.*\)\.</p>.*|\1|p' "$1/report/splicing.html")
+  splice-report --quiet --results "$1" --samples "$2" --run-options="$stated" --prefix whole "${@:3}"
   cmp whole.html "$1/report/splicing.html" || fail "the report differs from one of all the results"
 }
 

@@ -8,6 +8,7 @@ process SPLICE_REPORT {
     tuple val(meta), path(results, stageAs: 'results/*')
     tuple val(meta2), path(graph)
     path sheet, stageAs: 'sheet/*'
+    val run_options
 
     output:
     tuple val(meta), path("${prefix}.html"), emit: html
@@ -24,6 +25,8 @@ process SPLICE_REPORT {
     prefix = task.ext.prefix ?: meta.id
     def graph_option = graph ? "--graph ${graph}" : ''
     def sheet_option = sheet ? "--samples ${sheet}" : ''
+    // Escaped for single quotes, inside which any option stays text.
+    def stated = run_options.replaceAll('\\s+', ' ').replace("'", "'\\''")
     """
     splice-report \\
         --results results \\
@@ -31,7 +34,8 @@ process SPLICE_REPORT {
         --igv \\
         --threads ${task.cpus} \\
         --prefix '${prefix}' \\
-        ${args}
+        ${args} \\
+        --run-options='${stated}'
     """
 
     stub:

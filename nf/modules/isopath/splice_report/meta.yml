@@ -21,6 +21,9 @@ input:
   - sheet:
       type: file
       description: The sample sheet. May be `[]`.
+  - run_options:
+      type: string
+      description: The options of the run that are not at their defaults, for the methods paragraph.
 output:
   html:
     - - meta:

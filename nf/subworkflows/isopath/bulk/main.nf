@@ -29,7 +29,7 @@ workflow BULK {
     psi = ESTIMATE_PSI.out.psi
     MERGE_SAMPLES(gather(psi, 'all'), sheet)
 
-    results = counts.mix(COUNT_EXON_PATHS.out.junctions, COUNT_EXON_PATHS.out.library, alleles.map { meta, table, _fraglen -> [meta, table] }, isoforms, psi)
+    results = counts.mix(COUNT_EXON_PATHS.out.junctions, COUNT_EXON_PATHS.out.library, alleles.map { meta, table, _fraglen -> [meta, table] }, isoforms, psi, ESTIMATE_PSI.out.introns)
     quality = COUNT_EXON_PATHS.out.multiqc.mix(ESTIMATE_FRAGLEN.out.multiqc)
 
     emit:

@@ -10,7 +10,7 @@ workflow REPORT {
     sheet // file, or []
 
     main:
-    SPLICE_REPORT(allFiles(results, 'splicing'), graph, sheet)
+    SPLICE_REPORT(allFiles(results, 'splicing'), graph, sheet, statedOptions(params))
     MULTIQC(allFiles(quality, 'multiqc'))
 
     emit:
@@ -24,4 +24,18 @@ def allFiles(rows, id) {
         .toSortedList { a, b -> a.name <=> b.name }
         .filter { all -> !all.isEmpty() }
         .map { all -> [[id: id], all] }
+}
+
+// The parameters that were set and bear on the results, for the methods paragraph. A file is given by its name.
+def statedOptions(options) {
+    def schema = new groovy.json.JsonSlurper().parseText(file("${moduleDir}/../../../nextflow_schema.json", glob: false).text)
+    def silent = ['input', 'outdir', 'registry', 'multiqc', 'multiqc_args', 'report_args']
+    return schema['$defs'].values()
+        .collectEntries { section -> section.properties }
+        .findAll { name, _rule -> !(name in silent) && options[name] && options[name].toString() != 'false' }
+        .collect { name, rule ->
+            def value = options[name].toString()
+            rule.type == 'boolean' ? "--${name}" : "--${name} '${rule.format ? value.tokenize('/').last() : value}'"
+        }
+        .join(' ')
 }

@@ -30,7 +30,10 @@ import org.isopath.tools.splicereport.internal.text.Prose;
 public final class Page {
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
-  /** With the program and the plots of quality, this keeps a page well under 20 MB, and quick to open. */
+  /**
+   * With the program and the plots of quality, this keeps a page well under 20 MB, and quick to
+   * open.
+   */
   private static final int PAYLOAD_BYTES = 16_000_000;
 
   /** What the page's script reads when it starts. */
