@@ -5,6 +5,9 @@ include { alignerPrograms ; withAligners } from './subworkflows/isopath/align/ch
 include { ALLELE_SPECIFIC } from './subworkflows/isopath/allele_specific'
 include { BULK } from './subworkflows/isopath/bulk'
 include { DIFFERENTIAL } from './subworkflows/isopath/differential'
+include { EFFECTS } from './subworkflows/isopath/effects'
+include { JUNCTIONS } from './subworkflows/isopath/junctions'
+include { QTL } from './subworkflows/isopath/qtl'
 include { REPORT } from './subworkflows/isopath/report'
 include { SAMPLES ; countingRow } from './subworkflows/isopath/samples'
 include { SINGLE_CELL } from './subworkflows/isopath/single_cell'
@@ -41,7 +44,7 @@ workflow ISOPATH {
     ALIGN(plan, optionalFile(options.gtf), fasta, indexes)
     samples = ALIGN.out.samples.map { sample -> countingRow(sample) }
 
-    annotation = plan.map { _checked -> [[id: 'splicing'], optionalFile(options.gtf), junctions] }
+    annotation = plan.filter { checked -> needsGraph(checked, options) }.map { _checked -> [[id: 'splicing'], optionalFile(options.gtf), junctions] }
     graphs = SPLICE_GRAPH(annotation, samples, fasta, isSet(options.novel))
 
     if (isSet(options.single_cell)) {
@@ -60,10 +63,27 @@ workflow ISOPATH {
         DIFFERENTIAL(plan, BULK.out.counts, BULK.out.psi, graphs.module_graph, graphs.event_graph, sheet, contrasts, options.interaction as Boolean)
         TIME_COURSE(plan, BULK.out.counts, graphs.graph, sheet)
         ALLELE_SPECIFIC(BULK.out.alleles, graphs.event_graph)
-        results = BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out)
-        REPORT(results, forMultiqc(BULK.out.quality.mix(ALIGN.out.logs), options), graphs.graph, sheet)
+        any_graph = graphs.graph.ifEmpty([[id: 'splicing'], []])
+        JUNCTIONS(plan, any_graph, sheet, contrasts, options.interaction as Boolean)
+        if (isSet(options.qtl)) {
+            QTL(BULK.out.counts, JUNCTIONS.out.counts, graphs.module_graph, sheet)
+        }
+        results = BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out, JUNCTIONS.out.results)
+        EFFECTS(graphs.graph, results, JUNCTIONS.out.introns, fasta, optionalFile(options.domains))
+        REPORT(results.mix(EFFECTS.out), forMultiqc(BULK.out.quality.mix(ALIGN.out.logs), options), any_graph, sheet)
     }
     RECORDS("${options.outdir}/pipeline_info").subscribe { processes -> warnOfUnused(options, processes) }
+}
+
+// Reads need an annotation. Junction files do not, and allow none of the steps that read alignments.
+def needsGraph(checked, options) {
+    if (checked.junction_samples && (isSet(options.novel) || isSet(options.single_cell))) {
+        error('--novel and --single_cell need reads, and the sheet has only junctions; clusters have unannotated junctions anyway')
+    }
+    if (!checked.junction_samples && !options.gtf) {
+        error('--gtf is required; see --help')
+    }
+    return options.gtf as Boolean
 }
 
 // Prints the help if it is asked for, and otherwise checks the parameters.

@@ -13,6 +13,7 @@ sample,bam,condition,subject,time,batch,vcf
 s1,s1.bam,off,p,0,early,given.vcf
 s2,s2.bam,on,p,1,late,given.vcf
 SHEET
+printf '%s\n' sample,junctions,condition,batch s1,given.tab,off,early s2,given.tab,on,late >junctions.csv
 printf 'sample,bam\ns1,s1.bam\n' >one.csv
 printf '>chr\nACGT\n' >given.fa
 printf '@short\nA\n+\nI\n' >short.fq

@@ -7,7 +7,8 @@ switches <- importGTF(args[1], addAnnotatedORFs = TRUE, removeNonConvensionalChr
 genome <- Biostrings::readDNAStringSet(args[2])
 exons <- sort(switches$exons)
 pieces <- Biostrings::subseq(genome[as.character(seqnames(exons))], start(exons), end(exons))
-sequences <- Biostrings::DNAStringSet(tapply(as.character(pieces), exons$isoform_id, paste, collapse = ""))
+spliced <- vapply(split(as.character(pieces), exons$isoform_id), paste, "", collapse = "")
+sequences <- Biostrings::DNAStringSet(spliced)
 minus <- names(sequences) %in% exons$isoform_id[as.character(strand(exons)) == "-"]
 sequences[minus] <- Biostrings::reverseComplement(sequences[minus])
 switches$ntSequence <- sequences

@@ -69,20 +69,28 @@ def geuvadis(bench: Bench) -> None:
     variants = write_vcf(data / "genotypes.tsv.gz", bench.work / "ceu.vcf")
     bench.command("sh", "-c", "bgzip -f ceu.vcf && tabix -f -p vcf ceu.vcf.gz")
     # sQTLseekeR, whose hits are published, tested the variants within 5 kb of a gene.
-    bench.command(
-        *("QTLtools", "cis", "--vcf", "ceu.vcf.gz", "--bed", "ceu.qtltools.bed.gz"),
-        *("--cov", "ceu.covariates.tsv", "--window", 5000, "--permute", 1000, "--grp-best"),
-        *("--seed", 1, "--out", "ceu.hits.txt"),
-    )
+    scan = ("QTLtools", "cis", "--vcf", "ceu.vcf.gz", "--bed", "ceu.qtltools.bed.gz")
+    options = ("--cov", "ceu.covariates.tsv", "--window", 5000, "--grp-best", "--seed", 1)
+    bench.command(*scan, *options, "--permute", 1000, "--out", "ceu.hits.txt")
     lines = [line.split() for line in (bench.work / "ceu.hits.txt").read_text().splitlines()]
     tested = sorted((float(cells[-1]), cells[0]) for cells in lines if cells[-1] != "NA")
     last = max((i for i, (p, _) in enumerate(tested, 1) if p <= FDR * i / len(tested)), default=0)
     found = {gene for _, gene in tested[:last]}
-    hits = read_table(data / "sQTLs-FDR10-CEU.tsv.gz")
-    published = {row["geneId"] for row in hits if row["snpId"] in variants}
-    testable = published & {gene for _, gene in tested}
     bench.figure("GEUVADIS genes tested (found at FDR 10%)", f"{len(tested)} ({len(found)})")
-    bench.figure("published genes among them (found)", f"{len(testable)} ({len(testable & found)})")
+    hits = list(read_table(data / "sQTLs-FDR10-CEU.tsv.gz"))
+    typed = sum(row["snpId"] in variants for row in hits)
+    bench.figure("published hits whose variant has genotypes here", str(typed))
+    counted = {row["module_id"] for row in read_table(data / "counts.tsv.gz")}
+    exported = {line.split()[0] for line in (bench.work / "ceu.groups.tsv").open()}
+    published = {row["geneId"] for row in hits} & counted
+    named = {
+        row["geneId"]
+        for row in hits
+        if {f"{row['geneId']}|{row[column]}" for column in ("tr.first", "tr.second")} & exported
+    }
+    testable = published & {gene for _, gene in tested}
+    bench.figure("published genes with counts (with a variant)", f"{len(published)} ({len(testable)})")
+    bench.figure("those of which a switching transcript is a phenotype", str(len(named)))
 
 
 def write_vcf(genotypes: Path, vcf: Path) -> set[str]:

@@ -24,12 +24,11 @@ process TEST_RMATSISO {
     script:
     def args = task.ext.args ?: ''
     prefix = task.ext.prefix ?: meta.id
+    def source = graph ? "--graph ${graph} --paths ${paths} --fraglen ${fraglens}" : "--counts ${paths}"
     def contrasts_option = contrasts ? "--contrasts ${contrasts}" : ''
     """
     test-rmatsiso \\
-        --graph ${graph} \\
-        --paths ${paths} \\
-        --fraglen ${fraglens} \\
+        ${source} \\
         --samples ${sheet} \\
         ${contrasts_option} \\
         --threads ${task.cpus} \\

@@ -29,11 +29,12 @@ def readPlan(json, sheet) {
             position: position,
             bams: sample.bams.collect { bam -> locate(bam, sheet) },
             fastqs: sample.fastqs.collect { lane -> lane.collect { mate -> locate(mate, sheet) } },
+            junctions: sample.junctions ? locate(sample.junctions, sheet) : [],
             vcf: sample.vcf ? locate(sample.vcf, sheet) : [],
         ]
     }
     def faults = samples.collectMany { sample ->
-        [sample.bams, sample.fastqs, sample.vcf].flatten().findResults { path ->
+        [sample.bams, sample.fastqs, sample.junctions, sample.vcf].flatten().findResults { path ->
             def fault = faultOfFile(path)
             fault ? "sample '${sample.name}' names ${path.toUriString()}, which ${fault}" : null
         }
@@ -41,7 +42,8 @@ def readPlan(json, sheet) {
     if (plan.faults || faults) {
         error(plan.faults ? ([plan.faults] + faults).join('; ') : "${sheet.name}: ${faults.join('; ')}")
     }
-    return plan + [samples: samples]
+    // Either all samples have junctions in place of reads, or none has.
+    return plan + (samples.any { sample -> sample.junctions } ? [samples: [], junction_samples: samples] : [samples: samples, junction_samples: []])
 }
 
 // Of a remote file, only its existence is asked.

@@ -4,12 +4,12 @@ import java.util.List;
 import org.isopath.graph.internal.event.Forms;
 
 /**
- * One way through an event or a module.
+ * One route through an event or a module.
  *
- * @param isoform the chain, with as much of the flanking exons as the transcripts of all the ways
+ * @param isoform the chain, with as much of the flanking exons as the transcripts of all the forms
  *     share
- * @param transcripts those that go this way; none for a retention candidate, or for a way of which
- *     transcripts have only parts
+ * @param transcripts those that take this route; none for a retention candidate, or for a route of
+ *     which transcripts have only parts
  * @param novel whether it exists only through junctions that the annotation lacks
  */
 public record Form(Isoform isoform, List<Transcript> transcripts, boolean novel) {

@@ -3,7 +3,7 @@ package org.isopath.graph;
 import java.util.Arrays;
 
 /**
- * A chain of an island's segments that a molecule may follow: a whole transcript, a way through a
+ * A chain of an island's segments that a molecule may follow: a whole transcript, a route through a
  * splicing module, or one form of an event. Segments are in genomic order on both strands.
  */
 public final class Isoform {

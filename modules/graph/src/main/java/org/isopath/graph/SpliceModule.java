@@ -3,7 +3,7 @@ package org.isopath.graph;
 import java.util.List;
 
 /**
- * A part of a gene's graph with one entry and one exit, and the ways through it. The entry or the
+ * A part of a gene's graph with one entry and one exit, and the routes through it. The entry or the
  * exit may be the gene's virtual start or end.
  *
  * @param id such as {@code gene;MOD:chr1:200-501:+}, with the last base of the entry and the first

@@ -34,7 +34,7 @@ public final class CheckSamples extends Tool {
       required = true,
       paramLabel = "FILE",
       description =
-          "The sample sheet, with the columns sample and bam, or sample, fastq_1 and fastq_2.")
+          "The sample sheet, with the columns sample and bam, or sample, fastq_1 and fastq_2, or sample and junctions.")
   private Path samples;
 
   @Option(
@@ -119,6 +119,9 @@ public final class CheckSamples extends Tool {
   private Plan soundPlan(SampleSheet sheet, Inspection inspection, Log log) {
     Plan plan = Plan.of(sheet, inspection.contrasts(sheet, log), "");
     log.note("the sheet has " + Numbers.grouped(plan.samples().size()) + " samples and no fault");
+    if (sheet.has(SampleFiles.JUNCTIONS) && plan.samples().get(0).junctions().isEmpty()) {
+      log.warn("the column junctions is not used, since the samples have reads");
+    }
     if (!skipDesign && plan.differential() && plan.contrasts().isEmpty()) {
       log.warn(
           "there are more than two conditions and no contrast, so only the overall test applies");

@@ -36,11 +36,21 @@ record Inspection(
     Set<String> faults = new LinkedHashSet<>();
     boolean conditions = sheet.has(SampleSheet.CONDITION);
     boolean times = sheet.has(SampleSheet.TIME);
+    boolean anyReads =
+        sheet.samples().stream().anyMatch(sample -> !SampleFiles.of(sample).reads().isEmpty());
     Map<String, Sample> owners = new HashMap<>();
     for (Sample sample : sheet.samples()) {
       SampleFiles files = SampleFiles.of(sample);
       if (needsReads) {
         files.faults(sample).forEach(fault -> add(sheet, faults, sheet.error(sample, fault)));
+      }
+      if (files.junctions().isPresent() && anyReads) {
+        add(
+            sheet,
+            faults,
+            sheet.error(
+                sample,
+                "has only junctions, and other samples have reads; give junctions for all samples, or reads"));
       }
       for (Location reads : files.reads()) {
         Sample earlier =

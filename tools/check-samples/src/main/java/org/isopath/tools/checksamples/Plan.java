@@ -36,6 +36,7 @@ record Plan(
    * @param vcfSample its column in the VCF, empty if the sheet does not say
    * @param design those of its condition, subject and time that it has
    * @param fastqs the one or two files of each lane, if it has no alignments
+   * @param junctions its junction file if it has no reads, and otherwise empty
    */
   record Entry(
       String id,
@@ -45,7 +46,8 @@ record Plan(
       String vcf,
       String vcfSample,
       Map<String, String> design,
-      List<List<String>> fastqs) {
+      List<List<String>> fastqs,
+      String junctions) {
     static Entry of(String id, Sample sample) {
       SampleFiles files = SampleFiles.of(sample);
       return new Entry(
@@ -56,7 +58,8 @@ record Plan(
           files.vcf().map(Location::text).orElse(""),
           sample.value(SampleSheet.VCF_SAMPLE).orElse(""),
           Plan.design(sample),
-          files.fastqs().stream().map(Entry::texts).toList());
+          files.fastqs().stream().map(Entry::texts).toList(),
+          files.junctions().map(Location::text).orElse(""));
     }
 
     private static List<String> texts(List<Location> files) {

@@ -13,8 +13,14 @@ import org.isopath.core.sample.SampleSheet;
  * nf-core/rnaseq writes names both.
  *
  * @param fastqs for each lane, its one file or the two of its mates
+ * @param junctions its junction file, or a table that has it; only if it has no reads
  */
-record SampleFiles(List<Location> bams, List<List<Location>> fastqs, Optional<Location> vcf) {
+record SampleFiles(
+    List<Location> bams,
+    List<List<Location>> fastqs,
+    Optional<Location> vcf,
+    Optional<Location> junctions) {
+  static final String JUNCTIONS = "junctions";
   static final String FASTQ_1 = "fastq_1";
   static final String FASTQ_2 = "fastq_2";
 
@@ -31,18 +37,25 @@ record SampleFiles(List<Location> bams, List<List<Location>> fastqs, Optional<Lo
     return new SampleFiles(
         repeated ? bams.stream().distinct().toList() : bams,
         fastqs,
-        sample.value(SampleSheet.VCF).map(Location::new));
+        sample.value(SampleSheet.VCF).map(Location::new),
+        sample
+            .value(JUNCTIONS)
+            .filter(file -> bams.isEmpty() && fastqs.isEmpty())
+            .map(Location::new));
   }
 
   /** What is wrong with the sample's rows, in words that follow its name. */
   List<String> faults(Sample sample) {
     List<String> faults = new ArrayList<>();
+    if (junctions.isPresent()) {
+      return faults;
+    }
     int usable =
         bams.isEmpty()
             ? fastqs.size()
             : (int) sample.rows().stream().filter(row -> row.containsKey(SampleSheet.BAM)).count();
     if (usable == 0) {
-      faults.add("has neither a bam nor a fastq_1");
+      faults.add("has neither a bam nor a fastq_1, and no junctions");
     } else if (usable < sample.rows().size()) {
       faults.add(
           "has a " + (bams.isEmpty() ? FASTQ_1 : SampleSheet.BAM) + " in only some of its rows");
@@ -59,7 +72,9 @@ record SampleFiles(List<Location> bams, List<List<Location>> fastqs, Optional<Lo
   }
 
   List<Location> all() {
-    return Stream.concat(reads().stream(), vcf.stream()).toList();
+    return Stream.of(reads().stream(), vcf.stream(), junctions.stream())
+        .flatMap(files -> files)
+        .toList();
   }
 
   private static Stream<Location> cells(Map<String, String> row, String... columns) {

@@ -40,9 +40,9 @@ class CheckSamplesTest {
                 "",
                 "",
                 Map.of(),
-                List.of()),
+                List.of(), ""),
             new Plan.Entry(
-                "y", "y", List.of("c.bam"), Strandedness.AUTO, "", "", Map.of(), List.of()));
+                "y", "y", List.of("c.bam"), Strandedness.AUTO, "", "", Map.of(), List.of(), ""));
     assertThat(List.of(plan.differential(), plan.paired(), plan.timeCourse())).containsOnly(false);
   }
 
@@ -143,6 +143,15 @@ class CheckSamplesTest {
         .extracting(Plan.Entry::fastqs)
         .containsExactly(
             List.of(List.of("1.fq", "2.fq"), List.of("3.fq", "4.fq")), List.of(List.of("5.fq")));
+  }
+
+  @Test
+  void junctionsStandForReadsOnlyInAllSamplesAtOnce() throws IOException {
+    assertThat(plan("sample,junctions\nx,table\ny,table\n", "--skip-files").samples())
+        .extracting(Plan.Entry::junctions)
+        .containsExactly("table", "table");
+    run("sample,bam,junctions\nx,a.bam,\ny,,table\n", "--skip-files")
+        .refusedInput("'y' has only junctions");
   }
 
   @Test

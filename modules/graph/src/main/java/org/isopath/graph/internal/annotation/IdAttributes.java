@@ -5,6 +5,7 @@ import static org.isopath.graph.internal.annotation.Attribute.GENE_ID;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isopath.core.InputException;
@@ -31,7 +32,10 @@ final class IdAttributes {
       TranscriptKey key, String geneName, Part part, int linesAbove, long line) {}
 
   private final Path file;
-  private final Map<TranscriptKey, TranscriptParts> transcripts = new HashMap<>();
+
+  /** In the order of the file, which is mostly nearly sorted, and so quick to sort. */
+  private final Map<TranscriptKey, TranscriptParts> transcripts = new LinkedHashMap<>();
+
   private final Map<String, List<String>> transcriptsOfGene = new HashMap<>();
   private final Map<String, String> namesOnGeneLines = new HashMap<>();
   private final Map<List<String>, String> namesOnTranscriptLines = new HashMap<>();

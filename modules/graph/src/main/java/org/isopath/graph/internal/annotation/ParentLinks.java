@@ -6,6 +6,7 @@ import static org.isopath.graph.internal.annotation.Attribute.NCBI_GENE_NAME;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +37,7 @@ final class ParentLinks {
 
   private final Map<Place, Feature> features = new HashMap<>();
   private final Map<String, Feature> transcriptsOnAnyContig = new HashMap<>();
-  private final Map<TranscriptKey, TranscriptParts> byParent = new HashMap<>();
+  private final Map<TranscriptKey, TranscriptParts> byParent = new LinkedHashMap<>();
   private final Map<String, String> geneOfExons = new HashMap<>();
 
   /** The {@code ID} of a line without a prefix like {@code gene:} or {@code rna-}, as in GTF. */

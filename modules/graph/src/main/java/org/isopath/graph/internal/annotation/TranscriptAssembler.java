@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,7 +40,7 @@ final class TranscriptAssembler {
   }
 
   List<ParsedTranscript> assemble(List<RawTranscript> raw) {
-    Map<List<String>, List<RawTranscript>> byId = new HashMap<>();
+    Map<List<String>, List<RawTranscript>> byId = new LinkedHashMap<>();
     Map<String, Set<String>> namesOfGene = new HashMap<>();
     for (RawTranscript one : raw) {
       Multimaps.put(byId, List.of(one.key().id(), one.key().geneId()), one);

@@ -16,8 +16,8 @@ import org.isopath.graph.internal.Multimaps;
 /**
  * Finds splicing modules (Demirdjian 2018, section 3.8.5).
  *
- * <p>The nodes that all routes through a gene share cut it into pieces, and a piece with two ways
- * through it is a module. Where its ways fall into groups that share no inner node, each group is
+ * <p>The nodes that all routes through a gene share cut it into pieces, and a piece with two routes
+ * through it is a module. Where its routes fall into groups that share no inner node, each group is
  * cut again, which gives the nested modules. Only routes that transcripts take are followed, so a
  * module never has more isoforms than its gene has transcripts.
  */
@@ -118,7 +118,7 @@ public final class ModuleFinder {
     return Arrays.copyOf(shared, size);
   }
 
-  /** Groups the ways through a module that are linked by inner nodes. */
+  /** Groups the routes through a module that are linked by inner nodes. */
   private static List<List<Route>> crossing(List<Route> ways) {
     DisjointSets sets = new DisjointSets(ways.size());
     Map<Integer, Integer> firstWay = new LinkedHashMap<>();

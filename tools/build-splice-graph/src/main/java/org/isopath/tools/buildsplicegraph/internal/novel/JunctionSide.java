@@ -14,7 +14,7 @@ import org.isopath.tools.buildsplicegraph.internal.novel.FlankingExons.Basis;
  * Builds the left or the right {@link FlankingExons} of new junctions, in that side's coordinates.
  */
 final class JunctionSide {
-  /** Nine in ten internal exons are far shorter; a longer new one needs further evidence. */
+  /** Most inner exons are far shorter than this; a longer new one needs further evidence. */
   private static final int USUAL_EXON = 500;
 
   /**
