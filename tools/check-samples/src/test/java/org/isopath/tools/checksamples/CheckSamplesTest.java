@@ -40,7 +40,8 @@ class CheckSamplesTest {
                 "",
                 "",
                 Map.of(),
-                List.of(), ""),
+                List.of(),
+                ""),
             new Plan.Entry(
                 "y", "y", List.of("c.bam"), Strandedness.AUTO, "", "", Map.of(), List.of(), ""));
     assertThat(List.of(plan.differential(), plan.paired(), plan.timeCourse())).containsOnly(false);

@@ -61,7 +61,8 @@ public enum FileKind {
     if (ResultTable.withHeader(header).isPresent()) {
       return Optional.of(TABLE);
     }
-    if (header.containsAll(List.of("module_id", "isoform_id"))) {
+    // The table of positions from cluster-junctions has these ids too, and no samples.
+    if (header.containsAll(List.of("module_id", "isoform_id")) && !header.contains("contig")) {
       return Optional.of(MODULE_MATRIX);
     }
     if (header.contains(SampleSheet.SAMPLE) && !Collections.disjoint(header, SHEET_COLUMNS)) {
