@@ -7,6 +7,7 @@ include { BULK } from './subworkflows/isopath/bulk'
 include { DIFFERENTIAL } from './subworkflows/isopath/differential'
 include { EFFECTS } from './subworkflows/isopath/effects'
 include { JUNCTIONS } from './subworkflows/isopath/junctions'
+include { OUTLIERS } from './subworkflows/isopath/outliers'
 include { QTL } from './subworkflows/isopath/qtl'
 include { REPORT } from './subworkflows/isopath/report'
 include { SAMPLES ; countingRow } from './subworkflows/isopath/samples'
@@ -68,7 +69,11 @@ workflow ISOPATH {
         if (isSet(options.qtl)) {
             QTL(BULK.out.counts, JUNCTIONS.out.counts, graphs.module_graph, sheet)
         }
-        results = BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out, JUNCTIONS.out.results)
+        outliers = channel.empty()
+        if (isSet(options.outliers)) {
+            outliers = OUTLIERS(BULK.out.counts, JUNCTIONS.out.counts, any_graph, optionalFile(options.outlier_genes), optionalFile(options.outlier_reference))
+        }
+        results = BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out, JUNCTIONS.out.results, outliers)
         EFFECTS(graphs.graph, results, JUNCTIONS.out.introns, fasta, optionalFile(options.domains))
         REPORT(results.mix(EFFECTS.out), forMultiqc(BULK.out.quality.mix(ALIGN.out.logs), options), any_graph, sheet)
     }
