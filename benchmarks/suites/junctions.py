@@ -80,17 +80,8 @@ def geuvadis(bench: Bench) -> None:
     hits = list(read_table(data / "sQTLs-FDR10-CEU.tsv.gz"))
     typed = sum(row["snpId"] in variants for row in hits)
     bench.figure("published hits whose variant has genotypes here", str(typed))
-    counted = {row["module_id"] for row in read_table(data / "counts.tsv.gz")}
-    exported = {line.split()[0] for line in (bench.work / "ceu.groups.tsv").open()}
-    published = {row["geneId"] for row in hits} & counted
-    named = {
-        row["geneId"]
-        for row in hits
-        if {f"{row['geneId']}|{row[column]}" for column in ("tr.first", "tr.second")} & exported
-    }
-    testable = published & {gene for _, gene in tested}
-    bench.figure("published genes with counts (with a variant)", f"{len(published)} ({len(testable)})")
-    bench.figure("those of which a switching transcript is a phenotype", str(len(named)))
+    testable = {row["geneId"] for row in hits} & {gene for _, gene in tested}
+    bench.figure("published genes that are tested", str(len(testable)))
 
 
 def write_vcf(genotypes: Path, vcf: Path) -> set[str]:
