@@ -7,6 +7,7 @@ import static org.isopath.testkit.Genes.gene;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -155,6 +156,88 @@ class LongReadsEndToEndTest {
     assertThat(Workspace.column(work.file("brie.tsv.gz"), "cell", "psi").values())
         .hasSize(5)
         .allSatisfy(psi -> assertThat(psi).isCloseTo(0.3, within(0.02)));
+  }
+
+  @Test
+  void allelesOfLongReadsGetTheirOwnShares() throws IOException {
+    Path vcf =
+        Files.writeString(
+            work.file("vcf"),
+            "#CHROM POS ID REF ALT QUAL FILTER INFO FORMAT s\nchr1 1001 . A G . . . GT 0/1\n"
+                .replace(' ', '\t'));
+    List<Path> alleles = new ArrayList<>();
+    List<Path> models = new ArrayList<>();
+    for (String name : List.of("a", "b", "c")) {
+      Sam sam = new Sam();
+      for (String base : List.of("A", "G")) {
+        int included = base.equals("A") ? 30 : 80;
+        sam.read(1001, INCLUDING_READ).set(0, 9, base.repeat(1600)).times(included);
+        sam.read(1001, SKIPPING_READ).set(0, 9, base.repeat(1000)).times(100 - included);
+      }
+      work.count(write(sam), "--vcf", vcf, "--sample", name);
+      alleles.add(Files.move(work.file("alleles.tsv.gz"), work.file(name + ".alleles")));
+      models.add(Files.move(work.file("fraglen.json"), work.file(name + ".fraglen")));
+    }
+
+    run(
+            "test-pairadise",
+            "--graph",
+            work.file("graph.json.gz"),
+            "--alleles",
+            alleles,
+            "--fraglen",
+            models)
+        .succeeded();
+
+    assertThat(Workspace.rows(work.file("pairadise.tsv"), "psi_reference", "psi_test").get(0))
+        .map(Double::valueOf)
+        .satisfiesExactly(
+            psi -> assertThat(psi).isCloseTo(0.3, within(0.02)),
+            psi -> assertThat(psi).isCloseTo(0.8, within(0.02)));
+  }
+
+  @Test
+  void aCohortIsTestedFittedAndReportedWithAWarningIfOnlyOneGroupIsLong() throws IOException {
+    StringBuilder sheet = new StringBuilder("sample,condition,time\n");
+    List<Path> paths = new ArrayList<>();
+    List<Path> models = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      Sam sam =
+          i < 2
+              ? new Sam().read(1001, INCLUDING_READ).times(60).read(1001, SKIPPING_READ).times(140)
+              : new Sam().read(1451, "50M500N50M").times(50).read(1451, "50M1500N50M").times(50);
+      work.count(write(sam), "--sample", "s" + i);
+      paths.add(Files.move(work.file("paths.tsv.gz"), work.file(i + ".paths")));
+      models.add(Files.move(work.file("fraglen.json"), work.file(i + ".fraglen")));
+      sheet.append("s" + i + (i < 2 ? ",early,0\n" : ",late,9\n"));
+    }
+    Path samples = Files.writeString(work.file("csv"), sheet);
+    Path graph = work.file("graph.json.gz");
+    Object[] inputs = {
+      "--samples", samples, "--graph", graph, "--paths", paths, "--fraglen", models
+    };
+
+    String log = run("test-rmatsiso", inputs).succeeded().err();
+    run("dice-fit", inputs).succeeded();
+    run(
+            "splice-report",
+            "--samples",
+            samples,
+            "--gene",
+            "G",
+            "--results",
+            graph,
+            paths,
+            models,
+            work.file("rmatsiso.tsv"))
+        .succeeded();
+
+    assertThat(log).contains("differ in kind of read");
+    assertThat(work.file("html")).content().contains("differ in kind of read");
+    assertThat(Workspace.rows(work.file("dice.tsv"), "transcript_id", "time", "psi"))
+        .filteredOn(row -> row.get(0).equals("long") && row.get(1).equals("0"))
+        .singleElement()
+        .satisfies(row -> assertThat(Double.valueOf(row.get(2))).isCloseTo(0.3, within(0.02)));
   }
 
   @RealData
