@@ -137,7 +137,7 @@ final class CramStream implements RecordStream {
             ? "the CRAM was written against another genome; give that one with --fasta"
             : "the CRAM is truncated or corrupt ("
                 + failure.getMessage()
-                + "); copy or make it again";
+                + "); copy or make it again, or if samtools reads it, convert it with samtools view -b";
     return new InputException(file + ": " + problem, failure);
   }
 }

@@ -106,6 +106,14 @@ public final class LongReadPaths implements PathDistribution {
     }
   }
 
+  /** The share of the reads that cover the middle of the segment. */
+  @Override
+  public double rateAt(int segment) {
+    int position = isoform.positionOf(segment);
+    int middle = (offsets[position] + offsets[position + 1] + 1) / 2;
+    return covering(middle, middle);
+  }
+
   @Override
   public PathDistribution inPieces(int[] cuts) {
     int pieces = cuts.length - 1;

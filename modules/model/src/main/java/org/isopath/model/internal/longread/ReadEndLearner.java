@@ -23,7 +23,7 @@ import org.isopath.stats.Vectors;
  */
 public final class ReadEndLearner {
   private static final int ROUNDS = 8;
-  private static final int MAX_ISLANDS = 600;
+  private static final int MAX_ISLANDS = 200;
   private static final int MAX_TRANSCRIPTS = 100;
   private static final double LEAST_READS = 10;
 

@@ -12,7 +12,7 @@ public final class SplicedShare {
   private static final double FAR_TOO_FEW = 0.05;
 
   /** With fewer expected, a lack of them may be chance. */
-  private static final double ENOUGH_EXPECTED = 20;
+  private static final double ENOUGH_EXPECTED = 10;
 
   private final SpliceGraph graph;
   private final long[] readsByIsland;
