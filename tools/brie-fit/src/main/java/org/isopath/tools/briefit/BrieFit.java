@@ -18,8 +18,8 @@ import org.isopath.core.sample.SampleSheet;
 import org.isopath.counts.BrieRow;
 import org.isopath.graph.Event;
 import org.isopath.graph.Events;
-import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.GraphOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,12 +38,7 @@ import picocli.CommandLine.Option;
       "P.matrix. With --samples it also tests covariates of the cells, into P.brie-test.tsv."
     })
 public final class BrieFit extends Tool {
-  @Option(
-      names = "--graph",
-      required = true,
-      paramLabel = "FILE",
-      description = "The graph from build-splice-graph.")
-  private Path graphFile;
+  @Mixin private GraphOption graphOption;
 
   @Mixin private CountOptions counts;
 
@@ -103,7 +98,7 @@ public final class BrieFit extends Tool {
   @Override
   protected void execute(Context context) {
     Optional<Covariates> covariates = readCovariates(context.log());
-    SpliceGraph graph = GraphFile.read(graphFile);
+    SpliceGraph graph = graphOption.read();
     FeatureTable features = readFeatures(graph, context.log());
     Optional<PriorOptions.Fit> saved = priors.saved(features);
     Experiment experiment = counts.read(graph, features.events(), context);
@@ -146,7 +141,7 @@ public final class BrieFit extends Tool {
             .toList();
     if (events.isEmpty()) {
       throw InputException.in(
-          graphFile,
+          graphOption.file(),
           "the graph has no event%s; use an annotation with alternative transcripts"
               .formatted(types == null ? "" : " of the types " + Words.some(types)));
     }

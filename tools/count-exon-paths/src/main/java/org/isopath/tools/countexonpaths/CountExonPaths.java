@@ -16,8 +16,8 @@ import org.isopath.counts.JunctionsFile;
 import org.isopath.counts.Library;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
-import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.GraphOption;
 import org.isopath.model.internal.bias.learn.LearnedSample;
 import org.isopath.scan.AlleleOptions;
 import org.isopath.scan.AlleleSummary;
@@ -45,12 +45,7 @@ import picocli.CommandLine.Option;
       "or barcoded reads with --cell-tag CB --umi-tag UB --barcodes barcodes.tsv.gz."
     })
 public final class CountExonPaths extends Tool {
-  @Option(
-      names = "--graph",
-      required = true,
-      paramLabel = "FILE",
-      description = "The graph from build-splice-graph.")
-  private Path graphFile;
+  @Mixin private GraphOption graphOption;
 
   @Option(
       names = "--bam",
@@ -90,9 +85,7 @@ public final class CountExonPaths extends Tool {
   @Override
   protected void execute(Context context) {
     SpliceGraph graph =
-        context
-            .parallel()
-            .beside(() -> GraphFile.read(graphFile), () -> JsonFile.prepare(Library.class));
+        context.parallel().beside(graphOption::read, () -> JsonFile.prepare(Library.class));
     Scan scan = scan(graph, context);
     Outputs outputs = context.outputs();
     Optional<Path> fasta = options.fasta();

@@ -21,8 +21,8 @@ import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
 import org.isopath.core.io.Outputs;
 import org.isopath.core.sample.SampleSheet;
-import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.GraphOption;
 import org.isopath.model.SampleFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,12 +52,7 @@ public final class DiceFit extends Tool {
       description = "The sample sheet, with sample and time. Samples of one time are replicates.")
   private Path samplesFile;
 
-  @Option(
-      names = "--graph",
-      required = true,
-      paramLabel = "FILE",
-      description = "The graph from build-splice-graph.")
-  private Path graphFile;
+  @Mixin private GraphOption graphOption;
 
   @Option(
       names = "--paths",
@@ -132,7 +127,7 @@ public final class DiceFit extends Tool {
     Timeline timeline =
         Timeline.read(sheet, predicted == null ? new double[0] : predicted, steadyState);
     warnOfConditions(sheet, context.log());
-    SpliceGraph graph = GraphFile.read(graphFile);
+    SpliceGraph graph = graphOption.read();
     List<GeneCourse> genes =
         GeneCourse.read(graph, SampleFiles.match(sheet, graph, paths, fraglens), context);
     Prior prior = priorOptions.prior(genes, timeline, context.parallel());

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.isopath.core.Parallel;
+import org.isopath.stats.internal.Lists;
 
 /** Learns the parts of a {@link Prior} that all genes share, by their summed Laplace evidence. */
 final class PriorLearner {
@@ -104,7 +105,6 @@ final class PriorLearner {
             .filter(gene -> gene.fragments() >= MIN_FRAGMENTS_PER_SAMPLE * samples)
             .toList();
     List<GeneCourse> pool = deep.size() >= MAX_GENES ? deep : small;
-    int count = Math.min(MAX_GENES, pool.size());
-    return IntStream.range(0, count).mapToObj(i -> pool.get(i * pool.size() / count)).toList();
+    return Lists.evenlySpaced(pool, MAX_GENES);
   }
 }

@@ -1,5 +1,7 @@
 package org.isopath.tools.dicefit;
 
+import org.isopath.stats.internal.Logits;
+
 /** An estimated share of a gene's molecules, with its 95% interval. */
 record Share(double value, double low, double high) {
   static final Share UNKNOWN = new Share(Double.NaN, Double.NaN, Double.NaN);
@@ -16,18 +18,18 @@ record Share(double value, double low, double high) {
    */
   static Share fromLogit(double logit, double variance) {
     return new Share(
-        logistic(logit),
-        logistic(logit - reach(-logit, variance)),
-        logistic(logit + reach(logit, variance)));
+        Logits.logistic(logit),
+        Logits.logistic(logit - reach(-logit, variance)),
+        Logits.logistic(logit + reach(logit, variance)));
   }
 
   /** How far above its mode the log density has fallen by half the 95% point of chi-square. */
   private static double reach(double logit, double variance) {
     if (logit > 0) {
       // The mirror image keeps the small share, which loses no digits.
-      return -root(logistic(-logit), variance, -1);
+      return -root(Logits.logistic(-logit), variance, -1);
     }
-    return root(logistic(logit), variance, 1);
+    return root(Logits.logistic(logit), variance, 1);
   }
 
   /** Solves log(1 + p (e^x - 1)) - p x = drop on one side of 0, by Newton's method. */
@@ -41,9 +43,5 @@ record Share(double value, double low, double high) {
       x -= step;
     }
     return x;
-  }
-
-  private static double logistic(double logit) {
-    return 1 / (1 + Math.exp(-logit));
   }
 }

@@ -13,8 +13,8 @@ import org.isopath.counts.LengthEvidence;
 import org.isopath.counts.Library;
 import org.isopath.counts.internal.EndDistribution;
 import org.isopath.counts.internal.LongReads;
-import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.OptionalGraphOption;
 import org.isopath.model.FragmentModel;
 import org.isopath.model.FragmentModel.StartSource;
 import org.isopath.model.FragmentModel.Summary;
@@ -50,8 +50,7 @@ public final class EstimateFraglen extends Tool {
       description = "The library summary from count-exon-paths.")
   private @Nullable Path libraryFile;
 
-  @Option(names = "--graph", paramLabel = "FILE", description = "The graph, with --bam.")
-  private @Nullable Path graphFile;
+  @Mixin private OptionalGraphOption graphOption;
 
   @Option(
       names = "--bam",
@@ -93,7 +92,7 @@ public final class EstimateFraglen extends Tool {
   @Override
   protected void validate() {
     UsageException.require(
-        libraryFile == null ? graphFile != null && lanes != null : lanes == null,
+        libraryFile == null ? graphOption.isGiven() && lanes != null : lanes == null,
         "give either --library, or --graph and --bam");
     UsageException.requireRange("--mean", mean, 10, LengthEvidence.MAX_LENGTH);
     UsageException.require(sd == null || mean != null, "--sd needs --mean");
@@ -140,7 +139,7 @@ public final class EstimateFraglen extends Tool {
 
   private Library readLibrary(Context context) {
     if (libraryFile == null) {
-      SpliceGraph graph = GraphFile.read(Objects.requireNonNull(graphFile));
+      SpliceGraph graph = graphOption.readFor("--bam");
       Scan scan = scanOptions.scan(graph, Objects.requireNonNull(lanes), context);
       return LearnedSample.of(
               graph, scan.paths(), scan.library(), scan.binnedEnds(), scanOptions.fasta(), context)
@@ -148,9 +147,8 @@ public final class EstimateFraglen extends Tool {
     }
     warnOfScanOptions(context.log());
     Library library = Library.read(libraryFile);
-    if (graphFile != null) {
-      library.stamp().requireGraph(libraryFile, GraphFile.read(graphFile).digest());
-    }
+    Path file = libraryFile;
+    graphOption.read().ifPresent(graph -> library.stamp().requireGraph(file, graph.digest()));
     return library;
   }
 

@@ -14,8 +14,8 @@ import org.isopath.core.cli.Tool;
 import org.isopath.counts.PsiRow;
 import org.isopath.graph.Event;
 import org.isopath.graph.Events;
-import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.GraphOption;
 import org.isopath.model.internal.library.EvidenceOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,12 +38,7 @@ public final class EstimatePsi extends Tool {
   private static final int MIN_DRAWS = 100;
   private static final int MAX_DRAWS = 1_000_000;
 
-  @Option(
-      names = "--graph",
-      required = true,
-      paramLabel = "FILE",
-      description = "The graph from build-splice-graph.")
-  private Path graphFile;
+  @Mixin private GraphOption graphOption;
 
   @Option(
       names = "--paths",
@@ -101,7 +96,7 @@ public final class EstimatePsi extends Tool {
 
   @Override
   protected void execute(Context context) {
-    SpliceGraph graph = GraphFile.read(graphFile);
+    SpliceGraph graph = graphOption.read();
     List<Event> events = new ArrayList<>();
     SampleData sample =
         context
@@ -113,7 +108,7 @@ public final class EstimatePsi extends Tool {
       String problem =
           "the graph has no event; build it from an annotation with alternative transcripts, or with --junctions or --all-introns";
       if (!Introns.areMeasured(graph, sample)) {
-        throw InputException.in(graphFile, problem);
+        throw InputException.in(graphOption.file(), problem);
       }
       context.log().warn(problem + "; only the table of introns has rows");
     }

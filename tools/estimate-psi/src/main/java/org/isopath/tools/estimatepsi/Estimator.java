@@ -70,17 +70,17 @@ final class Estimator {
           LocalModel local = new LocalModel(model, island, counts, sample.genesAreEvents());
           Rng rng = Rng.stream(context.seed(), island.index());
           return event -> {
-            Covers covers = sample.covers(event, counts);
+            EventJunctions junctionReads = sample.junctionReads(event, counts);
             LocalEvidence found = local.evidence(event.gene(), event.forms());
             return event.hasGuessedEnd()
-                ? byJunctions(event, covers, found.flags(), JunctionModel.RATIO, rng)
-                : byPaths(event, covers, found, model.scatter());
+                ? byJunctions(event, junctionReads, found.flags(), JunctionModel.RATIO, rng)
+                : byPaths(event, junctionReads, found, model.scatter());
           };
         });
   }
 
   private Result byPaths(
-      Event event, Covers covers, LocalEvidence found, LibraryBias.Scatter scatter) {
+      Event event, EventJunctions junctionReads, LocalEvidence found, LibraryBias.Scatter scatter) {
     LocalCounts counts = evidence.select(found);
     Optional<Estimate> estimate =
         counts.mixture().total() > 0 ? Optional.of(Estimate.of(counts, scatter)) : Optional.empty();
@@ -90,7 +90,7 @@ final class Estimator {
             Evidence.of(found.junctions()),
             counts.reliability(),
             found.flags());
-    return result(event, covers, support, estimate);
+    return result(event, junctionReads, support, estimate);
   }
 
   private List<Result> byJunctions(List<Event> events, JunctionModel model) {
@@ -101,28 +101,34 @@ final class Estimator {
           IslandCounts counts = sample.paths().in(island);
           Flags flags = new Flags(island, counts);
           return event ->
-              byJunctions(event, sample.covers(event, counts), flags.of(event.forms()), model, rng);
+              byJunctions(
+                  event, sample.junctionReads(event, counts), flags.of(event.forms()), model, rng);
         });
   }
 
   private Result byJunctions(
-      Event event, Covers covers, Set<Flag> flags, JunctionModel model, Rng rng) {
+      Event event, EventJunctions junctionReads, Set<Flag> flags, JunctionModel model, Rng rng) {
     Optional<Estimate> estimate =
-        covers.isEmpty() ? Optional.empty() : Optional.of(model.estimate(covers, rng));
+        junctionReads.isEmpty()
+            ? Optional.empty()
+            : Optional.of(model.estimate(junctionReads, rng));
     return result(
-        event, covers, new Support(covers.evidence(), Evidence.UNKNOWN, 1, flags), estimate);
+        event,
+        junctionReads,
+        new Support(junctionReads.evidence(), Evidence.UNKNOWN, 1, flags),
+        estimate);
   }
 
   private RobustMixture learnRobust(List<Event> events) {
     int stride = events.size() / LEARNING_EVENTS + 1;
-    List<Cover> covers =
+    List<JunctionCounts> junctionReads =
         IntStream.iterate(0, i -> i < events.size(), i -> i + stride)
             .mapToObj(events::get)
-            .map(event -> sample.covers(event, sample.paths().in(event.island())))
+            .map(event -> sample.junctionReads(event, sample.paths().in(event.island())))
             .flatMap(both -> Stream.of(both.inclusion(), both.skipping()))
-            .filter(cover -> !cover.profiles().isEmpty() && cover.count() > 0)
+            .filter(form -> !form.profiles().isEmpty() && form.count() > 0)
             .toList();
-    RobustMixture model = RobustMixture.learn(covers, context.parallel());
+    RobustMixture model = RobustMixture.learn(junctionReads, context.parallel());
     context
         .log()
         .note(
@@ -150,7 +156,8 @@ final class Estimator {
         .toList();
   }
 
-  private Result result(Event event, Covers covers, Support support, Optional<Estimate> estimate) {
+  private Result result(
+      Event event, EventJunctions junctionReads, Support support, Optional<Estimate> estimate) {
     PsiRow row =
         new PsiRow(
             sample.paths().stamp().sample(),
@@ -165,9 +172,9 @@ final class Estimator {
             event.type(),
             event.gene().id(),
             event.gene().name(),
-            covers.inclusion().totals(),
-            covers.skipping().totals(),
-            covers.inclusion().disagrees(),
+            junctionReads.inclusion().totals(),
+            junctionReads.skipping().totals(),
+            junctionReads.inclusion().disagrees(),
             event.novel(),
             estimate.isPresent() ? PsiRow.Status.OK : PsiRow.Status.NO_FRAGMENTS,
             support.reliability(),

@@ -17,8 +17,8 @@ final class Gaussian implements JunctionModel {
   }
 
   @Override
-  public Estimate estimate(Covers covers, Rng rng) {
-    Evidence evidence = covers.evidence();
+  public Estimate estimate(EventJunctions junctionReads, Rng rng) {
+    Evidence evidence = junctionReads.evidence();
     double inclusion = evidence.inclusionCount() + 1;
     double skipping = evidence.skippingCount() + 1;
     double mean =

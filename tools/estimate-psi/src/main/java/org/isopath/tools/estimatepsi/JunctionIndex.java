@@ -55,16 +55,16 @@ final class JunctionIndex {
   }
 
   /** The reads of {@code event} that overhang a junction by {@link Reads#minOverhang}. */
-  Covers covers(Event event, Reads reads, IslandCounts counts) {
-    Cover skipping = cover(event.island(), event.skipping().isoform(), reads);
-    return new Covers(
+  EventJunctions junctionReads(Event event, Reads reads, IslandCounts counts) {
+    JunctionCounts skipping = ofForm(event.island(), event.skipping().isoform(), reads);
+    return new EventJunctions(
         event.type() == Event.Type.RETAINED_INTRON
-            ? new Cover(intronEnds(event, counts), List.of(), skipping.positions())
-            : cover(event.island(), event.inclusion().isoform(), reads),
+            ? new JunctionCounts(intronEnds(event, counts), List.of(), skipping.positions())
+            : ofForm(event.island(), event.inclusion().isoform(), reads),
         skipping);
   }
 
-  private Cover cover(Island island, Isoform form, Reads reads) {
+  private JunctionCounts ofForm(Island island, Isoform form, Reads reads) {
     int[] lengths = reads.lengths().values();
     int positions = lengths[lengths.length - 1] - 2 * reads.minOverhang() + 1;
     List<Interval> introns = island.introns(form);
@@ -85,7 +85,7 @@ final class JunctionIndex {
       totals[profiles.size()] = Vectors.sum(profile);
       profiles.add(profile);
     }
-    return new Cover(totals, profiles, Math.max(1, positions));
+    return new JunctionCounts(totals, profiles, Math.max(1, positions));
   }
 
   /** The fragments with a read that runs from an exon into the intron, at each of its ends. */

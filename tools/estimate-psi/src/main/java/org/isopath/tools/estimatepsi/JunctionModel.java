@@ -7,15 +7,15 @@ import org.isopath.stats.Rng;
 interface JunctionModel {
   /** The plain ratio of the counts, with Jeffreys' interval. */
   JunctionModel RATIO =
-      (covers, rng) -> {
-        Evidence evidence = covers.evidence();
+      (junctionReads, rng) -> {
+        Evidence evidence = junctionReads.evidence();
         return Estimate.at(evidence.ratio(), evidence.posterior(Posterior.JEFFREYS))
             .opened(evidence.inclusionCount(), evidence.skippingCount());
       };
 
   /** Poisson counts whose rates have flat priors (Kakaradov et al. 2012). */
-  JunctionModel NATIVE = (covers, rng) -> Estimate.of(covers.evidence().posterior(1));
+  JunctionModel NATIVE = (junctionReads, rng) -> Estimate.of(junctionReads.evidence().posterior(1));
 
   /** Estimates an event that has some reads. */
-  Estimate estimate(Covers covers, Rng rng);
+  Estimate estimate(EventJunctions junctionReads, Rng rng);
 }

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.isopath.core.Parallel;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.Logits;
 
 /**
  * The robust model of Kakaradov et al. (2012): each position is empty, Poisson or a stack of reads.
@@ -60,9 +61,9 @@ record RobustMixture(double[] weights) implements JunctionModel {
   }
 
   /** Learns the weights from the junctions of some events, by EM from the published ones. */
-  static RobustMixture learn(List<Cover> covers, Parallel parallel) {
+  static RobustMixture learn(List<JunctionCounts> junctionReads, Parallel parallel) {
     List<PositionCounts> forms =
-        covers.stream().map(cover -> new PositionCounts(cover.profiles())).toList();
+        junctionReads.stream().map(form -> new PositionCounts(form.profiles())).toList();
     double[] weights = PUBLISHED_WEIGHTS;
     for (int step = 0; step < LEARNING_STEPS; step++) {
       RobustMixture current = new RobustMixture(weights);
@@ -81,19 +82,21 @@ record RobustMixture(double[] weights) implements JunctionModel {
    * logit psi = log a - log b is a correlation of one curve in each rate.
    */
   @Override
-  public Estimate estimate(Covers covers, Rng rng) {
-    if (covers.inclusion().profiles().isEmpty()) {
+  public Estimate estimate(EventJunctions junctionReads, Rng rng) {
+    if (junctionReads.inclusion().profiles().isEmpty()) {
       // A retained intron has no profile, and stacks must leave both forms or neither.
-      return NATIVE.estimate(covers, rng);
+      return NATIVE.estimate(junctionReads, rng);
     }
-    PositionCounts inclusion = new PositionCounts(covers.inclusion().profiles());
-    PositionCounts skipping = new PositionCounts(covers.skipping().profiles());
+    PositionCounts inclusion = new PositionCounts(junctionReads.inclusion().profiles());
+    PositionCounts skipping = new PositionCounts(junctionReads.skipping().profiles());
     int tallest = Math.max(MIN_TALLEST, Math.max(inclusion.most(), skipping.most()));
     double reads =
-        Math.max(Vectors.sum(covers.inclusion().totals()), Vectors.sum(covers.skipping().totals()));
+        Math.max(
+            Vectors.sum(junctionReads.inclusion().totals()),
+            Vectors.sum(junctionReads.skipping().totals()));
     double step = Math.max(FINEST_STEP, Math.min(COARSEST_STEP, 0.5 / Math.sqrt(reads)));
-    Curve a = curve(covers.inclusion(), inclusion, 1, tallest, step);
-    Curve b = curve(covers.skipping(), skipping, COVER_SHAPE - 1, tallest, step);
+    Curve a = curve(junctionReads.inclusion(), inclusion, 1, tallest, step);
+    Curve b = curve(junctionReads.skipping(), skipping, COVER_SHAPE - 1, tallest, step);
 
     double[] masses = new double[a.values().length + b.values().length - 1];
     int last = b.values().length - 1;
@@ -105,22 +108,23 @@ record RobustMixture(double[] weights) implements JunctionModel {
     double lowest = a.logRate(0) - b.logRate(last);
     double[] centres = new double[masses.length];
     double[] edges = new double[masses.length + 1];
-    Arrays.setAll(centres, d -> TabulatedPosterior.logistic(lowest + step * d));
-    Arrays.setAll(edges, d -> TabulatedPosterior.logistic(lowest + step * (d - 0.5)));
+    Arrays.setAll(centres, d -> Logits.logistic(lowest + step * d));
+    Arrays.setAll(edges, d -> Logits.logistic(lowest + step * (d - 0.5)));
     Arrays.setAll(masses, d -> masses[d] * Math.pow(1 - centres[d], 2 - COVER_SHAPE));
     return Estimate.of(TabulatedPosterior.ofCells(centres, edges, masses));
   }
 
   /** A form's likelihood times the rate to a power and the exponential part of the prior. */
-  private Curve curve(Cover cover, PositionCounts counts, double power, int tallest, double step) {
-    double exposure = cover.positions() * (weights[POISSON] + weights[STACK]);
+  private Curve curve(
+      JunctionCounts form, PositionCounts counts, double power, int tallest, double step) {
+    double exposure = form.positions() * (weights[POISSON] + weights[STACK]);
     return Curve.of(
         logRate ->
             counts.logLikelihood(logRate, weights, tallest)
                 + power * logRate
                 - Math.exp(logRate) / COVER_SCALE,
         step,
-        2 * Math.max(tallest, cover.count() / exposure));
+        2 * Math.max(tallest, form.count() / exposure));
   }
 
   /** The expected positions of each component in one form, over the posterior of its rate. */

@@ -21,7 +21,7 @@ record SampleData(
   }
 
   /** The reads over the junctions of {@code event}, given the counts of its island. */
-  Covers covers(Event event, IslandCounts counts) {
-    return junctions.covers(event, fragments.reads(), counts);
+  EventJunctions junctionReads(Event event, IslandCounts counts) {
+    return junctions.junctionReads(event, fragments.reads(), counts);
   }
 }

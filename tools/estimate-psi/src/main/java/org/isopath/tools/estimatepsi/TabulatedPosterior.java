@@ -2,12 +2,9 @@ package org.isopath.tools.estimatepsi;
 
 import java.util.Arrays;
 import org.isopath.stats.Vectors;
-import org.isopath.stats.internal.FastMath;
 
 /** A distribution of psi, as its mean and a distribution function that is linear between points. */
 final class TabulatedPosterior implements Posterior {
-
-  private static final double MAX_LOGIT = 30;
 
   private final double mean;
   private final double[] points;
@@ -40,11 +37,6 @@ final class TabulatedPosterior implements Posterior {
     double[] cumulative = new double[draws.length];
     Arrays.setAll(cumulative, i -> i / (draws.length - 1.0));
     return new TabulatedPosterior(Vectors.sum(draws) / draws.length, draws, cumulative);
-  }
-
-  /** Stays short of 0 and 1, so that psi and 1 - psi have logarithms. */
-  static double logistic(double logit) {
-    return 1 / (1 + FastMath.exp(-Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, logit))));
   }
 
   @Override

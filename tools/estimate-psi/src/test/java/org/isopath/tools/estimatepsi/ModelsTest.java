@@ -52,7 +52,8 @@ class ModelsTest {
 
   @Test
   void theGaussianModelHasAFloorUnderItsVarianceAndEndsAtOne() {
-    Estimate estimate = new Gaussian().estimate(new Covers(cover(899), cover(99)), new Rng(1));
+    Estimate estimate =
+        new Gaussian().estimate(new EventJunctions(junction(899), junction(99)), new Rng(1));
     NormalDistribution normal = new NormalDistribution(0.9, 0.1);
 
     assertThat(estimate.psi()).isCloseTo(0.9, within(1e-12));
@@ -72,7 +73,8 @@ class ModelsTest {
     Arrays.sort(plain);
 
     Estimate estimate =
-        new Bootstrap(plain.length).estimate(new Covers(cover(inclusion), cover(skipping)), rng);
+        new Bootstrap(plain.length)
+            .estimate(new EventJunctions(junction(inclusion), junction(skipping)), rng);
 
     assertThat(estimate.psi()).isCloseTo(Vectors.sum(plain) / plain.length, within(0.005));
     assertThat(estimate.low()).isCloseTo(plain[plain.length / 40], within(0.01));
@@ -98,7 +100,7 @@ class ModelsTest {
 
     Estimate estimate =
         new RobustMixture(WEIGHTS)
-            .estimate(new Covers(cover(inclusion), cover(skipping)), new Rng(1));
+            .estimate(new EventJunctions(junction(inclusion), junction(skipping)), new Rng(1));
 
     assertThat(estimate.psi()).isCloseTo(moment / mass, within(0.002)).isLessThan(0.3);
   }
@@ -106,14 +108,14 @@ class ModelsTest {
   @Test
   void theRobustModelLearnsHowManyPositionsAreEmptyOrStacks() {
     Rng rng = new Rng(2);
-    List<Cover> covers = new ArrayList<>();
-    while (covers.size() < 60) {
+    List<JunctionCounts> junctionReads = new ArrayList<>();
+    while (junctionReads.size() < 60) {
       double[] profile = new double[80];
       Arrays.setAll(profile, i -> i < 24 ? 0 : i < 32 ? 1 + rng.nextInt(60) : rng.nextPoisson(3));
-      covers.add(cover(profile));
+      junctionReads.add(junction(profile));
     }
 
-    assertThat(RobustMixture.learn(covers, new Parallel(1)).weights())
+    assertThat(RobustMixture.learn(junctionReads, new Parallel(1)).weights())
         .containsExactly(new double[] {0.3, 0.6, 0.1}, within(0.02));
   }
 
@@ -146,8 +148,9 @@ class ModelsTest {
     return new LocalCounts(mixture.build(), new double[2], new double[2], reliability);
   }
 
-  private static Cover cover(double... profile) {
-    return new Cover(new double[] {Vectors.sum(profile)}, List.of(profile), profile.length);
+  private static JunctionCounts junction(double... profile) {
+    return new JunctionCounts(
+        new double[] {Vectors.sum(profile)}, List.of(profile), profile.length);
   }
 
   private static Posterior pathPosterior(LocalCounts counts) {

@@ -11,9 +11,9 @@ import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
-import org.isopath.graph.GraphFile;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.GraphOption;
 import org.isopath.model.FragmentModel;
 import org.isopath.model.internal.library.LibraryModel;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +37,7 @@ public final class PlanDepth extends Tool {
   private static final double FINEST = 0.0001;
   private static final double COARSEST = 0.5;
 
-  @Option(
-      names = "--graph",
-      required = true,
-      paramLabel = "FILE",
-      description = "The graph from build-splice-graph.")
-  private Path graphFile;
+  @Mixin private GraphOption graphOption;
 
   @Mixin private LibraryOptions library;
 
@@ -72,7 +67,7 @@ public final class PlanDepth extends Tool {
 
   @Override
   protected void execute(Context context) {
-    SpliceGraph graph = GraphFile.read(graphFile);
+    SpliceGraph graph = graphOption.read();
     FragmentModel fragments = library.fragments(graph);
     Pilot pilot =
         isoformsFile == null ? Pilot.NONE : Pilot.read(isoformsFile, graph, context.log());

@@ -13,13 +13,14 @@ import org.isopath.core.cli.Tool;
 import org.isopath.core.io.JsonFile;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
-import org.isopath.graph.GraphFile;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.GraphOption;
 import org.isopath.model.FragmentModel;
 import org.isopath.model.PathModel;
 import org.isopath.model.internal.library.LibraryModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code quantify}. */
@@ -44,12 +45,7 @@ public final class Quantify extends Tool {
     CASPER
   }
 
-  @Option(
-      names = "--graph",
-      required = true,
-      paramLabel = "FILE",
-      description = "The graph from build-splice-graph.")
-  private Path graphFile;
+  @Mixin private GraphOption graphOption;
 
   @Option(
       names = "--paths",
@@ -136,9 +132,7 @@ public final class Quantify extends Tool {
   @Override
   protected void execute(Context context) {
     SpliceGraph graph =
-        context
-            .parallel()
-            .beside(() -> GraphFile.read(graphFile), () -> JsonFile.prepare(FragmentModel.class));
+        context.parallel().beside(graphOption::read, () -> JsonFile.prepare(FragmentModel.class));
     FragmentModel fragments = FragmentModel.read(fraglenFile);
     List<IslandData> islands = load(graph, fragments, context);
     Estimator estimator = estimator(islands, context);

@@ -2,6 +2,7 @@ package org.isopath.model.internal.inference;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.Logits;
 
 /**
  * The posterior of psi for one event, on evenly spaced logits that spread from the mode until the
@@ -86,7 +87,7 @@ public final class PsiPosterior {
   public double mean() {
     double sum = 0;
     for (int node = 0; node < densities.length; node++) {
-      sum += densities[node] * logistic(logit(node));
+      sum += densities[node] * Logits.logistic(logit(node));
     }
     return sum / Vectors.sum(densities);
   }
@@ -103,7 +104,7 @@ public final class PsiPosterior {
       double rate = rate(node);
       double rest = (wanted - below[node]) / densities[node];
       double steps = Math.abs(rate) < FLAT ? rest : Math.log1p(rate * rest) / rate;
-      quantiles[i] = logistic(logit(node + steps));
+      quantiles[i] = Logits.logistic(logit(node + steps));
     }
     return quantiles;
   }
@@ -190,9 +191,5 @@ public final class PsiPosterior {
 
   private double logDensity(double logit, double odds) {
     return likelihood.logarithm(logit, odds) + prior.logarithm(logit, odds);
-  }
-
-  private static double logistic(double logit) {
-    return 1 / (1 + Math.exp(-logit));
   }
 }

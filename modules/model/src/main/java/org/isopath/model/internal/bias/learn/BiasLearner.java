@@ -15,6 +15,7 @@ import org.isopath.model.internal.bias.CorrectedModel;
 import org.isopath.model.internal.bias.IntronBins;
 import org.isopath.model.internal.bias.UnsplicedLevel;
 import org.isopath.model.internal.library.LibraryModel;
+import org.isopath.stats.internal.Lists;
 
 /** Learns the {@link LibraryBias} of one sample from some of its islands. */
 public final class BiasLearner {
@@ -49,7 +50,7 @@ public final class BiasLearner {
     CurveFit fit = new CurveFit(hasSequence, parallel);
     // A first fit, on a part of the islands, serves only to pick the expressed transcripts of each.
     List<BinnedIsland> islands =
-        binned(evenlySpaced(chosen, FIRST_ISLANDS), counts, ends, even, parallel);
+        binned(Lists.evenlySpaced(chosen, FIRST_ISLANDS), counts, ends, even, parallel);
     if (fragments(islands) < LEAST_IN_ALL) {
       return LibraryBias.NONE;
     }
@@ -92,11 +93,6 @@ public final class BiasLearner {
     return Math.round(islands.stream().mapToDouble(BinnedIsland::fragments).sum());
   }
 
-  private static List<Island> evenlySpaced(List<Island> islands, int most) {
-    int size = Math.min(most, islands.size());
-    return IntStream.range(0, size).mapToObj(i -> islands.get(i * islands.size() / size)).toList();
-  }
-
   /** Evenly spaced among those that have enough fragments, so that all depths are among them. */
   private static List<Island> choose(SpliceGraph graph, PathCounts counts, BinnedEnds.Source ends) {
     List<Island> usable = new ArrayList<>();
@@ -108,7 +104,7 @@ public final class BiasLearner {
         usable.add(island);
       }
     }
-    return evenlySpaced(usable, MAX_ISLANDS).stream()
+    return Lists.evenlySpaced(usable, MAX_ISLANDS).stream()
         .filter(island -> counts.in(island).coverage().isPresent())
         .toList();
   }

@@ -2,6 +2,7 @@ package org.isopath.tools.splicereport.internal.input;
 
 import java.util.Optional;
 import org.isopath.stats.Tails;
+import org.isopath.stats.internal.Logits;
 import org.isopath.tools.splicereport.internal.text.Rounding;
 
 /** A share of molecules, with its 95% interval. */
@@ -15,7 +16,8 @@ public record Estimate(double psi, double low, double high) {
 
   public static Estimate ofLogit(double mean, double sd) {
     double reach = Tails.NORMAL_975 * sd;
-    return new Estimate(logistic(mean), logistic(mean - reach), logistic(mean + reach));
+    return new Estimate(
+        Logits.logistic(mean), Logits.logistic(mean - reach), Logits.logistic(mean + reach));
   }
 
   public double width() {
@@ -25,9 +27,5 @@ public record Estimate(double psi, double low, double high) {
   /** As the page holds it. */
   public double[] rounded() {
     return new double[] {Rounding.share(psi), Rounding.share(low), Rounding.share(high)};
-  }
-
-  private static double logistic(double logit) {
-    return 1 / (1 + StrictMath.exp(-logit));
   }
 }

@@ -16,11 +16,11 @@ import org.isopath.counts.Fate;
 import org.isopath.counts.Library;
 import org.isopath.model.FragmentCurves;
 import org.isopath.model.FragmentModel;
+import org.isopath.stats.internal.Lists;
 import org.isopath.tools.splicereport.internal.input.FileKind;
 import org.isopath.tools.splicereport.internal.input.ResultFile;
 import org.isopath.tools.splicereport.internal.input.SampleGroups;
 import org.isopath.tools.splicereport.internal.input.Study;
-import org.isopath.tools.splicereport.internal.text.Lists;
 import org.isopath.tools.splicereport.internal.text.Prose;
 import org.isopath.tools.splicereport.internal.text.Rounding;
 

@@ -10,9 +10,9 @@ import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.Lists;
 import org.isopath.tools.splicereport.internal.input.RowReader;
 import org.isopath.tools.splicereport.internal.input.SampleGroups;
-import org.isopath.tools.splicereport.internal.text.Lists;
 import org.isopath.tools.splicereport.internal.text.Prose;
 import org.isopath.tools.splicereport.internal.text.Rounding;
 

@@ -1,9 +1,9 @@
-package org.isopath.tools.splicereport.internal.text;
+package org.isopath.stats.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Cuts lists to what a plot can show. */
+/** Thins a list where all of it would take too long or be too much to show. */
 public final class Lists {
   private Lists() {}
 

@@ -1,7 +1,7 @@
 package org.isopath.tools.estimatepsi;
 
 /** The junction reads of an event's two forms. */
-record Covers(Cover inclusion, Cover skipping) {
+record EventJunctions(JunctionCounts inclusion, JunctionCounts skipping) {
   Evidence evidence() {
     return new Evidence(
         inclusion.count(), skipping.count(), inclusion.positions(), skipping.positions());

@@ -10,7 +10,7 @@ import org.isopath.stats.Vectors;
  * @param profiles each junction's fragments by start position; none for a retained intron
  * @param positions the positions at which a read can start and span a junction
  */
-record Cover(double[] totals, List<double[]> profiles, int positions) {
+record JunctionCounts(double[] totals, List<double[]> profiles, int positions) {
   private static final double DISAGREEING_RATIO = 3;
 
   /** The normal quantile of a two-sided p-value of 0.001. */
