@@ -15,10 +15,11 @@ from pathlib import Path
 from browser import start
 
 with start(Path.cwd()) as browser:
-    browser.resize(1100, 912)
+    browser.resize(1100, 960)
     browser.driver.execute_cdp_cmd("Emulation.setScrollbarsHidden", {"hidden": True})
     browser.open(Path("results/report/splicing.html"))
-    browser.choose(1)
+    labels = browser.texts("#choices button")
+    browser.choose(next(i for i, label in enumerate(labels) if "events" in label))
     browser.find("#search").send_keys("skipped exon")
     browser.open_detail("#rows button.link")
     browser.driver.save_screenshot(sys.argv[1])

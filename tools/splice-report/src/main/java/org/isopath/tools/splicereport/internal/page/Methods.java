@@ -131,7 +131,7 @@ final class Methods {
     for (PsiSource source : PsiSource.values()) {
       if (study.files().has(source.kind())) {
         sentences.add(
-            "The share of molecules (ψ) that have each %s was estimated in each %s with %s."
+            "The share of molecules (ψ) was estimated for each %s and %s with %s."
                 .formatted(source.noun(), source.unit(), source.tool()));
       }
     }
