@@ -14,7 +14,7 @@ include { SAMPLES ; countingRow } from './subworkflows/isopath/samples'
 include { SINGLE_CELL } from './subworkflows/isopath/single_cell'
 include { SPLICE_GRAPH } from './subworkflows/isopath/splice_graph'
 include { TIME_COURSE } from './subworkflows/isopath/time_course'
-include { checkParameters ; helpText ; isSet ; optionalFile ; warnOfUnused } from './subworkflows/local/parameters'
+include { checkParameters ; helpText ; isSet ; optionalFile ; statedOptions ; warnOfUnused } from './subworkflows/local/parameters'
 include { isOnPath ; programsAreProvided ; requirePrograms } from './subworkflows/local/programs'
 include { RECORDS } from './subworkflows/local/records'
 
@@ -57,7 +57,7 @@ workflow ISOPATH {
             conservation: optionalFile(options.conservation),
         ]
         SINGLE_CELL(plan, ALIGN.out.samples, graphs.event_graph, options.cell_tag as Boolean, given)
-        REPORT(SINGLE_CELL.out.results, forMultiqc(SINGLE_CELL.out.quality.mix(ALIGN.out.logs), options), graphs.graph, given.sheet)
+        REPORT(SINGLE_CELL.out.results, forMultiqc(SINGLE_CELL.out.quality.mix(ALIGN.out.logs), options), graphs.graph, given.sheet, statedOptions(options))
     }
     else {
         BULK(samples, sheet, graphs.graph, graphs.event_graph, fasta, optionalFile(options.mask), isSet(options.sequence_bias))
@@ -75,7 +75,7 @@ workflow ISOPATH {
         }
         results = BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out, JUNCTIONS.out.results, outliers)
         EFFECTS(graphs.graph, results, JUNCTIONS.out.introns, fasta, optionalFile(options.domains))
-        REPORT(results.mix(EFFECTS.out), forMultiqc(BULK.out.quality.mix(ALIGN.out.logs), options), any_graph, sheet)
+        REPORT(results.mix(EFFECTS.out), forMultiqc(BULK.out.quality.mix(ALIGN.out.logs), options), any_graph, sheet, statedOptions(options))
     }
     RECORDS("${options.outdir}/pipeline_info").subscribe { processes -> warnOfUnused(options, processes) }
 }

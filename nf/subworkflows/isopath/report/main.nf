@@ -8,9 +8,10 @@ workflow REPORT {
     quality // [meta, files], or nothing to leave out MultiQC
     graph // value: [meta, graph]
     sheet // file, or []
+    run_options // text, for the methods paragraph
 
     main:
-    SPLICE_REPORT(allFiles(results, 'splicing'), graph, sheet, statedOptions(params))
+    SPLICE_REPORT(allFiles(results, 'splicing'), graph, sheet, run_options)
     MULTIQC(allFiles(quality, 'multiqc'))
 
     emit:
@@ -24,18 +25,4 @@ def allFiles(rows, id) {
         .toSortedList { a, b -> a.name <=> b.name }
         .filter { all -> !all.isEmpty() }
         .map { all -> [[id: id], all] }
-}
-
-// The parameters that were set and bear on the results, for the methods paragraph. A file is given by its name.
-def statedOptions(options) {
-    def schema = new groovy.json.JsonSlurper().parseText(file("${moduleDir}/../../../nextflow_schema.json", glob: false).text)
-    def silent = ['input', 'outdir', 'registry', 'multiqc', 'multiqc_args', 'report_args']
-    return schema['$defs'].values()
-        .collectEntries { section -> section.properties }
-        .findAll { name, _rule -> !(name in silent) && options[name] && options[name].toString() != 'false' }
-        .collect { name, rule ->
-            def value = options[name].toString()
-            rule.type == 'boolean' ? "--${name}" : "--${name} '${rule.format ? value.tokenize('/').last() : value}'"
-        }
-        .join(' ')
 }

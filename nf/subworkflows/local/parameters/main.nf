@@ -45,6 +45,18 @@ def warnOfUnused(given, processes) {
     }
 }
 
+// The parameters that were set and bear on the results, for the report. A file is given by its name.
+def statedOptions(given) {
+    def silent = ['input', 'outdir', 'registry', 'multiqc', 'multiqc_args', 'report_args']
+    return readRules()
+        .findAll { name, _rule -> !(name in silent) && isGiven(given[name]) }
+        .collect { name, rule ->
+            def value = given[name].toString()
+            rule.type == 'boolean' ? "--${name}" : "--${name} '${rule.format ? value.tokenize('/').last() : value}'"
+        }
+        .join(' ')
+}
+
 def isGiven(value) {
     return value && value.toString() != 'false'
 }
