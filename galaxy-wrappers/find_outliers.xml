@@ -82,6 +82,11 @@ find-outliers
                 <param name="counts" value="outlier-cohort.tsv" ftype="tabular"/>
             </conditional>
             <param name="genes" value="outlier-genes.tsv" ftype="tabular"/>
+            <output name="stored" ftype="tabular.gz" decompress="true">
+                <assert_contents>
+                    <has_line_matching expression="cluster\d\tgene\d\t.*" n="8"/>
+                </assert_contents>
+            </output>
             <output name="by_gene" ftype="tabular">
                 <assert_contents>
                     <has_line_matching expression="p1\tgene1\tGENE1\t1\tcluster1\t\w+_site\t0\.\d+(\t\S+e-\d+){3}\t.*"/>

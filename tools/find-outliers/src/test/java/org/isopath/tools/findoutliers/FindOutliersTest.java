@@ -163,12 +163,14 @@ class FindOutliersTest {
         store(
             new JunctionTable(20, 1)
                 .background(200, sample -> sample < 10)
-                .junction("steady", intron(1000, 2000), sample -> 50 + sample));
+                .junction("steady", intron(1000, 2000), sample -> 50 + sample)
+                .junction("single", intron(5000, 6000), sample -> 50));
     JunctionTable patient =
         new JunctionTable(1, 2)
             .background(200, sample -> true)
             .junction("named.otherwise", intron(1000, 1900).replace("chr", ""), sample -> 15)
-            .junction("named.otherwise", intron(1000, 2000).replace("chr", ""), sample -> 25);
+            .junction("named.otherwise", intron(1000, 2000).replace("chr", ""), sample -> 25)
+            .junction("single", intron(5000, 6000), sample -> 40);
 
     ToolRun run = run(patient, "--reference", reference).succeeded();
 

@@ -38,7 +38,8 @@ public record ModuleTest(double minDelta, double minFragments, double maxPValue)
         lowest = Math.min(lowest, p);
       }
       double p = Math.max(Tails.SMALLEST, Math.min(1, lowest * expectations.size()));
-      if (p <= maxPValue) {
+      // A module of one isoform has no row, but counts in the FDR: it could have shown a second.
+      if (p <= maxPValue && !expectations.isEmpty()) {
         found.add(
             describe(module, expectations, sample, best, p, inCohort ? sorted : new double[0][]));
       }
