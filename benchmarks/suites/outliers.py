@@ -165,11 +165,11 @@ def scale(bench: Bench, clusters: int) -> None:
         )
     growth = seconds[1000] / seconds[100]
     bench.target("time for ten times the samples", f"{growth:.1f}×", "10×", growth <= 10)
-    write_matrix(bench.work / "matrix.tsv", clusters, 1)
-    bench.tool("cluster-junctions", "--junctions", "matrix.tsv", "--keep-single", "--prefix", "new")
+    bench.command("sh", "-c", "cut -f 1,1001 matrix.tsv >one.tsv")
+    bench.tool("cluster-junctions", "--junctions", "one.tsv", "--keep-single", "--prefix", "new")
     inputs = ("--counts", "new.counts.tsv.gz", "--reference=large.reference.tsv.gz")
     usage = bench.tool("find-outliers", *inputs, "--prefix", "new")
-    bench.figure("a new sample against that reference", f"{usage.cpu:.0f} CPU s")
+    bench.figure("one sample against that reference", f"{usage.cpu:.0f} CPU s")
 
 
 def write_matrix(table: Path, clusters: int, samples: int) -> None:
