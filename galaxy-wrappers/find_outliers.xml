@@ -58,7 +58,7 @@ find-outliers
                 <param argument="--min-samples" type="integer" value="10" min="6" label="Smallest cohort to accept" help="One below 10 shows only very large changes."/>
             </when>
             <when value="reference">
-                <param argument="--reference" type="data" format="tabular.gz,tabular" label="Reference" help="From an earlier run of this tool, on counts that were made in the same way."/>
+                <param argument="--reference" type="data" format="tabular.gz,tabular" label="Reference" help="From an earlier run of this tool, on counts of the same kind. Cluster the new samples with the lowest filters and keep single junctions, since a dropped junction would count as lost."/>
             </when>
         </conditional>
         <param argument="--genes" type="data" format="@TABLE_FORMATS@" optional="true" label="Candidate genes" help="A table with the column gene, and with the column sample if the list differs between samples. They get an FDR of their own."/>

@@ -166,7 +166,8 @@ def scale(bench: Bench, clusters: int) -> None:
     growth = seconds[1000] / seconds[100]
     bench.target("time for ten times the samples", f"{growth:.1f}×", "10×", growth <= 10)
     bench.command("sh", "-c", "cut -f 1,1001 matrix.tsv >one.tsv")
-    bench.tool("cluster-junctions", "--junctions", "one.tsv", "--keep-single", "--prefix", "new")
+    unfiltered = ("--keep-single", "--min-reads=1", "--min-share=0", "--min-cluster-reads=1")
+    bench.tool("cluster-junctions", "--junctions", "one.tsv", *unfiltered, "--prefix", "new")
     inputs = ("--counts", "new.counts.tsv.gz", "--reference=large.reference.tsv.gz")
     usage = bench.tool("find-outliers", *inputs, "--prefix", "new")
     bench.figure("one sample against that reference", f"{usage.cpu:.0f} CPU s")
