@@ -200,6 +200,17 @@ class FlawedLibrariesTest {
     assertThat(Workspace.rows(work.quantify(), "flags")).containsOnly(List.of("multimapped"));
   }
 
+  @Test
+  void oneClippedPairInsideAnExonShorterThanAReadIsNoDisagreement() {
+    int[] included = {1001, 1600, 3001, 3045, 6001, 6600};
+    genes.set(0, gene("G").transcript("inc", included).transcript("skip", SKIPPED));
+    reads.even(0.5, included).even(0.5, SKIPPED).sam.pair(1500, "75M", 3003, "40M35S");
+
+    count();
+
+    assertThat(Workspace.rows(work.estimatePsi(), "flags")).containsExactly(List.of("NA"));
+  }
+
   private static double gcWeight(StringBuilder bases, int distance) {
     int start = bases.length() - distance;
     String fragment = bases.substring(start, Math.min(bases.length(), start + LaidReads.FRAGMENT));

@@ -96,7 +96,7 @@ public final class JsonFile {
         type,
         in -> {
           JsonNode root = WHOLE.readTree(in);
-          if (root instanceof ObjectNode keys) {
+          if (root instanceof ObjectNode keys && root.path("version").asInt() < format.version()) {
             added.forEach((key, value) -> keys.putIfAbsent(key, MAPPER.valueToTree(value)));
           }
           return root;

@@ -75,22 +75,32 @@ record TechnicalModel(double common, double part) {
     return new TechnicalVariance(common + part * part * effect.squaredCorrection());
   }
 
+  /**
+   * The variance of the controls beyond the error of their own corrections. Where degradation
+   * differs between genes, that error is large in the controls, whose two stretches lie far apart,
+   * and says nothing about a module whose forms lie side by side.
+   */
   private static double common(List<Effect> controls) {
     DoubleUnaryOperator logLikelihood =
-        variance -> {
-          TechnicalVariance technical = new TechnicalVariance(variance);
-          return controls.stream()
-              .mapToDouble(
-                  one ->
-                      (1 - CHANGED_CONTROLS) * one.density(technical, 0)
-                          + CHANGED_CONTROLS * one.density(technical, CHANGED_VARIANCE))
-              .map(Math::log)
-              .sum();
-        };
+        variance ->
+            Arrays.stream(PARTS)
+                .map(part -> new TechnicalModel(variance, part).logLikelihoodOfControls(controls))
+                .max()
+                .orElseThrow();
     double best = best(COMMONS, logLikelihood);
     return logLikelihood.applyAsDouble(best) - logLikelihood.applyAsDouble(0) > LEAST_GAIN
         ? best
         : 0;
+  }
+
+  private double logLikelihoodOfControls(List<Effect> controls) {
+    return controls.stream()
+        .mapToDouble(
+            one ->
+                (1 - CHANGED_CONTROLS) * one.density(at(one), 0)
+                    + CHANGED_CONTROLS * one.density(at(one), CHANGED_VARIANCE))
+        .map(Math::log)
+        .sum();
   }
 
   /** With the weights of the true effects' variances fitted by EM. */

@@ -50,6 +50,19 @@ class TechnicalVarianceTest {
   }
 
   @Test
+  void anErrorInProportionToTheCorrectionIsNotChargedToEveryModule() {
+    List<EffectiveCounts> controls = new ArrayList<>();
+    for (int i = 0; i < 300; i++) {
+      double bias = 0.5 * rng.nextGaussian();
+      controls.add(module(bias * (1 + 0.7 * rng.nextGaussian()), bias));
+    }
+    List<TechnicalModel.Effect> effects =
+        new ModuleTests(PAIRS, controls, PARALLEL).effects(controls, PARALLEL);
+
+    assertThat(TechnicalModel.learn(List.of(), effects).common()).isLessThan(0.005);
+  }
+
+  @Test
   void keepsABiasFromBecomingDiscoveries(@TempDir Path folder) {
     List<EffectiveCounts> modules = modules(400, 0.3);
     try (Outputs outputs = new Outputs(folder.resolve("out").toString())) {

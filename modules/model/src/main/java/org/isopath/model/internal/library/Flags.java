@@ -27,6 +27,12 @@ public final class Flags {
   /** The normal quantile of a two-sided p-value of 0.001. */
   private static final double DISAGREEING_Z = 3.29;
 
+  /**
+   * An exon shorter than a read has next to no fragments without a junction, and so nothing to
+   * compare.
+   */
+  private static final double LEAST_BODY_SHARE = 0.05;
+
   /** A segment has lost many reads if this share of them, and this many, were multi-mapped. */
   private static final double MULTIMAPPED_SHARE = 0.2;
 
@@ -100,7 +106,7 @@ public final class Flags {
   /** Whatever its share, a form's own fragments fall on its junctions in a known proportion. */
   private static boolean disagree(LocalCounts all, LocalCounts junctions, int form) {
     double share = junctions.uniqueLengths()[form] / all.uniqueLengths()[form];
-    if (!(share > 0 && share < 1)) {
+    if (!(share > 0 && share < 1 - LEAST_BODY_SHARE)) {
       return false;
     }
     double total = all.uniqueCounts()[form];
