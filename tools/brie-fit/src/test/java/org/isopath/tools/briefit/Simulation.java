@@ -144,7 +144,7 @@ final class Simulation {
 
   SavedModel model() {
     return JsonFile.read(
-        output(SavedModel.KIND), new Format("isopath-brie-model", 1, "brie-fit"), SavedModel.class);
+        output(SavedModel.KIND), new Format("isopath-brie-model", 2, "brie-fit"), SavedModel.class);
   }
 
   static double logistic(double logit) {
