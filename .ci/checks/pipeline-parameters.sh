@@ -9,9 +9,9 @@ for file in given.{gtf,tab,bed,tsv,bw,vcf,mmi} s{1,2}.bam; do
   echo content >"$file"
 done
 cat >bulk.csv <<'SHEET'
-sample,bam,condition,subject,time,batch,vcf
-s1,s1.bam,off,p,0,early,given.vcf
-s2,s2.bam,on,p,1,late,given.vcf
+sample,bam,condition,subject,time,batch,genotype,vcf
+s1,s1.bam,off,p,0,early,wild,given.vcf
+s2,s2.bam,on,p,1,late,mutant,given.vcf
 SHEET
 printf '%s\n' sample,junctions,condition,batch s1,given.tab,off,early s2,given.tab,on,late >junctions.csv
 printf 'sample,bam\ns1,s1.bam\n' >one.csv

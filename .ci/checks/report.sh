@@ -6,7 +6,7 @@ data=${ISOPATH_DATA:-}
 
 # The page's program is formatted with Prettier, which Debian lacks. NODE_PATH lets any Node.js
 # find the modules of Debian's ESLint.
-NODE_PATH=/usr/share/nodejs /usr/bin/eslint --format unix "$root/tools/splice-report/src/main/resources"
+(cd "$root" && NODE_PATH=/usr/share/nodejs /usr/bin/eslint --format unix tools/splice-report/src/main/resources)
 # Each of the many runs is too short to gain from the optimising compiler.
 export ISOPATH_JAVA_OPTS=-XX:TieredStopAtLevel=1
 
