@@ -5,13 +5,17 @@ set -euo pipefail
 source .ci/checks/pipeline.bash
 
 make_stand_ins
-for file in given.{gtf,tab,bed,tsv,bw,vcf,mmi} s{1,2}.bam; do
+for file in given.{gtf,tab,bed,tsv,bw,vcf,mmi} s{1..6}.bam; do
   echo content >"$file"
 done
 cat >bulk.csv <<'SHEET'
 sample,bam,condition,subject,time,batch,genotype,vcf
 s1,s1.bam,off,p,0,early,wild,given.vcf
-s2,s2.bam,on,p,1,late,mutant,given.vcf
+s2,s2.bam,on,p,1,late,wild,given.vcf
+s3,s3.bam,off,q,0,late,mutant,given.vcf
+s4,s4.bam,on,q,1,late,mutant,given.vcf
+s5,s5.bam,off,r,0,late,wild,given.vcf
+s6,s6.bam,on,r,1,early,wild,given.vcf
 SHEET
 printf '%s\n' sample,junctions,condition,batch s1,given.tab,off,early s2,given.tab,on,late >junctions.csv
 printf 'sample,bam\ns1,s1.bam\n' >one.csv
