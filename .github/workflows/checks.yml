@@ -21,6 +21,7 @@ jobs:
       # podman cannot keep its images on the container's own file system.
       TMPDIR: /scratch
       LANG: C.UTF-8
+      ISOPATH_CI_MINUTES: 55
     steps:
       - run: apt-get update -qq && apt-get install -y -qq ca-certificates git maven openjdk-17-jdk-headless procps
       - uses: actions/checkout@v4
