@@ -31,6 +31,7 @@ def check_matrices(prefix: str, cell_count: int) -> None:
     rows = table(f"{prefix}.brie.tsv.gz")
     rows["psi"] *= ~rows["imputed"]
     assert cells.shape == (cell_count, 50), cells.shape
+    assert cells.X.sum() > 0 and cells.layers["fragments"].sum() > 0, "nothing is measured"
     for column, matrix in (("psi", cells.X), ("fragments", cells.layers["fragments"])):
         dense = rows.pivot(index="cell", columns="event_id", values=column)
         assert np.allclose(matrix.toarray(), dense.loc[cells.obs_names, cells.var_names])
@@ -65,6 +66,7 @@ def check_bigwig() -> None:
     genome = ["--graph", "fly.graph.json.gz", "--fasta", str(DATA / "fly/dm6.small.fa")]
     for kind in ("fixed", "variable", "bedGraph"):
         write_bigwig(sizes, kind)
+        Path("fly.features.tsv.gz").unlink(missing_ok=True)
         subprocess.run(
             ["brie-features", "--quiet", *genome, "--conservation", "track", "--prefix", "fly"],
             check=True,

@@ -12,8 +12,11 @@ fail() {
   exit 1
 }
 same() { [[ $2 == "$3" ]] || fail "$1: found '$2' and expected '$3'"; }
-# For two findings that must agree, and not by both being empty.
-agree() { same "$1" "$2" "${3:-something}"; }
+# For two findings that must agree, and not by both being empty or 0.
+agree() {
+  [[ ${3:-0} != 0 ]] || fail "$1: there is nothing to compare"
+  same "$@"
+}
 holds() { grep -qF -- "$2" "$1" || fail "$1 lacks: $2"; }
 
 # Usage: cells TABLE CONDITION VALUE. Prints an awk expression for each row that meets a condition.

@@ -59,7 +59,7 @@ ln -s "$data/group2_2.bam" sheets/link.bam
 study=(--input sheets/samples.csv --gtf "$data/genes.gtf")
 run "${study[@]}" --outdir plain
 run "${study[@]}" --outdir contained -profile podman
-same "tasks in an image" "$(grep -rlE --include .command.run "podman run .* $(image "[a-z-]*")" work | wc -l)" \
+agree "tasks in an image" "$(grep -rlE --include .command.run "podman run .* $(image "[a-z-]*")" work | wc -l)" \
   "$(grep -c "Submitted process" run.log)"
 # Threads may log in either order.
 diff -r --exclude messages.log plain contained
@@ -68,7 +68,8 @@ same "files named x" "$(find work -name x)" ""
 echo "the pipeline runs from a git URL, and a site's registry is not put before the names of local images"
 echo "podman.registry = 'registry.invalid'" >site.config
 make_remote
-from_remote -stub -profile test,podman -c site.config --outdir site
+# Tools on the PATH would prevent the build too.
+PATH=${PATH//"$root/target/dist/bin:"/} from_remote -stub -profile test,podman -c site.config --outdir site
 [[ -e site/report/splicing.html ]] || fail "there is no report"
 ! grep -q "building the tools" run.log || fail "the tools are built though the images have them"
 

@@ -44,6 +44,10 @@ one_error() {
 # Short runs are over before the optimising compiler pays.
 export ISOPATH_JAVA_OPTS=-XX:TieredStopAtLevel=1
 cd "$study"
+for pom in "$root"/tools/*/pom.xml; do
+  tool=$(basename "${pom%/*}")
+  grep -q "^[^ ]* $tool " commands.txt 2>"$log" || fail "the study has no command of $tool"
+done
 while read -r prefix tool options; do
   # shellcheck disable=SC2206 # The options are words and patterns.
   command=("$tool" $options --quiet --prefix "$disk/$prefix")

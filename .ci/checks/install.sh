@@ -22,7 +22,7 @@ build-splice-graph --gtf "$root/test-data/genes.gtf" --quiet --prefix wanted
 diff <(ls "$home/bin") <(cd "$root/tools" && dirname -- */pom.xml isopath/. | sort)
 version=$(quantify --version)
 for tool in "$home"/bin/*; do
-  same "the version of $tool" "$("$tool" --version)" "$version"
+  agree "the version of $tool" "$("$tool" --version)" "$version"
 done
 [[ $(origin links/graph) == file ]]
 mv "$home" plain

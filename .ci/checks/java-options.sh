@@ -7,7 +7,7 @@ version=$(quantify --version)
 echo -XX:+UseParallelGC >collector.txt
 echo +UseParallelGC >flags.txt
 
-starts() { same "the version with $1" "$(env "$1" quantify --version 2>run.log)" "$version"; }
+starts() { agree "the version with $1" "$(env "$1" quantify --version 2>run.log)" "$version"; }
 # Usage: flag NAME [VARIABLE=VALUE]. Prints the value that the JVM has for a flag.
 flag() {
   env "${@:2}" JDK_JAVA_OPTIONS=-XX:+PrintFlagsFinal quantify --version 2>run.log | awk -v name="$1" '$2 == name { print $4 }'

@@ -38,6 +38,7 @@ lengths, starts = (plots[f"isopath_{name}_plot"]["datasets"][0] for name in ("le
 assert [curve["name"] for curve in lengths + starts] == 2 * names
 for curve in lengths:
     assert abs(sum(length * percent / 100 for length, percent in curve["data"]) - 200) < 5
-assert all(0.5 < rate < 2 for curve in starts for _, rate in curve["data"])
+for curve in starts:
+    assert curve["data"] and all(0.5 < rate < 2 for _, rate in curve["data"])
 print("MultiQC shows both samples in all five sections")
 CHECK

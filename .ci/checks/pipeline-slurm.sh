@@ -88,6 +88,6 @@ same "new events" "$(rows results/graph/splicing.events.tsv 'c["novel"] == "true
   "skip1;SE:chrA:1400-1901:2020-2501:+"
 skip2_at() { rows results/time/course.dice.tsv "c[\"transcript_id\"] == \"skip2.1\" && c[\"time\"] == $1" 'c["psi"]'; }
 truth=$(rows course.changes.tsv 'c["transcript_id"] == "skip2.1"' 'c["delta_psi"]')
-awk "BEGIN { exit !(($(skip2_at 4) - $(skip2_at 0) - $truth) ^ 2 < ($truth / 4) ^ 2) }" ||
+echo "$(skip2_at 4) $(skip2_at 0) $truth" | awk '{ exit !(NF == 3 && !/NA/ && ($1 - $2 - $3) ^ 2 < ($3 / 4) ^ 2) }' ||
   fail "skip2.1 should change by $truth over the course"
 report_is_whole results course.samples.csv

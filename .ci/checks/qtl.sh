@@ -34,3 +34,5 @@ QTLtools cis --vcf genotypes.vcf.gz --bed study.qtltools.bed.gz --cov study.cova
 holds qtltools.log "2 covariates"
 same "groups that QTLtools tested" "$(wc -l <hits.txt)" 6
 same "the best variant" "$(awk '{ print $(NF - 4), $10 }' hits.txt | sort -g | awk 'NR == 1 { print $2 }')" snp5
+# Some variant is the best by chance too, so the planted one must beat all 100 permutations.
+same "variants that beat them" "$(awk '$10 == "snp5" && $(NF - 1) < 0.01 { print $10 }' hits.txt)" snp5

@@ -14,10 +14,12 @@ same "the digest" "$(value recipe/meta.yaml 'y["source"]["sha256"]')  -" "$(sha2
 mkdir source tests
 tar -xzf "$archive" -C source --strip-components 1
 (cd source && PREFIX=$SCRATCH/built bash ../recipe/build.sh)
-[[ -s source/$(value recipe/meta.yaml 'y["about"]["license_file"]') ]] || fail "there is no licence"
+licence=source/$(value recipe/meta.yaml 'y["about"]["license_file"]')
+[[ -f $licence && -s $licence ]] || fail "there is no licence"
 rm -r source
 mv built prefix
 value recipe/meta.yaml '"\n".join(y["test"]["commands"])' >commands
+holds commands "isopath test-study"
 (cd tests && PATH=$SCRATCH/prefix/bin:${PATH//"$root/target/dist/bin:"/} ISOPATH_JAVA_OPTS=-XX:TieredStopAtLevel=1 \
   bash -e ../commands) >run.log 2>&1 || fail "the recipe's tests fail"
 
