@@ -109,8 +109,13 @@ final class CramStream implements RecordStream {
     int size = new ContainerHeader(version, in).getContainerBlocksByteSize();
     CountingInputStream blocks = new CountingInputStream(in);
     byte[] content = Block.read(version, blocks).getUncompressedContent(new CompressorCache());
-    // The rest is padding. In CRAM 2.1, samtools may state a size that is too small.
-    in.skipNBytes(size - blocks.getCount());
+    try {
+      // The rest is padding. In CRAM 2.1, samtools may state a size that is too small.
+      in.skipNBytes(size - blocks.getCount());
+    } catch (EOFException e) {
+      throw new InputException(
+          file + ": the CRAM is corrupt, or the file is truncated; copy or make it again", e);
+    }
     String text = new String(content, Integer.BYTES, BamRecord.intAt(content, 0), UTF_8);
     ByteArrayOutputStream start = new ByteArrayOutputStream();
     start.write(definition);
