@@ -33,11 +33,13 @@ awkward_sheet() {
   tail -n +3 "$data/samples.csv" | sed "s|,|,$data/|"
 }
 
-# Usage: report_is_whole RESULTS SHEET [OPTION...]. The pipeline gave its report all it can show.
+# Usage: report_is_whole RESULTS SHEET [OPTION...]. The pipeline gave its report all it can show,
+# except for the genes by events, which would repeat the genes by modules.
 report_is_whole() {
   local stated
+  rm -rf shown && cp -r "$1" shown && rm -f shown/differential/events.rmatsiso.genes.tsv
   stated=$(sed -n 's|.*from their defaults were: \(.*\)\.</p>.*|\1|p' "$1/report/splicing.html")
-  splice-report --quiet --results "$1" --samples "$2" --run-options="$stated" --prefix whole "${@:3}"
+  splice-report --quiet --results shown --samples "$2" --run-options="$stated" --prefix whole "${@:3}"
   cmp whole.html "$1/report/splicing.html" || fail "the report differs from one of all the results"
 }
 

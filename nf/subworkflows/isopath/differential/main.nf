@@ -24,6 +24,7 @@ workflow DIFFERENTIAL {
     TEST_PAIRADISE(gather(onlyIf(psi.join(counts), plan, 'paired'), 'conditions'), event_graph, sheet, contrasts)
     events = TEST_PAIRADISE.out.results
 
+    // The genes of TEST_EVENTS are left out, as they would repeat those of the modules.
     results = modules.mix(
         TEST_RMATSISO.out.isoforms,
         TEST_RMATSISO.out.genes,
@@ -31,6 +32,7 @@ workflow DIFFERENTIAL {
         TEST_EVENTS.out.isoforms,
         TEST_INTERACTION.out.modules,
         TEST_INTERACTION.out.isoforms,
+        TEST_INTERACTION.out.genes,
         events,
     )
 

@@ -27,7 +27,7 @@ workflow JUNCTIONS {
     tests = TEST_CLUSTERS.out.modules.mix(TEST_CLUSTERS.out.isoforms, TEST_INTERACTION.out.modules, TEST_INTERACTION.out.isoforms)
 
     introns = CLUSTER_JUNCTIONS.out.introns
-    results = tests.mix(TEST_CLUSTERS.out.genes, CLUSTER_JUNCTIONS.out.counts)
+    results = tests.mix(TEST_CLUSTERS.out.genes, TEST_INTERACTION.out.genes, CLUSTER_JUNCTIONS.out.counts)
 
     emit:
     counts // [meta, table of counts, []]
