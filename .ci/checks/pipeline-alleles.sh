@@ -18,9 +18,10 @@ same "new events" "$(rows results/graph/splicing.events.tsv 'c["novel"] == "true
   "skip1;SE:chrA:1400-1901:2020-2501:+"
 same "contigs with SNPs past the mask's start" \
   "$(rows results/counts/group1_1.snps.tsv 'c["position"] > 13000' 'c["contig"]')" chrA
-same "samples whose sequence bias is learned" \
+# With --novel, each sample is read twice.
+same "passes that learn the sequence bias" \
   "$(grep -c '^count-exon-paths: sequence bias from' results/pipeline_info/messages.log)" \
-  "$(tail -n +2 phased.samples.csv | wc -l)"
+  $((2 * $(tail -n +2 phased.samples.csv | wc -l)))
 quantify --quiet --graph results/graph/splicing.graph.json.gz --paths results/counts/group1_1.paths.tsv.gz \
   --fraglen results/counts/group1_1.fraglen.json --fasta phased.genome.fa --prefix corrected
 cmp corrected.isoforms.tsv results/isoforms/group1_1.isoforms.tsv || fail "the pipeline's isoforms differ from the tool's"
