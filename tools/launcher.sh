@@ -69,5 +69,6 @@ else
   set -- -jar "$lib/$tool.jar" "$@"
 fi
 
+# The pipeline sets ISOPATH_TASK_HEAP under a scheduler.
 # shellcheck disable=SC2086 # The options are meant to be split into words.
-exec "$java" $heap $compiler -XX:-UsePerfData ${ISOPATH_JAVA_OPTS:-} "$@"
+exec "$java" $heap $compiler -XX:-UsePerfData ${ISOPATH_TASK_HEAP:-} ${ISOPATH_JAVA_OPTS:-} "$@"
