@@ -3,6 +3,8 @@
 set -euo pipefail
 root=$PWD
 cd "$SCRATCH"
+# The runs are over before Java's optimising compiler would pay.
+export ISOPATH_JAVA_OPTS=-XX:TieredStopAtLevel=1
 ln -s "$root"/{nf,target,test-data} .
 
 for page in README.md docs/tutorial.md; do
