@@ -20,9 +20,12 @@ fi
 # Java decodes arguments and file names by the locale, and in the C locale it loses all but ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
+# The pipeline sets ISOPATH_TASK_HEAP under a scheduler.
+own="${ISOPATH_TASK_HEAP:-} ${ISOPATH_JAVA_OPTS:-}"
+
 # Java refuses to start on options that conflict, such as two collectors, and ours would override
 # those of the site. So each group of ours is left out if the site or the user has set its like.
-given=" ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${ISOPATH_JAVA_OPTS:-}"
+given=" ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} $own"
 collector=-XX:+UseSerialGC
 # The heap grows with the data, up to a share of the machine's or container's memory.
 initial=-XX:InitialRAMPercentage=3
@@ -69,6 +72,5 @@ else
   set -- -jar "$lib/$tool.jar" "$@"
 fi
 
-# The pipeline sets ISOPATH_TASK_HEAP under a scheduler.
 # shellcheck disable=SC2086 # The options are meant to be split into words.
-exec "$java" $heap $compiler -XX:-UsePerfData ${ISOPATH_TASK_HEAP:-} ${ISOPATH_JAVA_OPTS:-} "$@"
+exec "$java" $heap $compiler -XX:-UsePerfData $own "$@"
