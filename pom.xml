@@ -6,7 +6,7 @@
 
   <groupId>org.isopath</groupId>
   <artifactId>isopath</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Alternative-splicing analysis from RNA-seq.</description>
 

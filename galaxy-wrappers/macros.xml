@@ -1,7 +1,7 @@
 <macros>
     <!-- Where the images are. The default is where a local build puts them. -->
     <token name="@REGISTRY@">localhost/isopath</token>
-    <token name="@TOOL_VERSION@">0.1.0</token>
+    <token name="@TOOL_VERSION@">0.2.0</token>
     <token name="@VERSION_SUFFIX@">0</token>
     <token name="@PROFILE@">24.1</token>
 

@@ -7,7 +7,7 @@
   <!-- Outside the reactor, whose pinned versions would replace those that Nextflow was built with. -->
   <groupId>org.isopath</groupId>
   <artifactId>nextflow-runtime</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Copies Nextflow to target/lib, for machines that do not have it.</description>
 

@@ -2,7 +2,7 @@ process BRIE_FEATURES {
     tag "${meta.id}"
     label 'process_medium'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/brie-features:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/brie-features:0.2.0"
 
     input:
     tuple val(meta), path(graph)

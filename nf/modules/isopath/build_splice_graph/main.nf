@@ -2,7 +2,7 @@ process BUILD_SPLICE_GRAPH {
     tag "${meta.id}"
     label 'process_medium'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/build-splice-graph:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/build-splice-graph:0.2.0"
 
     input:
     tuple val(meta), path(gtf, stageAs: 'annotation/*'), path(junctions, stageAs: 'junctions?/*')

@@ -2,7 +2,7 @@ process CHECK_SAMPLES {
     tag "${meta.id}"
     label 'process_single'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/check-samples:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/check-samples:0.2.0"
 
     input:
     tuple val(meta), path(sheet)

@@ -2,7 +2,7 @@ process CLUSTER_JUNCTIONS {
     tag "${meta.id}"
     label 'process_medium'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/cluster-junctions:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/cluster-junctions:0.2.0"
 
     input:
     tuple val(meta), path(junctions, stageAs: 'junctions/?/*'), val(names)

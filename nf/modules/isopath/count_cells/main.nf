@@ -2,7 +2,7 @@ process COUNT_CELLS {
     tag "${meta.id}"
     label 'process_medium'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/count-exon-paths:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/count-exon-paths:0.2.0"
 
     input:
     tuple val(meta), path(bams, stageAs: 'lane?/*'), val(cells), val(sample_name), val(strandedness)

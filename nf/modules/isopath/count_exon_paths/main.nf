@@ -2,7 +2,7 @@ process COUNT_EXON_PATHS {
     tag "${meta.id}"
     label 'process_medium'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/count-exon-paths:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/count-exon-paths:0.2.0"
 
     input:
     tuple val(meta), path(bams, stageAs: 'lane?/*'), path(vcf, stageAs: 'genotypes/*'), val(sample_name), val(strandedness), val(vcf_sample)

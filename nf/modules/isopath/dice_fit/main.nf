@@ -2,7 +2,7 @@ process DICE_FIT {
     tag "${meta.id}"
     label 'process_high'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/dice-fit:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/dice-fit:0.2.0"
 
     input:
     tuple val(meta), path(paths), path(fraglens)

@@ -2,7 +2,7 @@ process FIND_OUTLIERS {
     tag "${meta.id}"
     label 'process_high'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/find-outliers:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/find-outliers:0.2.0"
 
     input:
     tuple val(meta), path(counts), path(fraglens)

@@ -2,7 +2,7 @@ process PREDICT_EFFECTS {
     tag "${meta.id}"
     label 'process_medium'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/predict-effects:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/predict-effects:0.2.0"
 
     input:
     tuple val(meta), path(graph), path(tables, stageAs: 'tables/*'), path(isoforms, stageAs: 'isoforms/*'), path(introns)

@@ -2,4 +2,4 @@ channels:
   - conda-forge
   - bioconda
 dependencies:
-  - isopath=0.1.0
+  - isopath=0.2.0

@@ -2,7 +2,7 @@ process SIMULATE_READS {
     tag "${meta.id}"
     label 'process_medium'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/simulate-reads:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/simulate-reads:0.2.0"
 
     input:
     tuple val(meta), path(gtf, stageAs: 'annotation/*'), path(abundances, stageAs: 'abundances/*')

@@ -2,7 +2,7 @@ process TEST_PAIRADISE {
     tag "${meta.id}"
     label 'process_medium'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/test-pairadise:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/test-pairadise:0.2.0"
 
     input:
     tuple val(meta), path(counts), path(paths), path(fraglens)

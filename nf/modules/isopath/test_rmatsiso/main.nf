@@ -2,7 +2,7 @@ process TEST_RMATSISO {
     tag "${meta.id}"
     label 'process_high'
     conda "${moduleDir}/environment.yml"
-    container "${task.ext.registry ?: 'localhost/isopath'}/test-rmatsiso:0.1.0"
+    container "${task.ext.registry ?: 'localhost/isopath'}/test-rmatsiso:0.2.0"
 
     input:
     tuple val(meta), path(paths), path(fraglens)
