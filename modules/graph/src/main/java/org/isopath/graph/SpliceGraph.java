@@ -2,6 +2,8 @@ package org.isopath.graph;
 
 import java.util.List;
 import org.isopath.graph.internal.TranscriptDetails;
+import org.isopath.graph.internal.event.Splicing;
+import org.isopath.graph.internal.event.SplicingSearch;
 
 /**
  * The islands of an annotation, contig by contig and in the order of their first base.
@@ -9,11 +11,27 @@ import org.isopath.graph.internal.TranscriptDetails;
  * @param digest a short hash of the islands, by which files made with this graph refer to it
  * @param everyIntron whether all introns are segments too, and candidates for retention
  * @param details the coding regions and the like, which are outside the digest
+ * @param splicing where {@link Events} and {@link SpliceModules} get theirs from
  */
 public record SpliceGraph(
-    List<Island> islands, String digest, boolean everyIntron, TranscriptDetails details) {
+    List<Island> islands,
+    String digest,
+    boolean everyIntron,
+    TranscriptDetails details,
+    Splicing splicing) {
   public SpliceGraph {
     islands = List.copyOf(islands);
+  }
+
+  /** A graph whose events and modules are found when they are asked for. */
+  public SpliceGraph(
+      List<Island> islands, String digest, boolean everyIntron, TranscriptDetails details) {
+    this(
+        islands,
+        digest,
+        everyIntron,
+        details,
+        new SplicingSearch(List.copyOf(islands), everyIntron, details));
   }
 
   /** A graph without coding regions. */

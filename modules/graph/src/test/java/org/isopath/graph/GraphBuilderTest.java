@@ -76,6 +76,7 @@ class GraphBuilderTest {
 
     assertThat(GraphFile.read(write("graph.json.gz", graph)))
         .usingRecursiveComparison()
+        .ignoringFields("splicing")
         .isEqualTo(graph);
     assertThat(GraphBuilder.build(Annotations.read(List.of(gtf), Log.silent())).digest())
         .isEqualTo(graph.digest());

@@ -50,7 +50,7 @@ public final class Output {
   /** Writes the whole file. */
   public void write(Content content) {
     try (OutputStream file = creator.create(location);
-        OutputStream out = new BufferedOutputStream(compressed(file), BUFFER_SIZE)) {
+        OutputStream out = new BufferedOutputStream(isGzipped() ? gzip(file) : file, BUFFER_SIZE)) {
       content.writeTo(out);
     } catch (IOException e) {
       throw InputException.cannotWrite(name, e);
@@ -76,8 +76,14 @@ public final class Output {
     return Files.newOutputStream(file);
   }
 
-  private OutputStream compressed(OutputStream file) throws IOException {
-    return name.toString().endsWith(".gz") ? new FastGzip(file) : file;
+  /** Whether {@link #write} gzips this file. */
+  public boolean isGzipped() {
+    return name.toString().endsWith(".gz");
+  }
+
+  /** A stream that gzips into {@code out} as {@link #write} does. */
+  public static OutputStream gzip(OutputStream out) throws IOException {
+    return new FastGzip(out);
   }
 
   private static final class FastGzip extends GZIPOutputStream {

@@ -24,6 +24,7 @@ import org.isopath.graph.Transcript.Origin;
 import org.isopath.graph.internal.EventRow;
 import org.isopath.graph.internal.annotation.Annotation;
 import org.isopath.graph.internal.annotation.GeneGrouping;
+import org.isopath.graph.internal.event.SplicingSearch;
 import org.isopath.tools.buildsplicegraph.internal.novel.ChainTranscripts;
 import org.isopath.tools.buildsplicegraph.internal.novel.JunctionPool;
 import org.isopath.tools.buildsplicegraph.internal.novel.JunctionRules;
@@ -143,13 +144,13 @@ public final class BuildSpliceGraph extends Tool {
   @Override
   protected void execute(Context context) {
     junctionFiles.forEach(Inputs::requireReadable);
-    SpliceGraph graph = build(context.log());
+    SpliceGraph graph = SplicingSearch.complete(build(context.log()), context.parallel());
     context
         .parallel()
         .run(
+            () -> GraphFile.write(context.outputs().get("graph.json.gz"), graph),
             () -> writeEvents(context, graph),
-            () -> writeModules(context, graph),
-            () -> GraphFile.write(context.outputs().get("graph.json.gz"), graph));
+            () -> writeModules(context, graph));
     if (exportGtf || !junctionFiles.isEmpty()) {
       GtfWriter.write(context.outputs().get(GTF), graph);
     }
