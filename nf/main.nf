@@ -32,6 +32,7 @@ workflow ISOPATH {
     def sheet = optionalFile(options.input)
     def contrasts = optionalFile(options.contrasts)
     def fasta = optionalFile(options.fasta)
+    def domains = optionalFile(options.domains)
     def junctions = options.junctions ? files(options.junctions.toString()).toSorted() : []
 
     // The contrasts of barcoded cells are among those of --cell_sheet.
@@ -57,7 +58,7 @@ workflow ISOPATH {
             conservation: optionalFile(options.conservation),
         ]
         SINGLE_CELL(plan, ALIGN.out.samples, graphs.event_graph, options.cell_tag as Boolean, given)
-        REPORT(SINGLE_CELL.out.results, forMultiqc(SINGLE_CELL.out.quality.mix(ALIGN.out.logs), options), graphs.graph, given.sheet, statedOptions(options))
+        REPORT(SINGLE_CELL.out.results, forMultiqc(SINGLE_CELL.out.quality.mix(ALIGN.out.logs), options), graphs.graph, given.sheet, domains, statedOptions(options))
     }
     else {
         BULK(samples, sheet, graphs.graph, graphs.event_graph, fasta, optionalFile(options.mask), isSet(options.sequence_bias))
@@ -74,8 +75,8 @@ workflow ISOPATH {
             outliers = OUTLIERS(BULK.out.counts, JUNCTIONS.out.counts, any_graph, optionalFile(options.outlier_genes), optionalFile(options.outlier_reference))
         }
         results = BULK.out.results.mix(DIFFERENTIAL.out.results, TIME_COURSE.out.results, ALLELE_SPECIFIC.out, JUNCTIONS.out.results, outliers)
-        EFFECTS(graphs.graph, results, JUNCTIONS.out.introns, fasta, optionalFile(options.domains))
-        REPORT(results.mix(EFFECTS.out), forMultiqc(BULK.out.quality.mix(ALIGN.out.logs), options), any_graph, sheet, statedOptions(options))
+        EFFECTS(graphs.graph, results, JUNCTIONS.out.introns, fasta, domains)
+        REPORT(results.mix(EFFECTS.out), forMultiqc(BULK.out.quality.mix(ALIGN.out.logs), options), any_graph, sheet, domains, statedOptions(options))
     }
     RECORDS("${options.outdir}/pipeline_info").subscribe { processes -> warnOfUnused(options, processes) }
 }
@@ -87,6 +88,9 @@ def needsGraph(checked, options) {
     }
     if (!checked.junction_samples && !options.gtf) {
         error('--gtf is required; see --help')
+    }
+    if (options.domains && !options.gtf) {
+        log.warn('--domains has no effect without --gtf')
     }
     return options.gtf as Boolean
 }

@@ -8,6 +8,7 @@ process SPLICE_REPORT {
     tuple val(meta), path(results, stageAs: 'results/*')
     tuple val(meta2), path(graph)
     path sheet, stageAs: 'sheet/*'
+    path domains, stageAs: 'domains/*'
     val run_options
 
     output:
@@ -25,12 +26,13 @@ process SPLICE_REPORT {
     prefix = task.ext.prefix ?: meta.id
     def graph_option = graph ? "--graph ${graph}" : ''
     def sheet_option = sheet ? "--samples ${sheet}" : ''
+    def domains_option = domains && graph ? "--domains ${domains}" : ''
     // Escaped for single quotes, inside which any option stays text.
     def stated = run_options.replaceAll('\\s+', ' ').replace("'", "'\\''")
     """
     splice-report \\
         --results results \\
-        ${graph_option} ${sheet_option} \\
+        ${graph_option} ${sheet_option} ${domains_option} \\
         --igv \\
         --threads ${task.cpus} \\
         --prefix '${prefix}' \\

@@ -21,6 +21,9 @@ input:
   - sheet:
       type: file
       description: The sample sheet. May be `[]`.
+  - domains:
+      type: file
+      description: Protein domains as BED, which are drawn if there is a graph. May be `[]`.
   - run_options:
       type: string
       description: The options of the run that are not at their defaults, for the methods paragraph.

@@ -8,10 +8,11 @@ workflow REPORT {
     quality // [meta, files], or nothing to leave out MultiQC
     graph // value: [meta, graph]
     sheet // file, or []
+    domains // file, or []
     run_options // text, for the methods paragraph
 
     main:
-    SPLICE_REPORT(allFiles(results, 'splicing'), graph, sheet, run_options)
+    SPLICE_REPORT(allFiles(results, 'splicing'), graph, sheet, domains, run_options)
     MULTIQC(allFiles(quality, 'multiqc'))
 
     emit:
