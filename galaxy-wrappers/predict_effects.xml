@@ -41,11 +41,11 @@ predict-effects
     </inputs>
     <outputs>
         <expand macro="table" name="transcripts" file="transcript-effects.tsv" label="transcripts"
-                columns="transcript_id,coding,nmd,gene_id,gene_name,orf_source,start_codon,stop_codon,protein_length,stop_to_last_junction,novel,flags"/>
+                columns="transcript_id,coding,nmd,gene_id,gene_name,orf_source,start_codon,stop_codon,protein_length,stop_to_last_junction,novel,flags,locus"/>
         <expand macro="table" name="effects" file="effects.tsv" label="effects"
-                columns="module_id,isoform_id,gene_id,gene_name,host_transcript,compared_with,effects,region,frame,length_change,amino_acids_gained,amino_acids_lost,premature_stop,nmd,nmd_switch,micro_exon,splice_sites,domains,start_codon,stop_codon"/>
+                columns="module_id,isoform_id,gene_id,gene_name,host_transcript,compared_with,effects,region,frame,length_change,amino_acids_gained,amino_acids_lost,premature_stop,nmd,nmd_switch,micro_exon,splice_sites,domains,start_codon,stop_codon,locus"/>
         <expand macro="table" name="unproductive" file="unproductive.tsv" label="unproductive shares"
-                columns="sample,gene_id,gene_name,fragments,unproductive_share,unknown_share">
+                columns="sample,gene_id,gene_name,fragments,unproductive_share,unknown_share,locus">
             <filter>isoforms</filter>
         </expand>
         <collection name="joined" type="list" label="${tool.name} on ${on_string}: tables with effects">

@@ -1,20 +1,21 @@
 package org.isopath.counts;
 
 import java.util.List;
+import org.isopath.core.internal.table.Required;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.internal.EventVersions;
 
 /** A row of {@code P.brie.tsv.gz}: one event in one cell, with all that its posterior rests on. */
 public record BrieRow(
-    @Column("The cell.") String cell,
-    @Column("The event's id in SUPPA's form.") String eventId,
-    @Column("The cell's fragments, or UMIs, that reach where the two forms differ.")
+    @Column("The cell.") @Required String cell,
+    @Column("The event's id in SUPPA's form.") @Required String eventId,
+    @Column("The cell's fragments, or UMIs, that reach where the two forms differ.") @Required
         double fragments,
-    @Column("The posterior mean of the share of molecules that have the inclusion form.")
+    @Column("The posterior mean of the share of molecules that have the inclusion form.") @Required
         double psi,
-    @Column("The lower end of its 95% interval.") double psiLow,
-    @Column("The upper end.") double psiHigh,
+    @Column("The lower end of its 95% interval.") @Required double psiLow,
+    @Column("The upper end.") @Required double psiHigh,
     @Column("Whether there is no fragment, so that psi comes from the prior alone.")
         boolean imputed,
     @Column("The fragments that fit only the inclusion form.") double inclusionCount,

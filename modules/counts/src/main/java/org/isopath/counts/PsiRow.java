@@ -3,6 +3,7 @@ package org.isopath.counts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.isopath.core.internal.table.Required;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.Event;
@@ -11,8 +12,8 @@ import org.isopath.graph.internal.Locus;
 
 /** A row of {@code P.psi.tsv}: one event in one sample. */
 public record PsiRow(
-    @Column("The sample.") String sample,
-    @Column("The event's id in SUPPA's form.") String eventId,
+    @Column("The sample.") @Required String sample,
+    @Column("The event's id in SUPPA's form.") @Required String eventId,
     @Column(
             "The fragments that fit only the inclusion form; in a junction model, the mean count of its junctions.")
         double inclusionCount,
@@ -21,9 +22,10 @@ public record PsiRow(
     @Column("The same for the skipping form.") double skippingLength,
     @Column(
             "The share of the event's molecules that have the inclusion form; NA without fragments.")
+        @Required
         double psi,
-    @Column("The lower end of its 95% interval.") double psiLow,
-    @Column("The upper end.") double psiHigh,
+    @Column("The lower end of its 95% interval.") @Required double psiLow,
+    @Column("The upper end.") @Required double psiHigh,
     @Column("SE, A5, A3, MX, RI, AF or AL.") Event.Type type,
     @Column("The gene.") String geneId,
     @Column("The gene's symbol, or its id if it has none.") String geneName,

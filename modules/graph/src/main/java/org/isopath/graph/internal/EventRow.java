@@ -1,6 +1,7 @@
 package org.isopath.graph.internal;
 
 import java.util.List;
+import org.isopath.core.internal.table.Required;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.Event;
@@ -9,11 +10,12 @@ import org.isopath.graph.Strand;
 
 /** A row of {@code P.events.tsv}. */
 public record EventRow(
-    @Column("The event's id in SUPPA's form.") String eventId,
+    @Column("The event's id in SUPPA's form.") @Required String eventId,
     @Column("SE, A5, A3, MX, RI, AF or AL.") Event.Type type,
-    @Column("The gene.") String geneId,
+    @Column("The gene.") @Required String geneId,
     @Column("The gene's symbol, or its id if it has none.") String geneName,
     @Column("The transcripts with the form whose share is psi; NA for a retention candidate.")
+        @Required
         List<String> inclusionTranscripts,
     @Column("The transcripts with the other form.") List<String> skippingTranscripts,
     @Column("The contig.") String contig,

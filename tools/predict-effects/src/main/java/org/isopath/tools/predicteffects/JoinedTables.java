@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,8 @@ final class JoinedTables {
 
   private static final List<String> ID_COLUMNS = List.of("module_id", "event_id");
   private static final String ISOFORM = "isoform_id";
+  private static final String OTHER_ISOFORM = "other_isoform_id";
+  private static final Pattern NEGATIVE = Pattern.compile("-(\\d|Inf)[-+.,\\dNAeInf]*");
 
   private final Map<String, List<EffectRow>> byModule;
 
@@ -63,6 +66,11 @@ final class JoinedTables {
   private void copy(Path file, SheetReader sheet, OutputStream out, Log log) throws IOException {
     int idColumn = sheet.column(ID_COLUMNS.stream().filter(sheet::has).findFirst().orElseThrow());
     int isoformColumn = sheet.has(ISOFORM) ? sheet.column(ISOFORM) : -1;
+    int deltaColumn = sheet.has("delta_psi") ? sheet.column("delta_psi") : -1;
+    // An outlier that has lost the usual isoform gets the effects of the one that it has gained.
+    int otherColumn =
+        deltaColumn >= 0 && sheet.has(OTHER_ISOFORM) ? sheet.column(OTHER_ISOFORM) : -1;
+    boolean hasShares = deltaColumn >= 0 || sheet.has("psi");
     write(
         out,
         Stream.concat(sheet.header().stream(), Stream.of("effects", "nmd", "domains"))
@@ -72,10 +80,18 @@ final class JoinedTables {
     long unknown = 0;
     for (; sheet.next(); rows++) {
       String id = sheet.text(idColumn);
-      if (sheet.has("delta_psi") || sheet.has("psi")) {
+      if (hasShares) {
         versions.add(file, sheet, id);
       }
-      List<EffectRow> effects = effectsOf(id, isoformColumn < 0 ? "" : sheet.text(isoformColumn));
+      List<EffectRow> effects =
+          effectsOf(
+              id,
+              isoformColumn < 0
+                  ? ""
+                  : sheet.text(
+                      otherColumn >= 0 && sheet.number(deltaColumn) < 0
+                          ? otherColumn
+                          : isoformColumn));
       unknown += effects.isEmpty() ? 1 : 0;
       write(
           out,
@@ -127,7 +143,7 @@ final class JoinedTables {
 
   /** Negative numbers, and lists of them, must not be guarded as if they were formulas. */
   private static String cell(String text) {
-    return text.matches("-(\\d|Inf)[-+.,\\dNAeInf]*")
+    return text.startsWith("-") && NEGATIVE.matcher(text).matches()
         ? text
         : Cells.appendText(new StringBuilder(), text).toString();
   }

@@ -144,7 +144,7 @@ public final class PredictEffects extends Tool {
       new JoinedTables(effects).write(tables, context);
     }
     if (!isoforms.isEmpty()) {
-      new UnproductiveShares(transcripts).write(isoforms, context.outputs());
+      new UnproductiveShares(graph, transcripts).write(isoforms, context.outputs());
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.isopath.cohort.internal.rows.Answer;
 import org.isopath.cohort.internal.rows.IsoformRow;
 import org.isopath.cohort.internal.rows.TranscriptEffectRow;
@@ -16,6 +17,11 @@ import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.io.FilesBySample;
 import org.isopath.core.io.Outputs;
+import org.isopath.graph.Gene;
+import org.isopath.graph.Island;
+import org.isopath.graph.Site;
+import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.internal.Locus;
 
 /** Sums the shares that quantify gives a gene's NMD targets. */
 final class UnproductiveShares {
@@ -23,14 +29,21 @@ final class UnproductiveShares {
 
   private final Map<String, TranscriptEffectRow> transcripts = new HashMap<>();
 
-  /** The genes of which a transcript is an NMD target, or may be one. */
-  private final Set<String> genes = new HashSet<>();
+  /** The locus of each gene of which a transcript is an NMD target, or may be one. */
+  private final Map<String, String> loci = new HashMap<>();
 
-  UnproductiveShares(List<TranscriptEffectRow> rows) {
-    for (TranscriptEffectRow row : rows) {
-      transcripts.put(row.transcriptId(), row);
-      if (row.nmd() != Answer.FALSE) {
-        genes.add(row.geneId());
+  UnproductiveShares(SpliceGraph graph, List<TranscriptEffectRow> rows) {
+    rows.forEach(row -> transcripts.put(row.transcriptId(), row));
+    Set<String> genes =
+        rows.stream()
+            .filter(row -> row.nmd() != Answer.FALSE)
+            .map(TranscriptEffectRow::geneId)
+            .collect(Collectors.toSet());
+    for (Island island : graph.islands()) {
+      for (Gene gene : island.genes()) {
+        if (genes.contains(gene.id())) {
+          loci.put(gene.id(), Locus.of(Site.of(island, gene)));
+        }
       }
     }
   }
@@ -62,10 +75,11 @@ final class UnproductiveShares {
           if (own.add(sample)) {
             samples.add(sample, file);
           }
-          if (genes.contains(transcript.geneId())) {
+          String locus = loci.get(transcript.geneId());
+          if (locus != null) {
             sums.merge(
                 sample + "\t" + transcript.geneId(),
-                row(sample, transcript, isoform),
+                row(sample, transcript, isoform, locus),
                 UnproductiveShares::sum);
           }
         });
@@ -74,14 +88,15 @@ final class UnproductiveShares {
 
   /** A psi of NaN, in a gene without fragments, makes both shares NaN. */
   private static UnproductiveRow row(
-      String sample, TranscriptEffectRow transcript, IsoformRow isoform) {
+      String sample, TranscriptEffectRow transcript, IsoformRow isoform, String locus) {
     return new UnproductiveRow(
         sample,
         transcript.geneId(),
         transcript.geneName(),
         isoform.fragments(),
         isoform.psi() * (transcript.nmd() == Answer.TRUE ? 1 : 0),
-        isoform.psi() * (transcript.nmd() == Answer.UNKNOWN ? 1 : 0));
+        isoform.psi() * (transcript.nmd() == Answer.UNKNOWN ? 1 : 0),
+        locus);
   }
 
   private static UnproductiveRow sum(UnproductiveRow a, UnproductiveRow b) {
@@ -91,6 +106,7 @@ final class UnproductiveShares {
         a.geneName(),
         a.fragments() + b.fragments(),
         a.unproductiveShare() + b.unproductiveShare(),
-        a.unknownShare() + b.unknownShare());
+        a.unknownShare() + b.unknownShare(),
+        a.locus());
   }
 }

@@ -207,7 +207,10 @@ class PredictEffectsTest {
     add("poison", 101, 200, 301, 360, 501, 620, 701, 820, 901, 1000);
     String event = "G;SE:chr1:200-301:360-501:+";
     Path pairs = write("pairs.tsv", "event_id\tdelta_psi\n" + event + "\t-0.2\nother\t0\n");
-    Path outliers = write("outliers.tsv", "module_id\tisoform_id\nc\tinto\n");
+    Path outliers =
+        write(
+            "outliers.tsv",
+            "module_id,isoform_id,other_isoform_id,delta_psi\nc,into,known,0.3\nc,known,into,-0.3\n");
     Path introns =
         write(
             "introns",
@@ -222,12 +225,14 @@ class PredictEffectsTest {
             "event_id\tdelta_psi\teffects\tnmd\tdomains",
             event + "\t-0.2\tpremature_stop,nmd_gained,poison_exon\ttrue\tNA",
             "other\t0\tNA\tNA\tNA");
-    assertThat(folder.resolve("out.joined/outliers.tsv"))
-        .content()
-        .contains("poison_exon,micro_exon\ttrue");
+    assertThat(Files.readAllLines(folder.resolve("out.joined/outliers.tsv")).subList(1, 3))
+        .allMatch(row -> row.contains("poison_exon,micro_exon\ttrue"));
+    assertThat(effect("into").locus()).isEqualTo("chr1:621-647");
+    assertThat(effect("skipping").locus()).isEqualTo("chr1:101-620");
+    assertThat(transcripts()).extracting(TranscriptEffectRow::locus).containsOnly("chr1:101-1000");
     assertThat(effect("known").nmd()).isEqualTo(Answer.FALSE);
     assertThat(UnproductiveRow.TABLE.read(folder.resolve("out.unproductive.tsv")))
-        .containsExactly(new UnproductiveRow("s1", "G", "G", 15, 0.3, 0));
+        .containsExactly(new UnproductiveRow("s1", "G", "G", 15, 0.3, 0, "chr1:101-1000"));
     withGenome("--join", write("old", "event_id,psi\nG;AL:chr1:2-3:4:2-5:6:+,0.5\n"))
         .refusedInput("release 0.1.0");
   }

@@ -76,6 +76,51 @@ class CohortsTest {
   }
 
   @Test
+  void drawsTheChangedJunctionsOfALargeClusterBeneathTheAnnotatedTranscript() throws IOException {
+    Experiment experiment = new Experiment(folder, "SKIP");
+    List<String> rows =
+        new ArrayList<>(List.of("module_id isoform_id a b c gene_id gene_name novel"));
+    rows.add(CLUSTER + " chr1:401-2000:+ 900 900 900 G SKIP false");
+    for (int end = 701; end < 711; end++) {
+      rows.add(CLUSTER + " chr1:401-%d:+ 100 100 100 G SKIP true".formatted(end));
+    }
+    rows.add(CLUSTER + " chr1:401-800:+ 40 0 0 G SKIP true");
+    rows.add(CLUSTER + " chr1:401-900:+ 0 40 40 G SKIP true");
+    experiment.table("counts.tsv", rows.toArray(String[]::new));
+    experiment.table(
+        "o.tsv",
+        OUTLIER_HEADER,
+        "a " + CLUSTER + " chr1:401-800:+ cryptic_site 0.02 0 0.02 1e-6 1e-3 0,0",
+        "b " + CLUSTER + " chr1:401-900:+ cryptic_site 0.02 0 0.02 1e-5 1e-3 0,0");
+    WrittenPage page = WrittenPage.of(out, "--results", folder);
+    String svg = page.firstView().path("sashimi").asText();
+
+    assertThat(svg)
+        .contains(">401-800 (novel)<", ">401-900 (novel)<", ">short<")
+        .doesNotContain(">long<");
+    assertThat(svg.split("data-form=", -1)).hasSize(1 + 1 + 8);
+    assertThat(page.overview()).contains("3 samples", "cryptic site in a", "cryptic site in b");
+    assertThat(page.html()).contains("tested for aberrant splicing", "<li>Li YI");
+  }
+
+  @Test
+  void leavesOutTheGenesOfEventsOnlyBesideThoseOfModules() throws IOException {
+    Experiment experiment = withoutGraph();
+    String header = "gene_id contrast tested_modules p_value fdr status top_module_id";
+    experiment.table(
+        "events.tsv",
+        header,
+        "E x 1 0.01 0.01 ok E;SE:c:1-5:9-20:+",
+        "F y 1 0.01 0.01 ok F;SE:c:1-5:9-20:+");
+    experiment.table("modules.tsv", header, "M x 1 0.01 0.01 ok M;MOD:c:1-20:+");
+    WrittenPage page = WrittenPage.of(out, "--results", folder);
+
+    assertThat(page.block("index").path("tables").findValuesAsText("title"))
+        .containsExactly("x", "y");
+    assertThat(page.column(0, "gene_id")).containsExactly("M");
+  }
+
+  @Test
   void countsChangesByTypeAndDirectionAndListsTheTestedGenes() throws IOException {
     Experiment experiment = withoutGraph();
     experiment.table(

@@ -124,7 +124,7 @@ class CoverageTest {
     Path domains =
         Files.writeString(
             out.resolve("domains.bed"),
-            "chr1\t200\t300\tshared\nchr1\t500\t600\tintronic\nchr1\t1010\t1090\tcassette\n");
+            "chr1\t200\t300\tshared\nchr1\t500\t600\tintronic\nchr1\t1010\t1090\tcassette\nchr1\t2010\t2050\tshared\n");
 
     String svg =
         WrittenPage.of(out, "--results", folder, "--domains", domains)
@@ -140,7 +140,22 @@ class CoverageTest {
             "data-stop=\"2100\"",
             "data-domain=\"cassette\"",
             "data-domain=\"shared\"")
+        .containsOnlyOnce("data-domain=\"shared\"")
         .doesNotContain("intronic");
+  }
+
+  @Test
+  void callsAFormNoNmdTargetMerelyBecauseItsTranscriptIsOne() throws Exception {
+    new Experiment(folder, "SKIP")
+        .complete()
+        .table("effects.tsv", "transcript_id nmd start_codon stop_codon", "long true 201 260");
+    WrittenPage page = WrittenPage.of(out, "--results", folder);
+    JsonNode gene = page.block("views-0").get(page.block("index").at("/geneViews/G").asInt());
+
+    assertThat(page.firstView().path("sashimi").asText())
+        .contains("data-stop=\"260\"")
+        .doesNotContain("NMD");
+    assertThat(gene.path("sashimi").asText()).contains("long (NMD)");
   }
 
   @Test

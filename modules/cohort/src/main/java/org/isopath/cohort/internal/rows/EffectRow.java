@@ -1,6 +1,7 @@
 package org.isopath.cohort.internal.rows;
 
 import java.util.List;
+import org.isopath.core.internal.table.Required;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 
@@ -10,12 +11,13 @@ import org.isopath.core.table.Table;
  * NaN.
  */
 public record EffectRow(
-    @Column("The event, module or cluster.") String moduleId,
-    @Column("inclusion or skipping, the module's isoform, or the cluster's junction.")
+    @Column("The event, module or cluster.") @Required String moduleId,
+    @Column("inclusion or skipping, the module's isoform, or the cluster's junction.") @Required
         String isoformId,
     @Column("The gene.") String geneId,
     @Column("The gene's symbol, or its id if it has none.") String geneName,
-    @Column("The transcript that gives the exons around the forms.") String hostTranscript,
+    @Column("The transcript that gives the exons around the forms.") @Required
+        String hostTranscript,
     @Column("The other form of an event, or else the host's own; NA for the host's own.")
         String comparedWith,
     @Column(
@@ -34,15 +36,19 @@ public record EffectRow(
             "Whether its ORF stops before the other's stop codon, which it has too, or stops so that only it is an NMD target.")
         Answer prematureStop,
     @Column("Whether the host with this form is a target of nonsense-mediated decay (NMD).")
+        @Required
         Answer nmd,
     @Column("Whether just one of the two is.") Answer nmdSwitch,
     @Column("Whether the two differ by an inner exon of at most 27 bases.") boolean microExon,
     @Column("The first and last two bases of each of its introns from 5' to 3', such as GT-AG.")
         List<String> spliceSites,
     @Column("The protein domains in which the two differ.") List<String> domains,
-    @Column("The position in the genome of the first base of the ORF with this form.")
+    @Column("The position in the genome of the first base of the ORF with this form.") @Required
         double startCodon,
-    @Column("The position of the last base of its stop codon; NA if it has none.")
-        double stopCodon) {
+    @Column("The position of the last base of its stop codon; NA if it has none.") @Required
+        double stopCodon,
+    @Column(
+            "The event or module with its flanking exons, or the junction, as `contig:start-end` for a genome browser.")
+        String locus) {
   public static final Table<EffectRow> TABLE = Table.of("effects.tsv", EffectRow.class);
 }

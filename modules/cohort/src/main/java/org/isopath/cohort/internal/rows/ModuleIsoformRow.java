@@ -1,14 +1,15 @@
 package org.isopath.cohort.internal.rows;
 
 import java.util.List;
+import org.isopath.core.internal.table.Required;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.internal.EventVersions;
 
 /** One isoform of a module under one contrast. */
 public record ModuleIsoformRow(
-    @Column("The module, event or gene.") String moduleId,
-    @Column("The isoform.") String isoformId,
+    @Column("The module, event or gene.") @Required String moduleId,
+    @Column("The isoform.") @Required String isoformId,
     @Column("As in the table of modules.") String contrast,
     @Column(
             "The reference group. In an overall test, the earlier of the two groups in which the isoform differs most.")
@@ -19,6 +20,7 @@ public record ModuleIsoformRow(
     @Column("The mean share in the test group.") double psiTest,
     @Column(
             "`psi_test` minus `psi_reference`. In an interaction, the difference between the changes in the two levels.")
+        @Required
         double deltaPsi,
     @Column("The mean share in each of the module's `groups`.") double[] psiGroups,
     @Column(

@@ -1,9 +1,15 @@
 package org.isopath.cohort.internal.rows;
 
+import java.lang.annotation.Annotation;
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.isopath.core.internal.table.Required;
+import org.isopath.core.internal.table.Shown;
 import org.isopath.core.table.Table;
 import org.isopath.counts.BrieRow;
 import org.isopath.counts.PsiRow;
@@ -11,128 +17,132 @@ import org.isopath.graph.internal.EventRow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result tables that splice-report shows. An entry here is all that the table of a new test
- * needs to appear in the report, which finds its evidence in the columns {@code p_value} and {@code
- * fdr}, or in a Bayes factor.
+ * The result tables that splice-report shows. An entry here, and the marks {@link Required} and
+ * {@link Shown} on its row, are all that the table of a new test needs to appear in the report,
+ * which finds its evidence in the columns {@code p_value} and {@code fdr}, or in a Bayes factor.
  */
-@SuppressWarnings("ImmutableEnumChecker") // Table and Summary are immutable.
+@SuppressWarnings("ImmutableEnumChecker") // Table, Summary and the lists are immutable.
 public enum ResultTable {
   MODULE_TESTS(
       ModuleRow.TABLE,
-      "module_id p_value fdr status",
+      ModuleRow.class,
+      "test-rmatsiso",
       new Summary(
-          "test-rmatsiso",
-          "rMATS-Iso (Demirdjian 2018)",
           "Groups",
           "Isoform shares across replicates",
-          "fragments max_delta_psi")),
+          "rMATS-Iso " + Publication.DEMIRDJIAN.citation())),
   PAIRED_TESTS(
       PairadiseRow.TABLE,
-      "event_id pairs delta_psi p_value fdr status",
+      PairadiseRow.class,
+      "test-pairadise",
       new Summary(
-          "test-pairadise",
-          "PAIRADISE (Demirdjian 2018)",
-          "Pairs",
-          "Inclusion within pairs",
-          "snp pairs psi_reference psi_test delta_psi")),
+          "Pairs", "Inclusion within pairs", "PAIRADISE " + Publication.DEMIRDJIAN.citation())),
   GENE_TESTS(
       GeneTestRow.TABLE,
-      "gene_id tested_modules p_value fdr status",
+      GeneTestRow.class,
+      "test-rmatsiso",
       new Summary(
-          "test-rmatsiso",
-          "rMATS-Iso (Demirdjian 2018)",
           "Groups",
-          "A change in any module of a gene",
-          "tested_modules max_delta_psi")),
+          "A change anywhere in a gene",
+          "rMATS-Iso " + Publication.DEMIRDJIAN.citation())),
   TIME_TESTS(
       DiceGeneRow.TABLE,
-      "gene_id log10_bayes_factor status",
+      DiceGeneRow.class,
+      "dice-fit",
       new Summary(
-          "dice-fit",
-          "DICEseq (Huang and Sanguinetti 2016)",
           "Change over time",
           "Isoform shares along the time course",
-          "isoforms fragments max_delta_psi")),
+          "DICEseq " + Publication.HUANG_2016.citation())),
   COVARIATE_TESTS(
       CovariateRow.TABLE,
-      "event_id covariate p_value fdr status",
+      CovariateRow.class,
+      "brie-fit",
       new Summary(
-          "brie-fit",
-          "BRIE (Huang and Sanguinetti 2017)",
-          "Cells",
-          "Inclusion across single cells",
-          "cells delta_psi")),
+          "Cells", "Inclusion across single cells", "BRIE " + Publication.HUANG_2017.citation())),
   CELL_TESTS(
       CellDiffRow.TABLE,
-      "event_id bayes_factor status",
+      CellDiffRow.class,
+      "brie-diff",
       new Summary(
-          "brie-diff",
-          "BRIE (Huang and Sanguinetti 2017)",
           "Groups of cells",
           "Inclusion in pooled cells",
-          "reference_psi test_psi delta_psi")),
+          "BRIE " + Publication.HUANG_2017.citation())),
   OUTLIERS(
       OutlierRow.TABLE,
-      "module_id sample psi_expected p_value fdr",
+      OutlierRow.class,
+      "find-outliers",
       new Summary(
-          "find-outliers",
-          "FRASER (Scheller et al. 2023)",
           "Outliers",
           "Each sample against the cohort",
-          "sample fragments psi psi_expected delta_psi")),
+          "FRASER " + Publication.SCHELLER.citation())),
   DEPTH(
       DepthRow.TABLE,
-      "gene_id isoforms fragments_needed",
-      new Summary(
-          "plan-depth",
-          "",
-          "Sequencing depth",
-          "The fragments that each gene needs",
-          "isoforms fragments_needed library_fragments_needed")),
+      DepthRow.class,
+      "plan-depth",
+      new Summary("Sequencing depth", "The fragments that each gene needs", "")),
   EVENTS(
       EventRow.TABLE,
-      "event_id gene_id inclusion_transcripts",
-      new Summary("build-splice-graph", "", "Annotated events", "The events of the graph", "")),
-  PSI(PsiRow.TABLE, "event_id sample psi psi_low psi_high"),
-  CELL_PSI(BrieRow.TABLE, "event_id cell fragments psi psi_low psi_high"),
-  ISOFORMS(IsoformRow.TABLE, "transcript_id gene_id psi psi_low psi_high"),
-  INTRONS(RetentionRow.TABLE, "intron_id sample gene_id psi psi_low psi_high"),
-  MODULE_ISOFORMS(ModuleIsoformRow.TABLE, "module_id isoform_id delta_psi"),
-  TIME_CURVES(DiceRow.TABLE, "transcript_id gene_id time psi psi_low psi_high"),
-  SPLICED_CURVES(SplicedRow.TABLE, "gene_id time spliced_fraction spliced_low spliced_high"),
-  EFFECTS(EffectRow.TABLE, "module_id isoform_id host_transcript nmd start_codon stop_codon"),
-  TRANSCRIPT_EFFECTS(TranscriptEffectRow.TABLE, "transcript_id nmd start_codon stop_codon"),
-  WEIGHTS(WeightRow.TABLE, "feature weight");
+      EventRow.class,
+      "build-splice-graph",
+      new Summary("Annotated events", "The events of the graph", "")),
+  PSI(
+      PsiRow.TABLE,
+      PsiRow.class,
+      "estimate-psi",
+      new Summary("ψ of events", "Inclusion in each sample", "")),
+  CELL_PSI(
+      BrieRow.TABLE,
+      BrieRow.class,
+      "brie-fit",
+      new Summary("ψ of events in cells", "Inclusion in the cells that have fragments", "")),
+  ISOFORMS(
+      IsoformRow.TABLE,
+      IsoformRow.class,
+      "quantify",
+      new Summary("ψ of isoforms", "Shares of a gene in each sample", "")),
+  INTRONS(
+      RetentionRow.TABLE,
+      RetentionRow.class,
+      "estimate-psi",
+      new Summary("ψ of introns", "Retention of each intron, beyond the gene's unspliced RNA", "")),
+  MODULE_ISOFORMS(ModuleIsoformRow.TABLE, ModuleIsoformRow.class, "test-rmatsiso"),
+  TIME_CURVES(
+      DiceRow.TABLE,
+      DiceRow.class,
+      "dice-fit",
+      new Summary("ψ over time", "Isoform shares along the time course", "")),
+  SPLICED_CURVES(SplicedRow.TABLE, SplicedRow.class, "dice-fit"),
+  EFFECTS(EffectRow.TABLE, EffectRow.class, "predict-effects"),
+  TRANSCRIPT_EFFECTS(TranscriptEffectRow.TABLE, TranscriptEffectRow.class, "predict-effects"),
+  WEIGHTS(WeightRow.TABLE, WeightRow.class, "brie-fit");
 
   /**
-   * How the report lists the rows of a table.
+   * How the report introduces a table.
    *
-   * @param source the published method that a test builds on, for the methods paragraph
    * @param title for rows that name no contrast
    * @param content what is measured, as the start of a sentence
-   * @param columns those that are shown between a row's id and its evidence
+   * @param source the published method that a test builds on, for the methods paragraph
    */
-  public record Summary(
-      String tool, String source, String title, String content, List<String> columns) {
-    Summary(String tool, String source, String title, String content, String columns) {
-      this(tool, source, title, content, words(columns));
-    }
-  }
+  public record Summary(String title, String content, String source) {}
 
   private final Table<?> table;
-  private final String required;
+  private final String tool;
   private final @Nullable Summary summary;
+  private final List<String> required;
+  private final List<String> shown;
 
   /** A table that only adds to plots or to other tables. */
-  ResultTable(Table<?> table, String required) {
-    this(table, required, null);
+  <R extends Record> ResultTable(Table<R> table, Class<R> row, String tool) {
+    this(table, row, tool, null);
   }
 
-  /** Takes the columns that a file must have, between blanks, with the id of a row first. */
-  ResultTable(Table<?> table, String required, @Nullable Summary summary) {
+  <R extends Record> ResultTable(
+      Table<R> table, Class<R> row, String tool, @Nullable Summary summary) {
     this.table = table;
-    this.required = required;
+    this.tool = tool;
     this.summary = summary;
+    this.required = marked(table, row, Required.class);
+    this.shown = marked(table, row, Shown.class);
   }
 
   /**
@@ -151,12 +161,32 @@ public enum ResultTable {
     return table;
   }
 
-  public List<String> requiredColumns() {
-    return words(required);
+  /** The name of the tool that writes it. */
+  public String tool() {
+    return tool;
   }
 
+  /** Such as "P.psi.tsv of estimate-psi". */
+  public String inWords() {
+    return "P." + table.kind() + " of " + tool;
+  }
+
+  public List<String> requiredColumns() {
+    return required;
+  }
+
+  public List<String> shownColumns() {
+    return shown;
+  }
+
+  /** The column that names what a row is about: the first required id. */
   public String idColumn() {
-    return requiredColumns().get(0);
+    return required.stream().filter(column -> column.endsWith("_id")).findFirst().orElseThrow();
+  }
+
+  /** Whether each file has the estimates of one sample. */
+  public boolean isOfOneSample() {
+    return !isTest() && table.header().contains("sample");
   }
 
   /** Whether its rows have evidence for a change. */
@@ -165,12 +195,17 @@ public enum ResultTable {
         .anyMatch(column -> column.equals("fdr") || column.endsWith("bayes_factor"));
   }
 
-  /** Empty if the report does not list the rows as they are. */
-  public Optional<Summary> summary() {
-    return Optional.ofNullable(summary);
+  /** Only for a table that the report lists. */
+  public Summary summary() {
+    return Objects.requireNonNull(summary);
   }
 
-  private static List<String> words(String text) {
-    return text.isEmpty() ? List.of() : List.of(text.split(" "));
+  private static List<String> marked(
+      Table<?> table, Class<? extends Record> row, Class<? extends Annotation> mark) {
+    RecordComponent[] components = row.getRecordComponents();
+    return IntStream.range(0, components.length)
+        .filter(i -> components[i].isAnnotationPresent(mark))
+        .mapToObj(table.header()::get)
+        .toList();
   }
 }

@@ -1,15 +1,17 @@
 package org.isopath.cohort.internal.rows;
 
 import java.util.List;
+import org.isopath.core.internal.table.Required;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.internal.Locus;
 
 /** A row of {@code P.introns.tsv}: one intron in one sample. */
 public record RetentionRow(
-    @Column("The sample.") String sample,
-    @Column("The intron's first and last base, as contig:start-end:strand.") String intronId,
-    @Column("The gene.") String geneId,
+    @Column("The sample.") @Required String sample,
+    @Column("The intron's first and last base, as contig:start-end:strand.") @Required
+        String intronId,
+    @Column("The gene.") @Required String geneId,
     @Column("The gene's symbol, or its id if it has none.") String geneName,
     @Column("The fragments that are spliced at its left end or at its right, whichever are more.")
         double splicedCount,
@@ -20,9 +22,10 @@ public record RetentionRow(
     @Column("The same for the gene's unspliced RNA, from its other introns.") double unsplicedRate,
     @Column(
             "The share of mature molecules that retain the intron: the excess over the unspliced RNA.")
+        @Required
         double psi,
-    @Column("The lower end of its 95% interval.") double psiLow,
-    @Column("The upper end.") double psiHigh,
+    @Column("The lower end of its 95% interval.") @Required double psiLow,
+    @Column("The upper end.") @Required double psiHigh,
     @Column(
             "`ok`; `no_fragments`; `hidden` if other exons cover it; `no_depth` for counts of version 1 and long reads.")
         Status status,

@@ -12,7 +12,8 @@ public record UnproductiveRow(
     @Column(
             "The share of the gene's molecules that are predicted NMD targets; NA without fragments.")
         double unproductiveShare,
-    @Column("The share for which only the genome could tell.") double unknownShare) {
+    @Column("The share for which only the genome could tell.") double unknownShare,
+    @Column("The gene's span, as `contig:start-end` for a genome browser.") String locus) {
   public static final Table<UnproductiveRow> TABLE =
       Table.of("unproductive.tsv", UnproductiveRow.class);
 }

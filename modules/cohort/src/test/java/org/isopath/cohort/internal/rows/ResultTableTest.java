@@ -9,11 +9,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ResultTableTest {
   @ParameterizedTest
   @EnumSource
-  void namesOnlyColumnsOfItsRowsAndIsKnownByTheirHeader(ResultTable table) {
+  void isKnownByItsHeaderAndByItsRequiredColumnsAlone(ResultTable table) {
     List<String> header = table.table().header();
-
-    assertThat(header).containsAll(table.requiredColumns());
-    table.summary().ifPresent(summary -> assertThat(header).containsAll(summary.columns()));
     assertThat(ResultTable.withHeader(header)).contains(table);
     assertThat(ResultTable.withHeader(table.requiredColumns())).contains(table);
   }

@@ -51,7 +51,8 @@ final class Comparison {
       Gene gene,
       String host,
       String comparedWith,
-      List<Interval> introns) {}
+      List<Interval> introns,
+      String locus) {}
 
   EffectRow row(Names names, Domains domains) {
     List<String> touched = domains(domains);
@@ -76,7 +77,8 @@ final class Comparison {
         names.introns().stream().flatMap(intron -> form.mrna().motif(intron).stream()).toList(),
         touched,
         form.startCodon(),
-        form.stopCodon());
+        form.stopCodon(),
+        names.locus());
   }
 
   private List<String> effects(boolean domain) {

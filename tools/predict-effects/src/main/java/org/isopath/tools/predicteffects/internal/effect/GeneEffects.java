@@ -24,6 +24,7 @@ import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
 import org.isopath.graph.Transcript.Origin;
 import org.isopath.graph.internal.Domains;
+import org.isopath.graph.internal.Locus;
 import org.isopath.graph.internal.TranscriptDetails;
 import org.isopath.tools.predicteffects.internal.orf.Contig;
 import org.isopath.tools.predicteffects.internal.orf.GeneticCode;
@@ -113,7 +114,11 @@ public final class GeneEffects {
         orf.proteinLength(),
         orf.stopToLastJunction(),
         transcript.origin() == Origin.NOVEL,
-        flags);
+        flags,
+        locus(
+            new Interval(
+                island.start(transcript.isoform().first()),
+                island.end(transcript.isoform().last()))));
   }
 
   /** A row for each form. Two forms are compared with each other, and more with the host's own. */
@@ -139,6 +144,7 @@ public final class GeneEffects {
               ? orf(host)
               : changed(mrna(chain), host));
     }
+    String locus = Locus.of(site);
     List<EffectRow> rows = new ArrayList<>();
     for (int i = 0; i < forms.size(); i++) {
       int other = forms.size() == 2 ? 1 - i : own;
@@ -149,7 +155,8 @@ public final class GeneEffects {
               gene,
               host.id(),
               other == i ? "" : site.names().get(other),
-              island.introns(forms.get(i).isoform()));
+              island.introns(forms.get(i).isoform()),
+              locus);
       rows.add(new Comparison(placed.get(i), placed.get(other)).row(names, domains));
     }
     return rows;
@@ -222,8 +229,13 @@ public final class GeneEffects {
                 gene,
                 host.id(),
                 comparedWith,
-                List.of(junction.intron())),
+                List.of(junction.intron()),
+                locus(junction.intron())),
             domains);
+  }
+
+  private String locus(Interval span) {
+    return island.contig() + ":" + span.start() + "-" + span.end();
   }
 
   private Orf changed(Mrna mrna, Transcript host) {

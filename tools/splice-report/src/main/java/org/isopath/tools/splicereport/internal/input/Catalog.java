@@ -155,6 +155,11 @@ public final class Catalog {
     return parts.matches() && !parts.group(2).equals("MOD");
   }
 
+  /** Whether {@code id} is that of a cluster of junctions. */
+  public static boolean isCluster(String id) {
+    return id.startsWith(CLUSTER);
+  }
+
   /** Refuses an event or a module of {@code file} that the graph does not have. */
   public void requireKnown(String id, Path file) {
     if (graph != null
@@ -231,7 +236,7 @@ public final class Catalog {
     if (geneOfIntron.containsKey(id)) {
       return "intron";
     }
-    if (id.startsWith(CLUSTER)) {
+    if (isCluster(id)) {
       return "junction cluster";
     }
     SpliceModule module = modules.get(id);

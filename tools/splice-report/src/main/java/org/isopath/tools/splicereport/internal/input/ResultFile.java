@@ -59,6 +59,11 @@ public record ResultFile(
         && start.startsWith(other.start + "\t");
   }
 
+  /** A cell of the first row; empty if there is no such column. */
+  public String first(String column) {
+    return columns.contains(column) ? start.split("\t", -1)[columns.indexOf(column)] : "";
+  }
+
   /** Hands each row to {@code action}. Columns that the file lacks are NaN or empty. */
   public <R extends Record> void forEach(Table<R> rows, Consumer<R> action) {
     rows.forEach(path, Objects.requireNonNull(table).requiredColumns(), action);
@@ -133,10 +138,7 @@ public record ResultFile(
       }
       String start =
           IntStream.range(0, header.size()).mapToObj(sheet::text).collect(Collectors.joining("\t"));
-      String sample =
-          table == ResultTable.PSI || table == ResultTable.INTRONS || table == ResultTable.ISOFORMS
-              ? sampleOf(file, sheet)
-              : "";
+      String sample = table != null && table.isOfOneSample() ? sampleOf(file, sheet) : "";
       return Optional.of(new ResultFile(file, kind, table, header, sample, "", start));
     }
   }

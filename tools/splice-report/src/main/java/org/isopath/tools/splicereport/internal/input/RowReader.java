@@ -40,6 +40,16 @@ public final class RowReader {
     }
   }
 
+  /** The number of samples in a matrix of isoforms by samples. */
+  public static int samplesIn(ResultFile matrix) {
+    return (int)
+        matrix.columns().stream()
+            .dropWhile(column -> !column.equals("isoform_id"))
+            .skip(1)
+            .filter(column -> !ANNOTATIONS.contains(column))
+            .count();
+  }
+
   public Path file() {
     return file;
   }

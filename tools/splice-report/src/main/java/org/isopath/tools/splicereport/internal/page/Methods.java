@@ -1,19 +1,20 @@
 package org.isopath.tools.splicereport.internal.page;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.isopath.cohort.internal.rows.Publication;
 import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 import org.isopath.core.cli.Launcher;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.Transcript;
+import org.isopath.tools.splicereport.internal.input.Catalog;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.quality.Quality;
 import org.isopath.tools.splicereport.internal.table.PageTable;
@@ -26,22 +27,6 @@ import org.isopath.tools.splicereport.internal.text.Prose;
  * and is worded to hold for every option of the tools.
  */
 final class Methods {
-  private static final Map<String, String> REFERENCES =
-      new TreeMap<>(
-          Map.of(
-              "Benjamini and Hochberg 1995",
-              "Benjamini Y, Hochberg Y (1995). Controlling the false discovery rate: a practical and powerful approach to multiple testing. J R Stat Soc B 57:289.",
-              "Demirdjian 2018",
-              "Demirdjian L (2018). Statistical methods for analyzing mRNA isoform variation in large-scale RNA-seq data. PhD thesis, University of California, Los Angeles.",
-              "Huang and Sanguinetti 2016",
-              "Huang Y, Sanguinetti G (2016). Statistical modeling of isoform splicing dynamics from RNA-seq time series data. Bioinformatics 32:2965.",
-              "Huang and Sanguinetti 2017",
-              "Huang Y, Sanguinetti G (2017). BRIE: transcriptome-wide splicing quantification in single cells. Genome Biol 18:123.",
-              "Rossell et al. 2014",
-              "Rossell D, Stephan-Otto Attolini C, Kroiss M, Stöcker A (2014). Quantifying alternative splicing from paired-end RNA-sequencing data. Ann Appl Stat 8:309.",
-              "Scheller et al. 2023",
-              "Scheller IF, Lutz K, Mertes C, Yépez VA, Gagneur J (2023). Improved detection of aberrant splicing with FRASER 2.0 and the intron Jaccard index. Am J Hum Genet 110:2056."));
-
   private final Report report;
   private final Study study;
   private final Set<String> sentences = new LinkedHashSet<>();
@@ -58,8 +43,10 @@ final class Methods {
         "Alternative splicing was analysed with isopath " + Launcher.version() + ".");
     methods.describeGraph();
     methods.describeCounting();
+    methods.describeClusters();
     methods.describeEstimates();
-    methods.describeTests();
+    Arrays.stream(ResultTable.values()).filter(ResultTable::isTest).forEach(methods::describeTest);
+    methods.describeEffects();
     methods.sentences.add(
         options
             .map(
@@ -71,12 +58,11 @@ final class Methods {
                 "[Add any options that you gave the tools; their results do not record them.]"));
     String paragraph = String.join(" ", methods.sentences);
     Markup html = new Markup().element("p", paragraph).open("ul", "class", "note");
-    REFERENCES.forEach(
-        (key, reference) -> {
-          if (paragraph.contains(key)) {
-            html.element("li", reference);
-          }
-        });
+    for (Publication publication : Publication.values()) {
+      if (paragraph.contains(publication.citation())) {
+        html.element("li", publication.reference());
+      }
+    }
     return html.close().toString();
   }
 
@@ -114,10 +100,11 @@ final class Methods {
     if (!libraries.isEmpty()) {
       sentences.add(
           ("The aligned reads (layout: %s; strandedness: %s) were reduced to counts of fragments on"
-                  + " paths of exons (Rossell et al. 2014); a read had to overlap a junction by %s bases on both sides.")
+                  + " paths of exons %s; a read had to overlap a junction by %s bases on both sides.")
               .formatted(
                   distinct(libraries, Quality.Summary::layout),
                   distinct(libraries, Quality.Summary::strandedness),
+                  Publication.ROSSELL.citation(),
                   distinct(libraries, library -> Integer.toString(library.minOverhang()))));
     }
   }
@@ -132,39 +119,51 @@ final class Methods {
       if (study.files().has(source.kind())) {
         sentences.add(
             "The share of molecules (ψ) was estimated for each %s and %s with %s."
-                .formatted(source.noun(), source.unit(), source.tool()));
+                .formatted(source.noun(), source.unit(), source.kind().tool()));
       }
     }
   }
 
-  private void describeTests() {
-    for (ResultTable kind : ResultTable.values()) {
-      kind.summary()
-          .ifPresent(
-              summary ->
-                  describeTest(
-                      summary,
-                      report.tables().stream()
-                          .map(PageTable::heading)
-                          .filter(
-                              heading ->
-                                  !heading.rule().isEmpty()
-                                      && heading.tool().equals(summary.tool()))
-                          .toList()));
+  private void describeClusters() {
+    if (report.tables().stream()
+        .flatMap(table -> table.rows().stream().limit(1))
+        .anyMatch(row -> Catalog.isCluster(row.key().id()))) {
+      sentences.add(
+          "Junctions that share a splice site were clustered as in LeafCutter "
+              + Publication.LI.citation()
+              + ", and each was measured by its share of its cluster's reads.");
     }
   }
 
-  private void describeTest(ResultTable.Summary summary, List<PageTable.Heading> tables) {
+  private void describeTest(ResultTable kind) {
+    List<PageTable.Heading> tables =
+        report.tables().stream()
+            .filter(PageTable::isTest)
+            .map(PageTable::heading)
+            .filter(heading -> heading.tool().equals(kind.tool()))
+            .toList();
     if (!tables.isEmpty()) {
       PageTable.Heading first = tables.get(0);
+      String titles = Words.some(tables.stream().map(PageTable.Heading::title).distinct().toList());
       sentences.add(
-          "Differences (%s) were tested with %s, which builds on %s; the threshold was %s%s."
+          "%s with %s, which builds on %s; the threshold was %s%s%s."
               .formatted(
-                  Words.some(tables.stream().map(PageTable.Heading::title).distinct().toList()),
-                  summary.tool(),
-                  summary.source(),
+                  first.isComplete()
+                      ? "Differences (" + titles + ") were tested"
+                      : "Each sample was tested for aberrant splicing against the cohort",
+                  kind.tool(),
+                  kind.summary().source(),
                   first.rule(),
-                  first.rule().startsWith("FDR") ? " (Benjamini and Hochberg 1995)" : ""));
+                  first.isComplete() ? "" : " within each sample",
+                  first.rule().startsWith("FDR") ? " " + Publication.BENJAMINI.citation() : ""));
+    }
+  }
+
+  private void describeEffects() {
+    if (study.files().has(ResultTable.EFFECTS, ResultTable.TRANSCRIPT_EFFECTS)) {
+      sentences.add(
+          "Effects on the protein were predicted with %s; a stop codon more than 50 bases before the last junction was taken to trigger nonsense-mediated decay %s."
+              .formatted(ResultTable.EFFECTS.tool(), Publication.NAGY.citation()));
     }
   }
 }

@@ -142,7 +142,7 @@ final class Overview {
     for (int i = 0; i < Math.min(PageTable.TOP_ROWS, rows.size()); i++) {
       PageTable.Row row = rows.get(i);
       String name = row.gene().isEmpty() ? row.key().id() : row.gene();
-      if (row.changed() && names.size() < TOP_GENES && names.add(name)) {
+      if (row.changed() && names.size() < TOP_GENES && names.add(name + row.key().sample())) {
         html.open("li");
         if (payload.hasView(row.key())) {
           html.element(

@@ -16,6 +16,7 @@ import org.isopath.core.cli.Context;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.tools.splicereport.internal.input.FileKind;
 import org.isopath.tools.splicereport.internal.input.ResultFile;
+import org.isopath.tools.splicereport.internal.input.RowReader;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.plot.AlleleCounter;
 import org.isopath.tools.splicereport.internal.plot.ModuleMatrices;
@@ -79,7 +80,13 @@ public record Report(
     }
     samples.removeAll(cells);
 
-    int counted = Math.max(samples.size(), study.files().of(FileKind.PATHS).size());
+    int inMatrices =
+        study.files().of(FileKind.MODULE_MATRIX).stream()
+            .mapToInt(RowReader::samplesIn)
+            .max()
+            .orElse(0);
+    int sampleCount = samples.isEmpty() ? inMatrices : samples.size();
+    int counted = Math.max(sampleCount, study.files().of(FileKind.PATHS).size());
     PlotSelection plots = new PlotSelection(tables, study, counted, replicates);
     List<String> swaps = new ArrayList<>();
     List<Pca.Plot> components = readTables(study, summaries, plots, swaps);
@@ -88,7 +95,7 @@ public record Report(
     Quality quality = Quality.read(study, context.parallel());
     return new Report(
         study,
-        samples.size(),
+        sampleCount,
         cells.size(),
         tables,
         Warnings.of(study, quality, tables, cells, swaps),

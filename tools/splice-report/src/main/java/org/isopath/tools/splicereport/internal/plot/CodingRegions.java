@@ -71,7 +71,13 @@ final class CodingRegions {
             () ->
                 site.forms().get(form).transcripts().stream()
                     .flatMap(transcript -> of(site.island(), transcript).stream())
-                    .max(Comparator.comparingInt(found -> found.coding().span().length())));
+                    .max(Comparator.comparingInt(found -> found.coding().span().length()))
+                    // A transcript may be an NMD target for a reason outside the event or module.
+                    .map(
+                        found ->
+                            site.isWholeGene()
+                                ? found
+                                : new Translation(found.transcript(), found.coding(), false)));
   }
 
   private Optional<Translation> of(Island island, Transcript transcript) {

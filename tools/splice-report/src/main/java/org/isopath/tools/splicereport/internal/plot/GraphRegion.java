@@ -37,8 +37,7 @@ final class GraphRegion {
             site.island().contig(),
             IntStream.range(0, site.forms().size())
                 .mapToObj(form -> drawn(site, form, coding))
-                .toList(),
-            false);
+                .toList());
     bins = Bins.of(site.island());
     firstSegment =
         site.forms().stream().mapToInt(form -> form.isoform().first()).min().orElseThrow();
@@ -116,7 +115,7 @@ final class GraphRegion {
         .filter(index -> index >= 0);
   }
 
-  private static DrawnForm drawn(Site site, int index, CodingRegions coding) {
+  static DrawnForm drawn(Site site, int index, CodingRegions coding) {
     Form form = site.forms().get(index);
     String name = site.names().get(index);
     CodingRegions.Translation translation = coding.of(site, index).orElse(null);

@@ -27,8 +27,9 @@ public final class ModuleMatrices {
 
   private record Place(PlotData plot, String sample) {}
 
-  /** The values of one file, by isoform. */
-  private record Matrix(Map<Place, Map<String, Double>> values) {
+  /** The values of one file, by isoform, and its junctions for the plots that the graph lacks. */
+  private record Matrix(
+      Map<Place, Map<String, Double>> values, Map<PlotData, JunctionCluster> clusters) {
     boolean holdsCounts() {
       return values.values().stream()
           .mapToDouble(byIsoform -> byIsoform.values().stream().mapToDouble(value -> value).sum())
@@ -46,7 +47,20 @@ public final class ModuleMatrices {
     matrices.stream()
         .filter(Matrix::holdsCounts)
         .forEach(
-            counts -> counts.values().forEach((place, values) -> addCounts(place, values, study)));
+            counts -> {
+              counts
+                  .clusters()
+                  .forEach(
+                      (plot, cluster) ->
+                          cluster
+                              .region(
+                                  study.catalog().geneOf(plot.key().id()),
+                                  study.catalog(),
+                                  plots.coding())
+                              .filter(region -> plot.region().isEmpty())
+                              .ifPresent(plot::setRegion));
+              counts.values().forEach(ModuleMatrices::addCounts);
+            });
     matrices.stream()
         .filter(matrix -> !matrix.holdsCounts())
         .forEach(psi -> psi.values().forEach(ModuleMatrices::addPsi));
@@ -55,6 +69,7 @@ public final class ModuleMatrices {
   private static Matrix read(ResultFile file, PlotSelection plots, Study study) {
     boolean hasEventTables = study.files().has(ResultTable.PSI);
     Map<Place, Map<String, Double>> values = new LinkedHashMap<>();
+    Map<PlotData, JunctionCluster> clusters = new LinkedHashMap<>();
     RowReader.forEach(
         file,
         row -> {
@@ -70,13 +85,20 @@ public final class ModuleMatrices {
                     values
                         .computeIfAbsent(new Place(plot, sample), place -> new LinkedHashMap<>())
                         .put(isoform, value));
+            if (plot.inGraph().isEmpty()) {
+              JunctionCluster cluster =
+                  clusters.computeIfAbsent(
+                      plot, key -> new JunctionCluster(row.text(Field.GENE_ID.name())));
+              boolean novel = row.text("novel").equalsIgnoreCase("true");
+              row.forEachSample((sample, value) -> cluster.add(isoform, novel, value));
+            }
           }
         });
-    return new Matrix(values);
+    return new Matrix(values, clusters);
   }
 
   /** A module that the paths have counted keeps those counts. */
-  private static void addCounts(Place place, Map<String, Double> byIsoform, Study study) {
+  private static void addCounts(Place place, Map<String, Double> byIsoform) {
     PlotData plot = place.plot();
     List<String> names = List.copyOf(byIsoform.keySet());
     double[] counts =
@@ -88,10 +110,6 @@ public final class ModuleMatrices {
         counts.length < 2 || counts.length > SpliceModule.MAX_ISOFORMS
             ? null
             : unambiguous(counts));
-    if (plot.region().isEmpty()) {
-      JunctionCluster.region(study.catalog().geneOf(plot.key().id()), names)
-          .ifPresent(plot::setRegion);
-    }
     Region region = plot.region().orElse(null);
     if (region != null
         && plot.inGraph().isEmpty()

@@ -43,6 +43,7 @@ public final class PlotSelection {
 
   private record Candidate(Priority priority, int place, PlotKey key) {}
 
+  private final CodingRegions coding;
   private final Map<PlotKey, PlotData> plots = new LinkedHashMap<>();
   private final Map<PlotKey, List<PlotData>> bySource = new HashMap<>();
 
@@ -53,7 +54,7 @@ public final class PlotSelection {
    */
   public PlotSelection(List<PageTable> tables, Study study, int samples, boolean replicates) {
     List<Candidate> candidates = candidates(tables, study.catalog());
-    CodingRegions coding =
+    coding =
         new CodingRegions(
             study,
             candidates.stream().map(candidate -> candidate.key().id()).collect(Collectors.toSet()));
@@ -75,6 +76,10 @@ public final class PlotSelection {
         bySource.computeIfAbsent(key.withoutSample(), same -> new ArrayList<>()).add(plot);
       }
     }
+  }
+
+  CodingRegions coding() {
+    return coding;
   }
 
   public Collection<PlotData> all() {

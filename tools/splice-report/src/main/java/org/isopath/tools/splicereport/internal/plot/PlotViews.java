@@ -1,6 +1,8 @@
 package org.isopath.tools.splicereport.internal.plot;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,7 +58,7 @@ public final class PlotViews {
   public PlotView view() {
     PlotKey key = plot.key();
     List<String> forms =
-        mostAbundant(
+        mostTelling(
             plot.region()
                 .filter(region -> !peaks.containsKey(PlotData.RETAINED))
                 .map(Region::names)
@@ -105,7 +107,11 @@ public final class PlotViews {
         .map(
             region ->
                 new Sashimi(region, study.catalog().typeOf(plot.key().id()), tracks)
-                    .draw(mostAbundant(region.names(), MAX_DRAWN_FORMS), study.domains()))
+                    .draw(
+                        mostTelling(
+                            region.names(),
+                            region.hasGuessedExons() ? MAX_PLOTTED_FORMS : MAX_DRAWN_FORMS),
+                        study.domains()))
         .orElse("");
   }
 
@@ -191,14 +197,45 @@ public final class PlotViews {
         : List.copyOf(peaks.keySet());
   }
 
-  /** Up to {@code count} of {@code forms}, in their order: those that reach the highest ψ. */
-  private List<String> mostAbundant(List<String> forms, int count) {
+  /**
+   * Up to {@code count} of {@code forms}, in their order: that of an outlier, and those that reach
+   * the highest ψ. Of a cluster it takes those that differ most between the groups, since its
+   * commonest junctions are those that never change.
+   */
+  private List<String> mostTelling(List<String> forms, int count) {
+    boolean isCluster = plot.region().filter(Region::hasGuessedExons).isPresent();
+    String outlying = plot.outlier().map(PlotView.Outlier::isoform).orElse("");
+    Map<String, Double> scores = new HashMap<>(peaks);
+    if (isCluster && groups.size() > 1) {
+      scores.replaceAll((form, peak) -> rangeOverGroups(form));
+    }
     Set<String> kept =
         forms.stream()
-            .sorted(Comparator.comparingDouble(form -> -peaks.getOrDefault(form, 0.0)))
+            .sorted(
+                Comparator.comparing((String form) -> !form.equals(outlying))
+                    .thenComparingDouble(form -> -scores.getOrDefault(form, 0.0)))
             .limit(count)
             .collect(Collectors.toSet());
     return forms.stream().filter(kept::contains).toList();
+  }
+
+  private double rangeOverGroups(String form) {
+    Map<String, DoubleSummaryStatistics> byGroup = new HashMap<>();
+    plot.sampleValues()
+        .forEach(
+            (key, values) ->
+                Optional.ofNullable(values.psi().get(form))
+                    .ifPresent(
+                        psi ->
+                            byGroup
+                                .computeIfAbsent(
+                                    key.group(), group -> new DoubleSummaryStatistics())
+                                .accept(psi.psi())));
+    DoubleSummaryStatistics means =
+        byGroup.values().stream()
+            .mapToDouble(DoubleSummaryStatistics::getAverage)
+            .summaryStatistics();
+    return means.getMax() - means.getMin();
   }
 
   private List<PlotView.Junction> junctions(Region region) {
@@ -207,7 +244,7 @@ public final class PlotViews {
         .mapToObj(
             arc ->
                 new PlotView.Junction(
-                    region.arcs().get(arc).name(),
+                    region.nameOf(region.arcs().get(arc)),
                     tracks.stream().map(track -> Rounding.countText(track.counted()[arc])).toList(),
                     tracks.stream()
                         .map(track -> Rounding.countText(track.spanning()[arc]))

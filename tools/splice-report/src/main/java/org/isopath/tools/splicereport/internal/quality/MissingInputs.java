@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.tools.splicereport.internal.input.FileKind;
 import org.isopath.tools.splicereport.internal.input.ResultFiles;
@@ -22,12 +23,18 @@ public final class MissingInputs {
             missing.add(missingInput);
           }
         };
+    List<ResultTable> tests =
+        Arrays.stream(ResultTable.values()).filter(ResultTable::isTest).toList();
     unless.accept(
-        Arrays.stream(ResultTable.values()).filter(ResultTable::isTest).anyMatch(files::has),
-        "Comparisons: add the table of test-rmatsiso, test-pairadise or brie-diff, or"
-            + " P.dice.genes.tsv of dice-fit.");
+        tests.stream().anyMatch(files::has),
+        tests.stream()
+            .map(ResultTable::tool)
+            .distinct()
+            .collect(Collectors.joining(", ", "Comparisons: add the table of a test (", ").")));
     unless.accept(
-        study.sampleGroups().hasDesign() || files.has(FileKind.ALLELES),
+        study.sampleGroups().hasDesign()
+            || files.has(FileKind.ALLELES)
+            || files.has(ResultTable.OUTLIERS),
         "Groups and pairs: give --samples with a sheet that has a column condition or time.");
     unless.accept(files.has(FileKind.GRAPH), "Sashimi plots: give --graph.");
     unless.accept(
@@ -42,26 +49,36 @@ public final class MissingInputs {
             + " estimate-fraglen.");
     unless.accept(
         files.has(ResultTable.PSI, ResultTable.CELL_PSI),
-        "ψ of all events, and its principal components: add P.psi.tsv of estimate-psi, or for"
-            + " cells P.brie.tsv.gz.");
+        add(
+            "ψ of all events, and its principal components",
+            ResultTable.PSI,
+            ResultTable.CELL_PSI));
     unless.accept(
         files.has(ResultTable.MODULE_ISOFORMS) || !files.has(ResultTable.MODULE_TESTS),
-        "The direction of each module's change, for Δψ is now its size alone: add"
-            + " P.rmatsiso.isoforms.tsv.");
+        add(
+            "The direction of each module's change, for Δψ is now its size alone",
+            ResultTable.MODULE_ISOFORMS));
     unless.accept(
         files.has(ResultTable.EFFECTS)
             || !files.has(ResultTable.MODULE_TESTS, ResultTable.PAIRED_TESTS, ResultTable.OUTLIERS),
-        "Effects on the protein: add the results of predict-effects, run with --join.");
+        "Effects on the protein: add the results of %s, run with --join."
+            .formatted(ResultTable.EFFECTS.tool()));
     unless.accept(
         files.has(ResultTable.TIME_CURVES) || !files.has(ResultTable.TIME_TESTS),
-        "Time curves: add P.dice.tsv.");
+        add("Time curves", ResultTable.TIME_CURVES));
     unless.accept(
         files.has(ResultTable.WEIGHTS) || !files.has(ResultTable.CELL_PSI),
-        "The weights that the prior of the cells has learned: add P.brie-weights.tsv.");
+        add("The weights that the prior of the cells has learned", ResultTable.WEIGHTS));
     unless.accept(
         files.of(FileKind.LIBRARY).size() <= Quality.MAX_SHOWN,
         "The quality of each sample, for the page shows %s of them: run MultiQC on the results."
             .formatted(Quality.MAX_SHOWN));
     return missing;
+  }
+
+  private static String add(String part, ResultTable... anyOf) {
+    return Arrays.stream(anyOf)
+        .map(ResultTable::inWords)
+        .collect(Collectors.joining(", or ", part + ": add ", "."));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Strand;
+import org.isopath.graph.internal.ExonChain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,18 @@ public record DrawnForm(
     return IntStream.range(1, exons.size())
         .mapToObj(i -> new Region.Arc(exons.get(i - 1).end(), exons.get(i).start()))
         .toList();
+  }
+
+  /** The same form, cut to {@code span}. */
+  public DrawnForm within(Interval span) {
+    return new DrawnForm(
+        name,
+        remarks,
+        tooltip,
+        strand,
+        new ExonChain(exons).within(span.start(), span.end()),
+        coding,
+        preMrna);
   }
 
   boolean has(int position) {

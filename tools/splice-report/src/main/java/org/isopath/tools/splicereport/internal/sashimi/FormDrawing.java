@@ -1,9 +1,9 @@
 package org.isopath.tools.splicereport.internal.sashimi;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Strand;
 import org.isopath.graph.internal.Domains.Domain;
@@ -19,7 +19,10 @@ final class FormDrawing {
   private static final double THICK = 11;
   private static final double THIN = 5;
   private static final double ROOM_FOR_ARROW = 14;
-  private static final int MAX_LABEL = 24;
+  private static final int MAX_LABEL = 28;
+
+  /** The width of a digit in the widest of the usual fonts, as a share of the font's size. */
+  private static final double LETTER = 0.66;
 
   /** The colours of the exon parts that all forms have, of the others, and of domains. */
   private static final String SHARED = "#9aa5b1";
@@ -40,7 +43,9 @@ final class FormDrawing {
     this.axis = axis;
     this.region = region;
     shared = region.exonParts().stream().filter(region::isShared).collect(Collectors.toSet());
-    showsCoding = region.forms().stream().anyMatch(form -> form.coding() != null);
+    showsCoding =
+        Stream.concat(region.forms().stream(), region.transcript().stream())
+            .anyMatch(form -> form.coding() != null);
   }
 
   boolean showsCoding() {
@@ -51,63 +56,76 @@ final class FormDrawing {
     double y = top + HEIGHT / 2;
     String remarks = form.remarks().isEmpty() ? "" : " (" + String.join(", ", form.remarks()) + ")";
     svg.open("g").element("title", form.tooltip());
+    String label =
+        end((region.hasGuessedExons() ? withoutContig(form.name()) : form.name()) + remarks);
     svg.element(
         "text",
-        end(form.name() + remarks),
+        label,
         "x",
         Sashimi.LEFT - 8,
         "y",
         y + 4,
         "text-anchor",
         "end",
+        "font-size",
+        fontSize(label),
         "data-form",
         form.name());
     svg.shape(
         "path", "d", line(form.exons(), form.strand(), y), "fill", "none", "stroke", Sashimi.GREY);
-    List<Interval> parts =
-        form.preMrna()
-            ? form.exons()
-            : region.exonParts().stream().filter(part -> form.has(part.start())).toList();
-    Map<Boolean, List<Interval>> byShared =
-        parts.stream().collect(Collectors.partitioningBy(shared::contains));
-    byShared.forEach(
-        (isShared, some) ->
-            svg.shape(
-                "path",
-                "d",
-                exons(some, form.coding(), y),
-                "fill",
-                isShared ? SHARED : ALTERNATIVE));
+    if (region.transcript().filter(form::equals).isPresent()) {
+      svg.shape("path", "d", exons(form.exons(), form.coding(), y), "fill", SHARED);
+    } else {
+      List<Interval> parts =
+          form.preMrna()
+              ? form.exons()
+              : region.exonParts().stream().filter(part -> form.has(part.start())).toList();
+      parts.stream()
+          .collect(Collectors.partitioningBy(shared::contains))
+          .forEach(
+              (isShared, some) ->
+                  svg.shape(
+                      "path",
+                      "d",
+                      exons(some, form.coding(), y),
+                      "fill",
+                      isShared ? SHARED : ALTERNATIVE));
+    }
     drawStop(form, y);
     svg.close();
   }
 
-  void draw(Domain domain, double top) {
+  /** Draws the {@code copies} of a domain in one row. */
+  void draw(String name, List<Domain> copies, double top) {
     double y = top + HEIGHT / 2;
-    svg.open("g", "data-domain", domain.name())
-        .element("title", "Protein domain: " + domain.name());
+    svg.open("g", "data-domain", name).element("title", "Protein domain: " + name);
     svg.element(
         "text",
-        start(domain.name()),
+        start(name),
         "x",
         Sashimi.LEFT - 8,
         "y",
         y + 4,
         "text-anchor",
         "end",
+        "font-size",
+        fontSize(start(name)),
         "fill",
         DOMAIN);
-    svg.shape(
-        "path",
-        "d",
-        line(domain.blocks(), Strand.UNKNOWN, y),
-        "fill",
-        "none",
-        "stroke",
-        DOMAIN,
-        "stroke-dasharray",
-        "2 2");
-    svg.shape("path", "d", boxes(domain.blocks(), y, THIN + 2), "fill", DOMAIN).close();
+    for (Domain domain : copies) {
+      svg.shape(
+          "path",
+          "d",
+          line(domain.blocks(), Strand.UNKNOWN, y),
+          "fill",
+          "none",
+          "stroke",
+          DOMAIN,
+          "stroke-dasharray",
+          "2 2");
+      svg.shape("path", "d", boxes(domain.blocks(), y, THIN + 2), "fill", DOMAIN);
+    }
+    svg.close();
   }
 
   private String exons(List<Interval> parts, DrawnForm.@Nullable Coding coding, double y) {
@@ -176,6 +194,16 @@ final class FormDrawing {
                     axis.before(block.start()),
                     "z"))
         .collect(Collectors.joining());
+  }
+
+  /** A long label gets smaller letters, so that it fits left of the rows. */
+  private static double fontSize(String label) {
+    return Math.min(12, (Sashimi.LEFT - 8) / (LETTER * label.length()));
+  }
+
+  /** The heading of the plot has the contig and the strand of a junction. */
+  private static String withoutContig(String junction) {
+    return junction.replaceFirst(".+:(\\d+-\\d+)(:[-+.])?", "$1");
   }
 
   /** The end of an id is what tells transcripts apart. */

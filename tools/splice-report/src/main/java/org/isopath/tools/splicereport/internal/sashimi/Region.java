@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.isopath.core.Numbers;
@@ -14,6 +15,7 @@ import org.isopath.graph.Strand;
 import org.isopath.graph.internal.Domains;
 import org.isopath.graph.internal.Domains.Domain;
 import org.isopath.graph.internal.ExonChain;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stretch of the genome that a sashimi plot shows, with the forms that are drawn beneath it.
@@ -34,11 +36,31 @@ public final class Region {
   private final List<DrawnForm> forms;
   private final List<Interval> exonParts = new ArrayList<>();
   private final List<Arc> arcs;
+  private final @Nullable DrawnForm transcript;
   private final Map<Arc, Integer> arcIndex = new HashMap<>();
 
-  /** Has {@code guessedExons} if only the junctions are known. */
-  public Region(String gene, String contig, List<DrawnForm> forms, boolean guessedExons) {
+  public Region(String gene, String contig, List<DrawnForm> forms) {
+    this(gene, contig, forms, false, null);
+  }
+
+  /**
+   * A cluster, each of whose forms is one junction between guessed exons.
+   *
+   * @param transcript an annotated one to draw above them, if there is any
+   */
+  public static Region ofJunctions(
+      String gene, String contig, List<DrawnForm> forms, @Nullable DrawnForm transcript) {
+    return new Region(gene, contig, forms, true, transcript);
+  }
+
+  private Region(
+      String gene,
+      String contig,
+      List<DrawnForm> forms,
+      boolean guessedExons,
+      @Nullable DrawnForm transcript) {
     this.guessedExons = guessedExons;
+    this.transcript = transcript;
     this.gene = gene;
     this.contig = contig;
     this.forms = List.copyOf(forms);
@@ -58,8 +80,13 @@ public final class Region {
     return gene;
   }
 
-  boolean hasGuessedExons() {
+  public boolean hasGuessedExons() {
     return guessedExons;
+  }
+
+  /** The annotated transcript that is drawn above the junctions of a cluster. */
+  Optional<DrawnForm> transcript() {
+    return Optional.ofNullable(transcript);
   }
 
   public String contig() {
@@ -92,6 +119,11 @@ public final class Region {
 
   public List<Arc> arcs() {
     return arcs;
+  }
+
+  /** An arc as the result tables name it. In a cluster that is by the bases of its intron. */
+  public String nameOf(Arc arc) {
+    return guessedExons ? (arc.from() + 1) + "-" + (arc.to() - 1) : arc.name();
   }
 
   /** The index in {@link #arcs}; -1 for a junction that no form has. */

@@ -1,6 +1,8 @@
 package org.isopath.tools.splicereport.internal.sashimi;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -44,13 +46,18 @@ public final class Sashimi {
 
   /** The SVG, with those of the region's forms that {@code names} names. */
   public String draw(List<String> names, Domains known) {
-    List<Domain> domains = region.domainsAmong(known);
+    Map<String, List<Domain>> domains =
+        region.domainsAmong(known).stream()
+            .collect(Collectors.groupingBy(Domain::name, LinkedHashMap::new, Collectors.toList()));
     TrackDrawing tracks = new TrackDrawing(svg, region, axis, levels, any(Track::hasDepth));
     FormDrawing rows = new FormDrawing(svg, region, axis);
     List<DrawnForm> forms =
-        region.forms().stream().filter(form -> names.contains(form.name())).toList();
-    List<Domain> drawn = domains.subList(0, Math.min(MAX_DOMAINS, domains.size()));
-    List<String> notes = notes(rows.showsCoding(), forms.size(), domains.size() - drawn.size());
+        Stream.concat(
+                region.transcript().stream(),
+                region.forms().stream().filter(form -> names.contains(form.name())))
+            .toList();
+    List<String> drawn = domains.keySet().stream().limit(MAX_DOMAINS).toList();
+    List<String> notes = notes(rows.showsCoding(), names.size(), domains.size() - drawn.size());
     double formsTop = HEADER + groupTracks.size() * tracks.height() + 8;
     double domainsTop = formsTop + forms.size() * FormDrawing.HEIGHT;
     double bottom = domainsTop + drawn.size() * FormDrawing.HEIGHT;
@@ -62,7 +69,10 @@ public final class Sashimi {
       rows.draw(forms.get(i), formsTop + i * FormDrawing.HEIGHT);
     }
     for (int i = 0; i < drawn.size(); i++) {
-      rows.draw(drawn.get(i), domainsTop + i * FormDrawing.HEIGHT);
+      rows.draw(
+          drawn.get(i),
+          domains.getOrDefault(drawn.get(i), List.of()),
+          domainsTop + i * FormDrawing.HEIGHT);
     }
     drawFooter(bottom + 12, notes);
     return svg.close() + "\n";
@@ -112,7 +122,12 @@ public final class Sashimi {
   private List<String> notes(boolean showsCoding, int drawnForms, int moreDomains) {
     String ofTracks =
         "Arcs: fragments counted on each junction, summed over the samples of a track."
-            + (any(Track::leavesFragments) ? " “8 of 10”: 2 are of other isoforms." : "")
+            + (any(
+                    track ->
+                        levels.ofArcs().keySet().stream()
+                            .anyMatch(arc -> !track.ofAll(arc).isEmpty()))
+                ? " “8 of 10”: 2 are of other isoforms."
+                : "")
             + (any(Track::hasExpected) ? " Black line: the depth that the model expects." : "")
             + (any(Track::isEstimated)
                 ? " Depth is estimated for each exon, and not in introns."
@@ -122,16 +137,23 @@ public final class Sashimi {
                 count(
                     groupTracks.isEmpty() ? 0 : region.arcs().size() - levels.ofArcs().size(),
                     "rare or unused junction"),
-                count(region.forms().size() - drawnForms, "isoform"),
+                count(region.hasGuessedExons() ? 0 : region.forms().size() - drawnForms, "isoform"),
                 count(moreDomains, "domain"))
             .flatMap(Optional::stream)
             .collect(Collectors.joining(", "));
     String ofForms =
         "Introns and long exons are shortened."
-            + (region.hasGuessedExons() ? " Exons are guessed from the splice sites." : "")
-            + (showsCoding ? " Thick boxes: known coding region. Red bar: stop codon." : "")
-            + (leftOut.isEmpty() ? "" : " Left out: " + leftOut + ".");
-    return groupTracks.isEmpty() ? List.of(ofForms) : List.of(ofTracks, ofForms);
+            + (region.hasGuessedExons() ? " Dark exons are guessed from the splice sites." : "")
+            + (showsCoding ? " Thick boxes: known coding region. Red bar: stop codon." : "");
+    String ofRest =
+        (region.hasGuessedExons() && drawnForms < region.forms().size()
+                ? "The rows are the %s junctions whose shares differ most between the tracks. "
+                    .formatted(drawnForms)
+                : "")
+            + (leftOut.isEmpty() ? "" : "Left out: " + leftOut + ".");
+    return Stream.of(groupTracks.isEmpty() ? "" : ofTracks, ofForms, ofRest)
+        .filter(note -> !note.isEmpty())
+        .toList();
   }
 
   private boolean any(Predicate<Track> property) {

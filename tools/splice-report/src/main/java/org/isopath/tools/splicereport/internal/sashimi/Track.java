@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.isopath.graph.Interval;
 import org.isopath.tools.splicereport.internal.text.Prose;
 import org.isopath.tools.splicereport.internal.text.Rounding;
@@ -79,10 +78,6 @@ public final class Track {
     return counted[arc] < MOSTLY_COUNTED * spanning[arc] - 1
         ? " of " + Rounding.countText(spanning[arc])
         : "";
-  }
-
-  boolean leavesFragments() {
-    return IntStream.range(0, counted.length).anyMatch(arc -> !ofAll(arc).isEmpty());
   }
 
   List<Interval> bins() {

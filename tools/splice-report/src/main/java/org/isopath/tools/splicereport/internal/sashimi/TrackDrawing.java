@@ -63,6 +63,21 @@ final class TrackDrawing {
         "#cbd2d9");
     double highest = profile.highest();
     if (highest == 0) {
+      if (group.track().hasDepth()) {
+        svg.element(
+            "text",
+            "no reads",
+            "x",
+            Sashimi.LEFT - 12,
+            "y",
+            base + 4,
+            "text-anchor",
+            "end",
+            "font-size",
+            11,
+            "fill",
+            Sashimi.GREY);
+      }
       return;
     }
     svg.shape(

@@ -14,12 +14,9 @@ import org.isopath.tools.splicereport.internal.text.Rounding;
 /** A table of the genes of P.dice.tsv, for where their tests were not given. */
 public final class CurveTable {
   private static final PageTable.Heading HEADING =
-      new PageTable.Heading(
-          "ψ over time",
-          "dice-fit",
-          "Isoform shares along the time course, by dice-fit.",
+      PageTable.Heading.of(
+          ResultTable.TIME_CURVES,
           "isoform",
-          "",
           List.of(Field.GENE, Field.TRANSCRIPT, Field.MAX_DELTA),
           List.of());
 

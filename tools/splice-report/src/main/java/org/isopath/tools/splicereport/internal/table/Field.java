@@ -1,7 +1,6 @@
 package org.isopath.tools.splicereport.internal.table;
 
-import java.util.EnumSet;
-import java.util.List;
+import java.util.stream.Stream;
 import org.isopath.tools.splicereport.internal.text.Prose;
 
 /**
@@ -16,6 +15,7 @@ public record Field(String name, String label, Format format) {
   static final Field EVENT = new Field("event_id", "Event", Format.ID);
   public static final Field MODULE = new Field("module_id", "Id", Format.ID);
   public static final Field TRANSCRIPT = new Field("transcript_id", "Transcript", Format.TEXT);
+  static final Field INTRON = new Field("intron_id", "Intron", Format.ID);
   public static final Field TYPE = new Field("type", "Type", Format.TEXT);
   static final Field SNP = new Field("snp", "SNP", Format.TEXT);
   public static final Field ISOFORM = new Field("isoform_id", "Isoform", Format.TEXT);
@@ -29,32 +29,12 @@ public record Field(String name, String label, Format format) {
   static final Field BAYES_FACTOR = new Field("bayes_factor", "Bayes factor", Format.FIGURE);
   static final Field LOG_BAYES_FACTOR =
       new Field("log10_bayes_factor", "log₁₀ Bayes factor", Format.FIGURE);
-  static final Field FRAGMENTS = count("fragments", "Fragments");
+
   static final Field FLAGS = new Field("flags", "Flags", Format.WORDS);
 
   public static final Field SAMPLE = new Field("sample", "Sample", Format.TEXT);
   static final Field EFFECTS = new Field("effects", "Effects", Format.WORDS);
   static final Field CHANGE = new Field("change", "Change", Format.SENTENCE);
-
-  private static final List<Field> LABELLED =
-      List.of(
-          GENE_ID,
-          EVENT,
-          MODULE,
-          TRANSCRIPT,
-          new Field("intron_id", "Intron", Format.ID),
-          SNP,
-          SAMPLE,
-          share("psi", "ψ"),
-          share("psi_expected", "ψ expected"),
-          REFERENCE,
-          TEST,
-          DELTA,
-          MAX_DELTA,
-          share("reference_psi", REFERENCE.label),
-          share("test_psi", TEST.label),
-          count("fragments_needed", "Needed in the gene"),
-          count("library_fragments_needed", "Needed in the library"));
 
   enum Format {
     TEXT,
@@ -72,12 +52,17 @@ public record Field(String name, String label, Format format) {
     FIGURE
   }
 
-  /** The field of a column of a result table. A column without a label here is taken as a count. */
+  /** The field of a column of a result table. Its name tells whether it is a share or a count. */
   static Field named(String column) {
-    return LABELLED.stream()
+    return Stream.of(GENE_ID, EVENT, MODULE, TRANSCRIPT, INTRON, SNP, SAMPLE, DELTA, MAX_DELTA)
         .filter(field -> field.name.equals(column))
         .findFirst()
-        .orElseGet(() -> count(column, Prose.capitalised(column.replace('_', ' '))));
+        .orElseGet(
+            () -> {
+              String label =
+                  Prose.capitalised(column.replace('_', ' ')).replaceAll("\\b[Pp]si\\b", "ψ");
+              return label.contains("ψ") ? share(column, label) : count(column, label);
+            });
   }
 
   static Field share(String name, String label) {
@@ -89,6 +74,9 @@ public record Field(String name, String label, Format format) {
   }
 
   boolean holdsText() {
-    return EnumSet.of(Format.TEXT, Format.ID, Format.WORDS, Format.SENTENCE).contains(format);
+    return switch (format) {
+      case TEXT, ID, WORDS, SENTENCE -> true;
+      case COUNT, SHARE, CHANGE, FIGURE -> false;
+    };
   }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.core.Numbers;
 
 /** A table of the page: the best rows of one analysis, and a summary of all of them. */
@@ -43,6 +44,16 @@ public final class PageTable {
       String rule,
       List<Field> fields,
       List<Field> axes) {
+    /** That of a table which tests nothing. */
+    static Heading of(ResultTable kind, String noun, List<Field> fields, List<Field> axes) {
+      return new Heading(
+          kind.summary().title(), kind.tool(), methodOf(kind), noun, "", fields, axes);
+    }
+
+    static String methodOf(ResultTable kind) {
+      return kind.summary().content() + ", by " + kind.tool() + ".";
+    }
+
     /** Whether the table has all tested rows. One without a status has only the notable ones. */
     public boolean isComplete() {
       return fields.contains(Field.STATUS);

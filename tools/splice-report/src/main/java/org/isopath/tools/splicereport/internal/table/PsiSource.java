@@ -10,34 +10,19 @@ import org.isopath.tools.splicereport.internal.input.Study;
 
 /** A kind of table that has ψ for each sample or cell. */
 public enum PsiSource {
-  EVENTS(ResultTable.PSI, "event", "sample", "Inclusion in each sample", "estimate-psi"),
-  CELLS(
-      ResultTable.CELL_PSI,
-      "event",
-      "cell",
-      "Inclusion in the cells that have fragments",
-      "brie-fit"),
-  ISOFORMS(
-      ResultTable.ISOFORMS, "isoform", "sample", "Shares of a gene in each sample", "quantify"),
-  INTRONS(
-      ResultTable.INTRONS,
-      "intron",
-      "sample",
-      "Retention of each intron, beyond the gene's unspliced RNA",
-      "estimate-psi");
+  EVENTS(ResultTable.PSI, "event", "sample"),
+  CELLS(ResultTable.CELL_PSI, "event", "cell"),
+  ISOFORMS(ResultTable.ISOFORMS, "isoform", "sample"),
+  INTRONS(ResultTable.INTRONS, "intron", "sample");
 
   private final ResultTable kind;
   private final String noun;
   private final String unit;
-  private final String content;
-  private final String tool;
 
-  PsiSource(ResultTable kind, String noun, String unit, String content, String tool) {
+  PsiSource(ResultTable kind, String noun, String unit) {
     this.kind = kind;
     this.noun = noun;
     this.unit = unit;
-    this.content = content;
-    this.tool = tool;
   }
 
   public ResultTable kind() {
@@ -52,14 +37,6 @@ public enum PsiSource {
   /** What it is measured in, which is also the name of that column. */
   public String unit() {
     return unit;
-  }
-
-  String method() {
-    return content + ", by " + tool + ".";
-  }
-
-  public String tool() {
-    return tool;
   }
 
   /** The field that names what has a ψ. */

@@ -133,13 +133,10 @@ public final class PsiSummary {
     List<Field> fields = new ArrayList<>(List.of(Field.GENE, Field.TYPE, source.key(), measured));
     fields.addAll(means);
     fields.addAll(List.of(MEAN, SD, Field.FLAGS));
-    String title =
-        "ψ of %ss%s".formatted(source.noun(), source == PsiSource.CELLS ? " in cells" : "");
     List<Field> axes = units.size() > 1 ? List.of(MEAN, SD) : List.of();
     PageTable table =
         new PageTable(
-            new PageTable.Heading(
-                title, source.tool(), source.method(), source.noun(), "", fields, axes),
+            PageTable.Heading.of(source.kind(), source.noun(), fields, axes),
             study.catalog()::isChosen);
     sums.forEach(
         (id, sum) -> {

@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.isopath.cohort.internal.rows.CovariateRow;
 import org.isopath.cohort.internal.rows.ModuleIsoformRow;
 import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.core.Numbers;
@@ -25,8 +25,10 @@ public final class TableReader {
   /** The contrast of the test for any difference among all conditions. */
   private static final String OVERALL = "overall";
 
+  private static final String COVARIATE = "covariate";
+
   private final ResultTable kind;
-  private final ResultTable.Summary summary;
+
   private final ResultFile file;
   private final Study study;
   private final Field id;
@@ -38,7 +40,7 @@ public final class TableReader {
 
   private TableReader(ResultTable kind, ResultFile file, Study study, double fdr) {
     this.kind = kind;
-    this.summary = kind.summary().orElseThrow();
+
     this.file = file;
     this.study = study;
     this.id = Field.named(kind.idColumn());
@@ -47,22 +49,37 @@ public final class TableReader {
         kind == ResultTable.MODULE_TESTS
             ? LargestChanges.find(file, study.files()).orElse(null)
             : null;
-    if (kind == ResultTable.COVARIATE_TESTS) {
-      file.forEach(
-          CovariateRow.TABLE,
+    if (file.columns().contains(COVARIATE)) {
+      RowReader.forEach(
+          file,
           row -> {
-            if (row.df() > 1) {
-              ranges.add(row.covariate());
+            if (row.number("df") > 1) {
+              ranges.add(contrast(row));
             }
           });
     }
   }
 
-  /** The tables of all files of one {@code kind}, in which an FDR below {@code fdr} is a change. */
+  /**
+   * The tables of all files of one {@code kind}, in which an FDR below {@code fdr} is a change.
+   * Tests of modules come before those of events. A table of genes that sums up events is left out
+   * if one with the same title sums up modules.
+   */
   public static List<PageTable> read(ResultTable kind, Study study, double fdr) {
-    return study.files().of(kind).stream()
-        .flatMap(file -> new TableReader(kind, file, study, fdr).read())
-        .toList();
+    List<PageTable> tables = new ArrayList<>();
+    List<PageTable> ofEvents = new ArrayList<>();
+    for (ResultFile file : study.files().of(kind)) {
+      boolean hasEvents =
+          Stream.of(kind.idColumn(), "top_module_id")
+              .map(file::first)
+              .anyMatch(study.catalog()::isEvent);
+      new TableReader(kind, file, study, fdr).read().forEach((hasEvents ? ofEvents : tables)::add);
+    }
+    Set<PageTable.Heading> headings =
+        tables.stream().map(PageTable::heading).collect(Collectors.toSet());
+    ofEvents.removeIf(table -> headings.contains(table.heading()));
+    tables.addAll(ofEvents);
+    return tables;
   }
 
   private Stream<PageTable> read() {
@@ -82,9 +99,8 @@ public final class TableReader {
     return new PageTable(
         new PageTable.Heading(
             title(contrast, first),
-            summary.tool(),
-            "%s, by %s.%s"
-                .formatted(summary.content(), summary.tool(), aboutDelta(contrast, first)),
+            kind.tool(),
+            PageTable.Heading.methodOf(kind) + aboutDelta(contrast, first),
             noun(first),
             criterion == null ? "" : criterion.inWords(),
             fields,
@@ -94,7 +110,7 @@ public final class TableReader {
 
   private List<Field> fields(String contrast) {
     List<Field> fields = new ArrayList<>(List.of(Field.GENE, Field.TYPE, id));
-    summary.columns().stream().map(Field::named).forEach(fields::add);
+    kind.shownColumns().stream().map(Field::named).forEach(fields::add);
     if (largest != null) {
       fields.remove(Field.MAX_DELTA);
       fields.addAll(List.of(Field.ISOFORM, Field.REFERENCE, Field.TEST, Field.DELTA));
@@ -176,7 +192,7 @@ public final class TableReader {
     }
     cells.put(id, name);
     cells.put(Field.TYPE, study.catalog().typeOf(name));
-    if (kind == ResultTable.OUTLIERS && !row.text(Field.CHANGE.name()).isEmpty()) {
+    if (isOfOutliers() && !row.text(Field.CHANGE.name()).isEmpty()) {
       cells.put(Field.TYPE, row.text(Field.CHANGE.name()).replace('_', ' '));
       cells.remove(Field.CHANGE);
     }
@@ -207,7 +223,7 @@ public final class TableReader {
     if (groups(first).size() > 2) {
       return " Δψ is the difference between two changes of ψ.";
     }
-    return kind == ResultTable.COVARIATE_TESTS
+    return file.columns().contains(COVARIATE)
         ? " Δψ is the second level in the sheet minus the first, or the highest number minus the lowest."
         : "";
   }
@@ -216,14 +232,14 @@ public final class TableReader {
     if (!first.text(Field.SNP.name()).isEmpty()) {
       return "Alternate vs reference allele";
     }
-    if (kind == ResultTable.COVARIATE_TESTS) {
+    if (file.columns().contains(COVARIATE)) {
       return "Cells by " + contrast;
     }
     List<String> groups = groups(first);
     if (contrast.equals(OVERALL) && groups.size() > 1) {
       return "Any difference among " + Words.some(groups);
     }
-    String title = contrast.isEmpty() ? summary.title() : contrast.replace("_vs_", " vs ");
+    String title = contrast.isEmpty() ? kind.summary().title() : contrast.replace("_vs_", " vs ");
     return groups.size() == 2 && !contrast.contains("_vs_")
         ? "%s (%s vs %s)".formatted(title, groups.get(1), groups.get(0))
         : title;
@@ -231,7 +247,7 @@ public final class TableReader {
 
   /** test-rmatsiso has one table for modules, events and genes. */
   private String noun(RowReader first) {
-    if (kind == ResultTable.OUTLIERS) {
+    if (isOfOutliers()) {
       return "outlier";
     }
     if (!first.text(Field.SNP.name()).isEmpty()) {
@@ -244,12 +260,17 @@ public final class TableReader {
     return study.catalog().isEvent(name) || id.equals(Field.EVENT) ? "event" : "module";
   }
 
+  /** A test that names a sample in each row sets that sample against the others. */
+  private boolean isOfOutliers() {
+    return kind.requiredColumns().contains(Field.SAMPLE.name());
+  }
+
   private static List<String> groups(RowReader row) {
     return List.of(row.text("groups").split(","));
   }
 
   private static String contrast(RowReader row) {
-    return row.text("contrast") + row.text("covariate");
+    return row.text("contrast") + row.text(COVARIATE);
   }
 
   private static String text(double number) {

@@ -75,7 +75,6 @@ class LayoutTest {
                         island.exons(one.isoform()),
                         null,
                         false))
-            .toList(),
-        false);
+            .toList());
   }
 }

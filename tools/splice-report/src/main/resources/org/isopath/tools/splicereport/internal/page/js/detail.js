@@ -103,16 +103,16 @@ async function showView(index, viewIndex, about) {
   const dialog = document.getElementById("detail");
   const body = d3.select("#detail-body");
   body.selectChildren().remove();
-  d3.select("#detail-heading").text([view.gene || view.id, view.type].filter(Boolean).join(": "));
+  const cell = (name) => about.row.cells[columnOf(about, name)];
+  const heading = [view.gene || view.id, cell("type") || view.type];
+  d3.select("#detail-heading").text(heading.filter(Boolean).join(": "));
   addNote(body, `${about.title} · `).append("span").attr("id", "subject").text(view.id);
   addFacts(body, about.fields, about.row);
-  const [isoform] = ["isoform_id", "transcript_id"].flatMap(
-    (name) => about.row.cells[columnOf(about, name)] || [],
-  );
+  const isoform = view.outlier ? view.outlier.isoform : cell("isoform_id") || cell("transcript_id");
   addPlots(body.append("div").attr("class", "parts"), view, index, isoform);
-  addGeneRows(body.select("#of-gene"), geneRows, (heading, row) => {
-    const rows = geneRows.filter((one) => one.heading === heading).map((one) => one.row);
-    openDetail(index, heading, rows, row);
+  addGeneRows(body.select("#of-gene"), geneRows, (table, row) => {
+    const rows = geneRows.filter((one) => one.heading === table).map((one) => one.row);
+    openDetail(index, table, rows, row);
   });
   const gene = new Map(Object.entries(index.geneViews)).get(view.geneId);
   d3.select("#whole-gene")

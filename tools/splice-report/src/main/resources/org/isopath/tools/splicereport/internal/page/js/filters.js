@@ -1,6 +1,6 @@
 // The controls that filter a table.
 import { columnOf, numberIn } from "./data.js";
-import { isText } from "./format.js";
+import { inWords, isText } from "./format.js";
 
 const SHOWN = {
   all: { label: "all rows", accepts: () => true },
@@ -40,7 +40,7 @@ function setMenu({ id, column, any, none }, heading, rows) {
   setOptions(id, [
     ["", any],
     ...(none && words.length ? [[NONE, none]] : []),
-    ...words.map((word) => [word, word.replace(/_/g, " ")]),
+    ...words.map((word) => [word, inWords(word)]),
   ]);
 }
 

@@ -16,6 +16,14 @@ export function shortened(text, length) {
   return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : text;
 }
 
+/** A word of a result table, such as nmd_gained or 5_utr, as a biologist writes it. */
+export function inWords(word) {
+  return word
+    .replace(/_/g, " ")
+    .replace(/\b([35]) utr/g, "$1′ utr")
+    .replace(/\b(nmd|orf|utr)\b/g, (short) => short.toUpperCase());
+}
+
 function anySize(number) {
   const size = Math.abs(number);
   if (size >= 100) {
@@ -27,20 +35,25 @@ function anySize(number) {
 const NUMBER_FORMATS = {
   COUNT: grouped,
   SHARE: twoDecimals,
-  CHANGE: d3.format("+.2f"),
+  CHANGE: (change) => d3.format(Math.abs(change) < 0.005 ? ".2f" : "+.2f")(change),
   FIGURE: anySize,
 };
 
 export function cellText(field, cell) {
   if (field.format === "ID") {
     // The gene and the type have columns of their own.
-    return cell.replace(/^.+;(SE|A5|A3|MX|RI|AF|AL|MOD):/, "");
+    return cell.replace(/^.+;(SE|A5|A3|MX|RI|AF|AL|MOD):|^cluster:/, "");
   }
   if (field.format === "WORDS") {
-    return cell.replace(/_/g, " ").replace(/,/g, ", ");
+    return inWords(cell).replace(/,/g, ", ");
   }
   const number = parseFloat(cell);
   return isText(field) || Number.isNaN(number) ? cell : NUMBER_FORMATS[field.format](number);
+}
+
+/** Junction counts tell a share of reads, and not of molecules. */
+export function shareLabel({ id }) {
+  return id.startsWith("cluster:") ? "Share of the cluster's reads (ψ)" : "Share of molecules (ψ)";
 }
 
 export function estimateText([psi, low, high]) {

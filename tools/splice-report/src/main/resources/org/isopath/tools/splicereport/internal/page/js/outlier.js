@@ -1,7 +1,7 @@
 // The place of an outlying sample in its cohort.
 import { addCanvas, addLabel, addMarks, addTips, addXAxis, FAINT, INK } from "./chart.js";
 import { addFigure } from "./dom.js";
-import { shortened, twoDecimals } from "./format.js";
+import { shareLabel, shortened, twoDecimals } from "./format.js";
 
 export function addOutlier(parent, { id, outlier }, colour) {
   if (!outlier) {
@@ -20,7 +20,7 @@ export function addOutlier(parent, { id, outlier }, colour) {
   const svg = addCanvas(frame.attr("id", "cohort"), { width: 460, height: 130, label: title, keys });
   const x = d3.scaleLinear([0, 1], [20, 440]);
   addLabel(svg, shortened(isoform, 40), 230, 14).attr("font-weight", "bold");
-  addXAxis(svg, x, d3.scaleLinear([0, 1], [86, 26]), "Share of molecules (ψ)");
+  addXAxis(svg, x, d3.scaleLinear([0, 1], [86, 26]), shareLabel({ id }));
   if (cohort.length) {
     const at = (share) => x(cohort[Math.round(share * (cohort.length - 1))]);
     svg.append("path").attr("d", `M${at(0)},56H${at(1)}`).attr("stroke", INK);

@@ -1,7 +1,7 @@
 // The plot of ψ in each sample, with a panel for each form.
 import { addCanvas, addLabel, addMarks, addTips, addYAxis, FAINT, LETTER } from "./chart.js";
 import { addFigure, addNote } from "./dom.js";
-import { estimateText, shortened } from "./format.js";
+import { estimateText, shareLabel, shortened } from "./format.js";
 
 const FULL_WIDTH = 1000;
 const PANEL_HEIGHT = 240;
@@ -51,7 +51,7 @@ function addPanel(panel, view, samples, form, width) {
       x: x(sample.group) + sample.offset * x.bandwidth(),
     }));
   const colour = (point) => colours.get(point.group);
-  addYAxis(panel, x, y, "Share of molecules (ψ)");
+  addYAxis(panel, x, y, shareLabel(view));
   addLabel(panel, shortened(view.plotted[form], 28), d3.mean(x.range()), 14).attr(
     "font-weight",
     "bold",

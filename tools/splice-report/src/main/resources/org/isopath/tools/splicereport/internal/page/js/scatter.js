@@ -61,7 +61,7 @@ export class Scatter {
     parent.selectChildren().remove();
     const frame = addFigure(parent, { title, note, file: `${title} ${name}` });
     const plane = {
-      width: 340,
+      width: 500,
       height: 380,
       label: title,
       keys: this.keys(),

@@ -22,14 +22,16 @@ export function addTypes(parent, { heading, types }, colours) {
     { part: "other", name: "no such direction", colour: FAINT },
   ].filter((key) => d3.sum(listed, (type) => type[key.part]));
   const title = "Changes by type";
-  const note = "Of the whole table, whatever the filters. A longer exon counts as more inclusion.";
+  const directed = keys.some((key) => key.part !== "other");
+  const longer = directed ? " A longer exon counts as more inclusion." : "";
+  const note = `Of the whole table, whatever the filters.${longer}`;
   const frame = addFigure(parent, { title, note, file: `${title} ${heading.title}` });
   const bottom = 10 + 24 * listed.length;
   const svg = addCanvas(frame.attr("id", "types"), {
     width: WIDTH,
     height: bottom + 44,
     label: title,
-    keys,
+    keys: directed ? keys : [],
   });
   const x = d3.scaleLinear([0, Math.max(4, d3.max(listed, changes))], [NAMES, WIDTH - TOTALS]);
   const y = d3.scaleBand(d3.range(listed.length), [10, bottom]).padding(0.25);
