@@ -38,6 +38,8 @@ final class FormDrawing {
   /** Whether any form has a coding region. Only then are other exons drawn thin. */
   private final boolean showsCoding;
 
+  private final double formFontSize;
+
   FormDrawing(Markup svg, Region region, Axis axis) {
     this.svg = svg;
     this.axis = axis;
@@ -46,6 +48,8 @@ final class FormDrawing {
     showsCoding =
         Stream.concat(region.forms().stream(), region.transcript().stream())
             .anyMatch(form -> form.coding() != null);
+    formFontSize =
+        region.forms().stream().mapToDouble(form -> fontSize(label(form))).min().orElseThrow();
   }
 
   boolean showsCoding() {
@@ -54,13 +58,10 @@ final class FormDrawing {
 
   void draw(DrawnForm form, double top) {
     double y = top + HEIGHT / 2;
-    String remarks = form.remarks().isEmpty() ? "" : " (" + String.join(", ", form.remarks()) + ")";
     svg.open("g").element("title", form.tooltip());
-    String label =
-        end((region.hasGuessedExons() ? withoutContig(form.name()) : form.name()) + remarks);
     svg.element(
         "text",
-        label,
+        label(form),
         "x",
         Sashimi.LEFT - 8,
         "y",
@@ -68,7 +69,7 @@ final class FormDrawing {
         "text-anchor",
         "end",
         "font-size",
-        fontSize(label),
+        formFontSize,
         "data-form",
         form.name());
     svg.shape(
@@ -194,6 +195,11 @@ final class FormDrawing {
                     axis.before(block.start()),
                     "z"))
         .collect(Collectors.joining());
+  }
+
+  private String label(DrawnForm form) {
+    String remarks = form.remarks().isEmpty() ? "" : " (" + String.join(", ", form.remarks()) + ")";
+    return end((region.hasGuessedExons() ? withoutContig(form.name()) : form.name()) + remarks);
   }
 
   /** A long label gets smaller letters, so that it fits left of the rows. */
