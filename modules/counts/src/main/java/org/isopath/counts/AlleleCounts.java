@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.isopath.core.Numbers;
 import org.isopath.core.io.Format;
 import org.isopath.core.io.Output;
 import org.isopath.core.io.Stamp;
@@ -67,7 +66,7 @@ public record AlleleCounts(Stamp stamp, SortedMap<Integer, List<AlleleCount>> is
           StampedWriter table = new StampedWriter(out, FORMAT, stamp, COLUMNS);
           for (Map.Entry<Integer, List<AlleleCount>> island : islands.entrySet()) {
             for (AlleleCount count : island.getValue()) {
-              append(table.row().append(island.getKey()).append('\t'), count);
+              append(table.cells().append(island.getKey()).append('\t'), count);
               table.endRow();
             }
           }
@@ -75,11 +74,11 @@ public record AlleleCounts(Stamp stamp, SortedMap<Integer, List<AlleleCount>> is
         });
   }
 
-  private static void append(StringBuilder row, AlleleCount count) {
+  private static void append(TextBuffer row, AlleleCount count) {
     Snp snp = count.snp();
     row.append(snp.position()).append('\t');
     row.append(snp.reference()).append('\t').append(snp.alternate()).append('\t');
-    Numbers.append(PathsFile.appendPath(row, count.path()).append('\t'), count.reference());
-    Numbers.append(row.append('\t'), count.alternate());
+    PathsFile.appendPath(row, count.path()).append('\t').append(count.reference());
+    row.append('\t').append(count.alternate());
   }
 }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isopath.core.Numbers;
 import org.isopath.core.io.Format;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Output;
@@ -79,15 +78,15 @@ public record CellPaths(
     output.write(
         out -> {
           StampedWriter table = new StampedWriter(out, FORMAT, stamp, COLUMNS);
-          table.row().append(COUNT_KEY).append('\t').append(cells.size());
+          table.cells().append(COUNT_KEY).append('\t').append(cells.size());
           table.endRow();
           for (String cell : cells) {
-            table.row().append(NAME_KEY).append('\t').append(cell);
+            table.cells().append(NAME_KEY).append('\t').append(cell);
             table.endRow();
           }
           for (int island = 0; island < islands.size(); island++) {
             for (CellPath path : islands.get(island)) {
-              append(table.row().append(island).append('\t'), path);
+              append(table.cells().append(island).append('\t'), path);
               table.endRow();
             }
             Coverage ofIsland = coverage.get(island);
@@ -168,11 +167,11 @@ public record CellPaths(
     return new CellPath(path, cells.toIntArray(), fragments.toFloatArray());
   }
 
-  private static void append(StringBuilder row, CellPath path) {
+  private static void append(TextBuffer row, CellPath path) {
     PathsFile.appendPath(row, path.path());
     for (int i = 0; i < path.cells().length; i++) {
       row.append(i == 0 ? '\t' : ',').append(path.cells()[i]).append(':');
-      Numbers.append(row, path.fragments()[i]);
+      row.append((double) path.fragments()[i]);
     }
   }
 }

@@ -18,7 +18,7 @@ final class CoverageRows {
   private CoverageRows() {}
 
   static void write(StampedWriter table, int island, Coverage coverage) throws IOException {
-    StringBuilder row = table.row().append(KEY).append(island);
+    TextBuffer row = table.cells().append(KEY).append(island);
     row.append('\t').append(coverage.isStranded() ? '1' : '0');
     for (Coverage.Track track : Coverage.Track.values()) {
       int[] values = coverage.track(track);
@@ -26,10 +26,7 @@ final class CoverageRows {
       while (size > 0 && values[size - 1] == 0) {
         size--;
       }
-      row.append(size == 0 ? "\t." : "\t");
-      for (int i = 0; i < size; i++) {
-        (i == 0 ? row : row.append(',')).append(values[i]);
-      }
+      row.append('\t').appendList(values, size);
     }
     table.endRow();
   }

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.isopath.core.Numbers;
 import org.isopath.core.io.Format;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Output;
@@ -37,11 +36,11 @@ public final class JunctionsFile {
         out -> {
           StampedWriter table = new StampedWriter(out, FORMAT, stamp, COLUMNS);
           for (Junction junction : junctions) {
-            append(table.row(), junction);
+            append(table.cells(), junction);
             table.endRow();
           }
           for (JunctionChain chain : chains) {
-            append(table.row(), chain);
+            append(table.cells(), chain);
             table.endRow();
           }
           table.finish();
@@ -73,28 +72,29 @@ public final class JunctionsFile {
     }
   }
 
-  private static void append(StringBuilder row, Junction junction) {
+  private static void append(TextBuffer row, Junction junction) {
     row.append(junction.contig()).append('\t');
     row.append(junction.start()).append('\t').append(junction.end()).append('\t');
     row.append(junction.strand()).append('\t').append(junction.annotated() ? 1 : 0).append('\t');
-    Numbers.append(row, junction.fragments()).append('\t').append(junction.maxOverhang());
-    row.append(junction.offsets().length == 0 ? "\t." : "");
+    row.append(junction.fragments()).append('\t').append(junction.maxOverhang());
+    if (junction.offsets().length == 0) {
+      row.append("\t.");
+    }
     for (int i = 0; i < junction.offsets().length; i++) {
       row.append(i == 0 ? '\t' : ',').append(junction.offsets()[i]).append(':');
-      Numbers.append(row, junction.counts()[i]);
+      row.append(junction.counts()[i]);
     }
   }
 
-  private static void append(StringBuilder row, JunctionChain chain) {
+  private static void append(TextBuffer row, JunctionChain chain) {
     row.append(CHAIN)
         .append(chain.contig())
         .append('\t')
         .append(chain.strand())
         .append('\t')
-        .append(chain.reads());
-    for (int i = 0; i < chain.exons().length; i++) {
-      row.append(i == 0 ? '\t' : ',').append(chain.exons()[i]);
-    }
+        .append(chain.reads())
+        .append('\t')
+        .appendList(chain.exons(), chain.exons().length);
   }
 
   private static JunctionChain parseChain(StampedReader table) {

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.isopath.core.Numbers;
 import org.isopath.core.io.Format;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Output;
@@ -77,12 +76,12 @@ public final class PathsFile {
   }
 
   /** Appends the cells {@code strand}, {@code left} and {@code right}. */
-  static StringBuilder appendPath(StringBuilder row, ExonPath path) {
+  static TextBuffer appendPath(TextBuffer row, ExonPath path) {
     row.append(path.strand()).append('\t');
-    appendSegments(row, path.left()).append('\t');
+    row.appendList(path.left(), path.left().length).append('\t');
     ReadEnds ends = path.ends();
     return ends == null
-        ? appendSegments(row, path.right())
+        ? row.appendList(path.right(), path.right().length)
         : row.append(ENDS).append(ends.left()).append(',').append(ends.right());
   }
 
@@ -101,20 +100,9 @@ public final class PathsFile {
   private static void writeRows(StampedWriter table, int island, char stray, List<PathCount> counts)
       throws IOException {
     for (PathCount count : counts) {
-      StringBuilder row = table.row().append(island).append('\t').append(stray).append('\t');
-      Numbers.append(appendPath(row, count.path()).append('\t'), count.fragments());
+      TextBuffer row = table.cells().append(island).append('\t').append(stray).append('\t');
+      appendPath(row, count.path()).append('\t').append(count.fragments());
       table.endRow();
     }
-  }
-
-  private static StringBuilder appendSegments(StringBuilder row, int[] segments) {
-    if (segments.length == 0) {
-      return row.append('.');
-    }
-    row.append(segments[0]);
-    for (int i = 1; i < segments.length; i++) {
-      row.append(',').append(segments[i]);
-    }
-    return row;
   }
 }

@@ -1,7 +1,5 @@
 package org.isopath.counts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -20,7 +18,8 @@ public final class StampedWriter {
   private static final int FLUSH_SIZE = 1 << 15;
 
   private final OutputStream out;
-  private final StringBuilder text = new StringBuilder(2 * FLUSH_SIZE);
+  private final StringBuilder row = new StringBuilder();
+  private final TextBuffer text = new TextBuffer();
 
   public StampedWriter(OutputStream out, Format format, Stamp stamp, List<String> columns) {
     this.out = out;
@@ -36,24 +35,33 @@ public final class StampedWriter {
 
   /** Where the cells of the current row are appended, with tabs between them. */
   public StringBuilder row() {
+    return row;
+  }
+
+  /** The same, but faster. A row is written through one of the two. */
+  TextBuffer cells() {
     return text;
   }
 
   public void endRow() throws IOException {
+    takeRow();
     text.append('\n');
-    if (text.length() >= FLUSH_SIZE) {
-      flush();
+    if (text.size() >= FLUSH_SIZE) {
+      text.moveTo(out);
     }
   }
 
   /** Ends the table. */
   public void finish() throws IOException {
+    takeRow();
     text.append(END).append('\n');
-    flush();
+    text.moveTo(out);
   }
 
-  private void flush() throws IOException {
-    out.write(text.toString().getBytes(UTF_8));
-    text.setLength(0);
+  private void takeRow() {
+    if (!row.isEmpty()) {
+      text.append(row.toString());
+      row.setLength(0);
+    }
   }
 }

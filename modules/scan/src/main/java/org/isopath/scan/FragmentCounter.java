@@ -125,6 +125,10 @@ final class FragmentCounter implements MateMatcher.Sink {
 
   @Override
   public void inspect(BamRecord record, Read read) {
+    SegmentIndex.OnContig segments = segmentsOf[read.contig];
+    if (segments != null) {
+      segments.place(read.blocks);
+    }
     if (!read.has(BamRecord.PAIRED) && readType.mayBeLong()) {
       read.splices().parse(record, read.blocks);
     }
@@ -201,6 +205,9 @@ final class FragmentCounter implements MateMatcher.Sink {
   private void correct(Read read, SegmentIndex.@Nullable OnContig segments) {
     if (!corrector.correct(read, segments, fragment)) {
       chainsOf[fragment.contig].add(fragment, corrector.moves());
+    }
+    if (segments != null) {
+      segments.place(fragment.leftCore);
     }
     if (segments != null && !fragment.secondary) {
       longReadLengths[Math.min(read.blocks.length(), Histogram.MAX_VALUE)]++;

@@ -10,8 +10,9 @@ import org.isopath.counts.Library;
 import org.isopath.counts.PathCount;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.internal.BinnedEnds;
+import org.isopath.counts.internal.Bins;
 import org.isopath.counts.internal.JunctionChain;
-import org.isopath.scan.internal.coverage.IslandDepth;
+import org.isopath.graph.Island;
 
 /**
  * All that one pass over a sample's alignments gives.
@@ -42,14 +43,11 @@ public record Scan(
       Map<Fate, List<List<PathCount>>> setAside,
       Optional<AlleleScan> alleles,
       Optional<CellPaths> cells) {
-    this(
-        paths,
-        junctions,
-        library,
-        setAside,
-        alleles,
-        cells,
-        island -> new IslandDepth(island).ends(),
-        List.of());
+    this(paths, junctions, library, setAside, alleles, cells, Scan::noEnds, List.of());
+  }
+
+  private static BinnedEnds noEnds(Island island) {
+    Bins bins = Bins.of(island);
+    return new BinnedEnds(bins, new int[bins.size()], new int[bins.size()]);
   }
 }

@@ -27,6 +27,7 @@ import org.isopath.scan.bam.Alignments;
 import org.isopath.scan.internal.allele.AlleleCounter;
 import org.isopath.scan.internal.index.ContigMatch;
 import org.isopath.scan.internal.index.SegmentIndex;
+import org.isopath.scan.internal.junction.JunctionTally;
 import org.isopath.scan.internal.library.Strands;
 import org.isopath.scan.internal.read.MateMatcher;
 import org.isopath.scan.internal.vcf.Genotype;
@@ -112,8 +113,7 @@ public final class Scanner {
             return new IslandCounts(
                 counter.paths.paths(strands, island),
                 strays.get(island),
-                Optional.of(
-                    counter.coverage.coverage(graph.islands().get(island), strands.shortReads())));
+                Optional.of(counter.coverage.coverage(graph.islands().get(island), strands)));
           }
 
           @Override
@@ -121,11 +121,7 @@ public final class Scanner {
             return islands;
           }
         };
-    Iterable<Junction> junctions =
-        () ->
-            counter.junctions.values().stream()
-                .flatMap(tally -> tally.junctions(strands))
-                .iterator();
+    Iterable<Junction> junctions = JunctionTally.junctions(counter.junctions.values(), strands);
     Optional<AlleleScan> byAllele =
         Optional.ofNullable(alleles)
             .map(counted -> counted.finish(library.stamp(), counter.pathIndex, strands, log));

@@ -42,6 +42,13 @@ public final class BamRecord {
 
   private byte[] bytes = {};
   private int start;
+  private int contig;
+  private int position;
+  private int mappingQuality;
+  private int flags;
+  private int baseCount;
+  private int mateContig;
+  private int matePosition;
   private int cigarStart;
   private int cigarLength;
   private int nameEnd;
@@ -56,9 +63,19 @@ public final class BamRecord {
     }
     this.start = start;
     end = start + size;
-    cigarStart = start + FIXED_SIZE + (bytes[start + 8] & 0xff);
+    long place = longAt(start);
+    contig = (int) place;
+    position = (int) (place >> 32) + 1;
+    long sizes = longAt(start + 8);
+    cigarStart = start + FIXED_SIZE + ((int) sizes & 0xff);
     nameEnd = cigarStart - 1;
-    cigarLength = unsignedShort(start + 12);
+    mappingQuality = (int) (sizes >> 8) & 0xff;
+    cigarLength = (int) (sizes >> 32) & 0xffff;
+    flags = (int) (sizes >>> 48);
+    baseCount = intAt(bytes, start + 16);
+    long matePlace = longAt(start + 20);
+    mateContig = (int) matePlace;
+    matePosition = (int) (matePlace >> 32) + 1;
     basesStart = cigarStart + 4 * cigarLength;
     long bases = baseCount();
     long tags = basesStart + (bases + 1) / 2 + bases;
@@ -84,29 +101,29 @@ public final class BamRecord {
   }
 
   public int flags() {
-    return unsignedShort(start + 14);
+    return flags;
   }
 
   /** The index of the contig in the header, or -1. */
   public int contig() {
-    return intAt(bytes, start);
+    return contig;
   }
 
   /** The first aligned base, 1-based. */
   public int position() {
-    return intAt(bytes, start + 4) + 1;
+    return position;
   }
 
   public int mappingQuality() {
-    return bytes[start + 9] & 0xff;
+    return mappingQuality;
   }
 
   public int mateContig() {
-    return intAt(bytes, start + 20);
+    return mateContig;
   }
 
   public int matePosition() {
-    return intAt(bytes, start + 24) + 1;
+    return matePosition;
   }
 
   /** The number of CIGAR operations. */
@@ -121,7 +138,7 @@ public final class BamRecord {
 
   /** The number of stored bases, which is 0 if they were left out. */
   public int baseCount() {
-    return intAt(bytes, start + 16);
+    return baseCount;
   }
 
   public char base(int index) {
@@ -150,10 +167,10 @@ public final class BamRecord {
     }
     long hash = (long) to - from;
     for (; from + Long.BYTES <= to; from += Long.BYTES) {
-      hash = mix(hash ^ (long) LONG.get(bytes, from));
+      hash = mix(hash ^ longAt(from));
     }
     // The last word ends with the name; the shift drops the bytes that are not its rest.
-    long rest = from == to ? 0 : (long) LONG.get(bytes, to - Long.BYTES) >>> (64 - 8 * (to - from));
+    long rest = from == to ? 0 : longAt(to - Long.BYTES) >>> (64 - 8 * (to - from));
     return mix(hash ^ rest);
   }
 
@@ -269,11 +286,24 @@ public final class BamRecord {
     return character == '/' || character == '.' || character == '_';
   }
 
+  private long longAt(int offset) {
+    return (long) LONG.get(bytes, offset);
+  }
+
   private int unsignedShort(int offset) {
     return (short) SHORT.get(bytes, offset) & 0xffff;
   }
 
   private int tagEnd(int tag) {
+    // Most tags are one byte or one character.
+    if (tag + 3 < end
+        && (bytes[tag + 2] == 'C' || bytes[tag + 2] == 'c' || bytes[tag + 2] == 'A')) {
+      return tag + 4;
+    }
+    return longerTagEnd(tag);
+  }
+
+  private int longerTagEnd(int tag) {
     int value = tag + 3;
     if (value >= end) {
       throw new CorruptRecord("a tag is cut short");

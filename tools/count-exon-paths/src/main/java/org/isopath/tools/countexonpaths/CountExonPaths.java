@@ -88,22 +88,19 @@ public final class CountExonPaths extends Tool {
         context.parallel().beside(graphOption::read, () -> JsonFile.prepare(Library.class));
     Scan scan = scan(graph, context);
     Outputs outputs = context.outputs();
-    Optional<Path> fasta = options.fasta();
-    LearnedSample learned =
-        LearnedSample.of(graph, scan.paths(), scan.library(), scan.binnedEnds(), fasta, context);
-    Library library = learned.library();
+    PathCounts paths =
+        LearnedSample.withSequence(graph, scan.paths(), scan.library(), options.fasta(), context);
     context
         .parallel()
         .run(
+            () -> writePaths(outputs.get(PathsFile.KIND), scan, paths),
+            () -> writeLibrary(graph, scan, paths, context),
             () ->
                 JunctionsFile.write(
                     outputs.get(JunctionsFile.KIND),
-                    library.stamp(),
+                    paths.stamp(),
                     scan.junctions(),
-                    scan.chains()),
-            () -> writePaths(outputs.get(PathsFile.KIND), scan, learned.paths()),
-            () -> library.write(outputs.get(Library.KIND)));
-    LibraryQc.write(outputs, library);
+                    scan.chains()));
     scan.alleles().ifPresent(byAllele -> byAllele.write(outputs));
     if (reportSetAside) {
       SetAsideRow.TABLE.write(outputs, SetAsideRow.of(graph, scan));
@@ -121,6 +118,15 @@ public final class CountExonPaths extends Tool {
     CellRules rules = cells.rules(bams());
     List<Path> files = lanes == null ? List.copyOf(rules.cellOfFile().keySet()) : lanes;
     return options.scanCells(graph, files, rules, context);
+  }
+
+  private static void writeLibrary(
+      SpliceGraph graph, Scan scan, PathCounts paths, Context context) {
+    Library library =
+        LearnedSample.of(graph, paths, scan.library(), scan.binnedEnds(), Optional.empty(), context)
+            .library();
+    library.write(context.outputs().get(Library.KIND));
+    LibraryQc.write(context.outputs(), library);
   }
 
   private static void writePaths(Output output, Scan scan, PathCounts paths) {

@@ -6,20 +6,20 @@ import org.isopath.counts.internal.Coverage;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.scan.internal.index.SegmentIndex;
-import org.isopath.scan.internal.library.StrandCall;
+import org.isopath.scan.internal.library.Strands;
 import org.isopath.scan.internal.read.Blocks;
 import org.isopath.scan.internal.read.Fragment;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the {@link Coverage} of every island. Islands may lie in each other's introns, so a base
- * counts for the segment that it lies in, and for every gap that spans it.
+ * counts for the segment that it lies in, and for every gap that spans it. All blocks must have
+ * their {@link SegmentIndex.OnContig#place}.
  */
 public final class CoverageTally {
-  private final SpliceGraph graph;
+
   private final SegmentIndex index;
   private final OpenGaps gaps;
-  private final @Nullable IslandDepth[] islands;
+  private final BinCounts counts;
 
   /** The segments or edges that the current fragment has been counted for. */
   private final IntArrayList seen = new IntArrayList();
@@ -28,10 +28,10 @@ public final class CoverageTally {
   private long intronic;
 
   public CoverageTally(SpliceGraph graph, SegmentIndex index) {
-    this.graph = graph;
+
     this.index = index;
     gaps = new OpenGaps(index);
-    islands = new IslandDepth[graph.islands().size()];
+    counts = new BinCounts(graph, index);
   }
 
   /** Adds the bases of a read that passed the filters. */
@@ -39,39 +39,46 @@ public final class CoverageTally {
     for (int block = 0; block < read.size(); block++) {
       int start = read.start(block);
       int end = Math.min(read.end(block), contig.end());
-      int segment = contig.firstFrom(start);
-      for (; start <= end; segment++) {
-        if (start < index.start(segment)) {
-          addToGaps(segment - 1, SegmentIndex.NONE, start, Math.min(end, index.start(segment) - 1));
-          start = index.start(segment);
+      for (int segment = read.segment(block); start <= end; segment++) {
+        int first = index.start(segment);
+        if (start < first) {
+          addToGaps(segment - 1, SegmentIndex.NONE, start, Math.min(end, first - 1));
+          start = first;
         }
         int last = Math.min(end, index.end(segment));
         if (start <= last) {
-          of(segment).addToSegment(index.local(segment), start, last);
-          addToGaps(segment, segment, start, last);
+          counts.addToSegment(segment, start - first, last - start + 1);
+          if (gaps.isSpanned(segment)) {
+            addToGaps(segment, segment, start, last);
+          }
+          start = last + 1;
         }
-        start = last + 1;
       }
     }
   }
 
   /** Counts a short-read fragment that passed the filters, by the middle of its first read. */
   public void addUnspliced(Fragment fragment, SegmentIndex.OnContig contig) {
+    Blocks read = fragment.firstRead();
     if (fragment.left.size() > 1 || fragment.right.size() > 1) {
-      inGenes += contig.firstIn(fragment.firstRead()) == SegmentIndex.NONE ? 0 : 1;
+      inGenes += contig.firstIn(read) == SegmentIndex.NONE ? 0 : 1;
       return;
     }
-    int middle = (fragment.firstRead().start() + fragment.firstRead().end()) >>> 1;
-    int next = contig.firstFrom(middle);
+    int middle = (read.start() + read.end()) >>> 1;
+    int next = contig.firstFrom(read, 0, middle);
     if (next == SegmentIndex.NONE) {
       return;
     }
     boolean exonic = index.start(next) <= middle;
+    if (exonic && !gaps.isSpanned(next)) {
+      inGenes++;
+      return;
+    }
     int before = exonic ? next : next - 1;
     for (int i = gaps.from(before); i < gaps.to(before); i++) {
       int gap = gaps.segment(i);
       if (gap != next) {
-        of(gap).addUnspliced(index.local(gap), middle, fragment.forward);
+        counts.addUnspliced(gap, middle, fragment.forward);
       }
     }
     boolean inIntron = !exonic && gaps.from(before) < gaps.to(before);
@@ -89,10 +96,11 @@ public final class CoverageTally {
   /** Counts the ends of a fragment that a transcript explains. */
   public void addEnds(Fragment fragment, SegmentIndex.OnContig contig) {
     if (!fragment.leftCore.isEmpty()) {
-      addEnd(fragment.left.start(), fragment.leftCore.start(), true, contig);
+      addEnd(fragment.left, 0, fragment.left.start(), fragment.leftCore.start(), true, contig);
     }
     if (!fragment.rightCore.isEmpty()) {
-      addEnd(fragment.right.end(), fragment.rightCore.end(), false, contig);
+      Blocks right = fragment.right;
+      addEnd(right, right.size() - 1, right.end(), fragment.rightCore.end(), false, contig);
     }
   }
 
@@ -108,19 +116,19 @@ public final class CoverageTally {
     return (double) intronic / inGenes;
   }
 
-  public Coverage coverage(Island island, StrandCall call) {
-    return finished(island).coverage(call.strandOf(true), index.on(island.contig()));
+  public Coverage coverage(Island island, Strands strands) {
+    return counts.coverage(island, strands.forward(false));
   }
 
   public BinnedEnds ends(Island island) {
-    return finished(island).ends();
+    return counts.ends(island);
   }
 
   private void addToGaps(int after, int except, int start, int end) {
     for (int i = gaps.from(after); i < gaps.to(after); i++) {
       int gap = gaps.segment(i);
       if (gap != except) {
-        of(gap).addToGap(index.local(gap), start, end);
+        counts.addToGap(gap, start, end);
       }
     }
   }
@@ -133,10 +141,10 @@ public final class CoverageTally {
           segment != SegmentIndex.NONE;
           segment = contig.nextUpTo(segment, end)) {
         if (start < index.start(segment) && !index.continues(segment - 1) && isNew(2 * segment)) {
-          of(segment).addCrossing(index.local(segment), false, forward);
+          counts.addCrossing(segment, false, forward);
         }
         if (end > index.end(segment) && !index.continues(segment) && isNew(2 * segment + 1)) {
-          of(segment).addCrossing(index.local(segment), true, forward);
+          counts.addCrossing(segment, true, forward);
         }
       }
     }
@@ -149,35 +157,24 @@ public final class CoverageTally {
           segment != SegmentIndex.NONE;
           segment = contig.nextUpTo(segment, end)) {
         if (isNew(segment)) {
-          of(segment).addMultimapped(index.local(segment));
+          counts.addMultimapped(segment);
         }
       }
     }
   }
 
   /** An end that hangs over into a gap counts where the core of its read ends. */
-  private void addEnd(int end, int coreEnd, boolean left, SegmentIndex.OnContig contig) {
-    int own = contig.firstIn(end, end);
-    int segment = own == SegmentIndex.NONE ? contig.firstIn(coreEnd, coreEnd) : own;
-    of(segment).addEnd(index.local(segment), own == SegmentIndex.NONE ? coreEnd : end, left);
+  private void addEnd(
+      Blocks read, int block, int end, int coreEnd, boolean left, SegmentIndex.OnContig contig) {
+    int segment = contig.firstFrom(read, block, end);
+    if (segment != SegmentIndex.NONE && index.start(segment) <= end) {
+      counts.addEnd(segment, end, left);
+    } else {
+      counts.addEnd(contig.firstFrom(coreEnd), coreEnd, left);
+    }
   }
 
   private boolean isNew(int key) {
     return !seen.contains(key) && seen.add(key);
-  }
-
-  private IslandDepth of(int segment) {
-    int island = index.islandIndex(segment);
-    IslandDepth depth = islands[island];
-    if (depth == null) {
-      depth = new IslandDepth(graph.islands().get(island));
-      islands[island] = depth;
-    }
-    return depth;
-  }
-
-  private IslandDepth finished(Island island) {
-    IslandDepth depth = islands[island.index()];
-    return depth == null ? new IslandDepth(island) : depth;
   }
 }

@@ -1,7 +1,6 @@
 package org.isopath.scan.internal.index;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +21,28 @@ public final class SegmentIndex {
   private final int[] ends;
   private final int[] islands;
   private final int[] locals;
+
+  /** The number of each island's segments in turn, and where those of an island begin there. */
+  private final int[] numbers;
+
+  private final int[] firstOfIsland;
   private final Map<String, OnContig> contigs = new HashMap<>();
 
   /** The segments of one contig, which are numbered from {@code from} up to {@code to}. */
   public final class OnContig {
     private final int from;
     private final int to;
+    private final int end;
     private final int[] firstInBucket;
+
+    /** A first guess: where the last read began, as the next one in a sorted file mostly does. */
+    private int latest;
 
     private OnContig(int from, int to) {
       this.from = from;
       this.to = to;
+      end = ends[to - 1];
+      latest = from;
       firstInBucket = new int[(ends[to - 1] >> BUCKET_BITS) + 1];
       for (int bucket = 0, segment = from; bucket < firstInBucket.length; bucket++) {
         while (ends[segment] >> BUCKET_BITS < bucket) {
@@ -49,7 +59,7 @@ public final class SegmentIndex {
 
     /** The last base of the last segment. */
     public int end() {
-      return ends[to - 1];
+      return end;
     }
 
     /** The first segment that has a base from {@code start} to {@code end}, or {@link #NONE}. */
@@ -58,13 +68,37 @@ public final class SegmentIndex {
       return segment != NONE && starts[segment] <= end ? segment : NONE;
     }
 
-    /** The first segment that {@code blocks} touch, or {@link #NONE}. */
-    public int firstIn(Blocks blocks) {
-      int segment = NONE;
-      for (int block = 0; block < blocks.size() && segment == NONE; block++) {
-        segment = firstIn(blocks.start(block), blocks.end(block));
+    /** Gives each block its place among the segments. */
+    public void place(Blocks blocks) {
+      if (blocks.isEmpty()) {
+        return;
       }
-      return segment;
+      int start = blocks.start();
+      int segment = latest;
+      if (start > ends[segment] || (segment > from && start <= ends[segment - 1])) {
+        segment = firstFrom(Math.min(start, end));
+        latest = segment;
+      }
+      blocks.place(0, segment);
+      for (int block = 1; block < blocks.size(); block++) {
+        blocks.place(block, firstFrom(Math.min(blocks.start(block), end)));
+      }
+    }
+
+    /** As {@link #firstFrom(int)}, for a base in a block that has its place. */
+    public int firstFrom(Blocks placed, int block, int position) {
+      return position > end ? NONE : stepTo(position, placed.segment(block));
+    }
+
+    /** The first segment that blocks with their places touch, or {@link #NONE}. */
+    public int firstIn(Blocks placed) {
+      for (int block = 0; block < placed.size(); block++) {
+        int segment = firstFrom(placed, block, placed.start(block));
+        if (segment != NONE && starts[segment] <= placed.end(block)) {
+          return segment;
+        }
+      }
+      return NONE;
     }
 
     /**
@@ -76,19 +110,15 @@ public final class SegmentIndex {
 
     /** The first segment that ends at {@code start} or later, or {@link #NONE}. */
     public int firstFrom(int start) {
-      if (start > end()) {
-        return NONE;
-      }
-      int segment = firstInBucket[start >> BUCKET_BITS];
-      while (ends[segment] < start) {
+      return start > end ? NONE : stepTo(start, firstInBucket[start >> BUCKET_BITS]);
+    }
+
+    private int stepTo(int position, int earlier) {
+      int segment = earlier;
+      while (ends[segment] < position) {
         segment++;
       }
       return segment;
-    }
-
-    /** Whether the segment after {@code segment} starts right behind it. */
-    public boolean touchesNext(int segment) {
-      return segment + 1 < to && starts[segment + 1] == ends[segment] + 1;
     }
   }
 
@@ -96,7 +126,9 @@ public final class SegmentIndex {
     this.graph = graph;
     int count = 0;
     Map<String, List<Island>> byContig = new HashMap<>();
+    firstOfIsland = new int[graph.islands().size()];
     for (Island island : graph.islands()) {
+      firstOfIsland[island.index()] = count;
       count += island.segmentCount();
       byContig.computeIfAbsent(island.contig(), contig -> new ArrayList<>()).add(island);
     }
@@ -104,6 +136,7 @@ public final class SegmentIndex {
     ends = new int[count];
     islands = new int[count];
     locals = new int[count];
+    numbers = new int[count];
     int from = 0;
     for (String contig : graph.contigs()) {
       int to = number(byContig.getOrDefault(contig, List.of()), from);
@@ -152,26 +185,46 @@ public final class SegmentIndex {
     return locals[segment];
   }
 
+  /** The number of the segment that has the index {@code local} in {@code island}. */
+  public int number(Island island, int local) {
+    return numbers[firstOfIsland[island.index()] + local];
+  }
+
   /** Numbers the segments of one contig's islands, which may interleave. */
   private int number(List<Island> onContig, int from) {
     int to = from;
     for (Island island : onContig) {
-      for (int local = 0; local < island.segmentCount(); local++) {
-        starts[to++] = island.start(local);
-      }
+      to = insert(island, from, to);
     }
-    Arrays.sort(starts, from, to);
-    for (Island island : onContig) {
-      int segment = Arrays.binarySearch(starts, from, to, island.start(0));
-      for (int local = 0; local < island.segmentCount(); local++) {
-        while (starts[segment] < island.start(local)) {
-          segment++;
-        }
-        ends[segment] = island.end(local);
-        islands[segment] = island.index();
-        locals[segment] = local;
-      }
+    for (int segment = from; segment < to; segment++) {
+      numbers[firstOfIsland[islands[segment]] + locals[segment]] = segment;
     }
     return to;
+  }
+
+  /**
+   * Merges an island into the segments from {@code from} up to {@code to}, and returns their new
+   * end. It works backwards, since islands come in order and few earlier segments lie behind one.
+   */
+  private int insert(Island island, int from, int to) {
+    int earlier = to - 1;
+    for (int local = island.segmentCount() - 1; local >= 0; ) {
+      int free = earlier + local + 1;
+      if (earlier >= from && starts[earlier] > island.start(local)) {
+        set(free, starts[earlier], ends[earlier], islands[earlier], locals[earlier]);
+        earlier--;
+      } else {
+        set(free, island.start(local), island.end(local), island.index(), local);
+        local--;
+      }
+    }
+    return to + island.segmentCount();
+  }
+
+  private void set(int segment, int start, int end, int island, int local) {
+    starts[segment] = start;
+    ends[segment] = end;
+    islands[segment] = island;
+    locals[segment] = local;
   }
 }

@@ -5,14 +5,14 @@ import org.isopath.graph.Isoform;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.Strand;
 
-/** Numbers the transcripts of a graph, and turns positions in the genome into theirs. */
+/** Numbers the transcripts of a graph, and tells which have a segment. */
 public final class TranscriptCoordinates {
   private final int[] firstOfIsland;
   private final int[] lengths;
   private final Strand[] strands;
   private final boolean[] alone;
-  private final int[][] introns;
-  private final long[][] owners;
+
+  private final long[][][] owners;
 
   public TranscriptCoordinates(SpliceGraph graph) {
     firstOfIsland = new int[graph.islands().size()];
@@ -24,13 +24,13 @@ public final class TranscriptCoordinates {
     lengths = new int[count];
     strands = new Strand[count];
     alone = new boolean[count];
-    introns = new int[count][];
-    owners = new long[firstOfIsland.length][];
+
+    owners = new long[firstOfIsland.length][][];
     graph.islands().forEach(this::describe);
   }
 
   public int size() {
-    return introns.length;
+    return lengths.length;
   }
 
   /** The number of an island's transcript among all of the graph's. */
@@ -52,47 +52,26 @@ public final class TranscriptCoordinates {
   }
 
   /**
-   * For each segment of a transcript, the bases left of it that are not in the transcript. Less
-   * this, a position in the segment counts from the transcript's left end.
+   * The transcripts that have each segment of an island, as bits: for each 64 transcripts, an array
+   * by segment.
    */
-  public int[] intronsBefore(Island island, int transcript) {
-    int number = number(island, transcript);
-    if (introns[number] == null) {
-      Isoform isoform = island.transcripts().get(transcript).isoform();
-      int[] skipped = new int[isoform.size()];
-      for (int i = 0, exonic = 0; i < skipped.length; i++) {
-        skipped[i] = island.start(isoform.segment(i)) - 1 - exonic;
-        exonic += island.length(isoform.segment(i));
-      }
-      introns[number] = skipped;
-    }
-    return introns[number];
-  }
-
-  /**
-   * The transcripts of an island that may have all of {@code segments}, as bits. Transcripts whose
-   * indices differ by a multiple of 64 share a bit.
-   */
-  public long having(Island island, int[] segments) {
+  public long[][] owners(Island island) {
     if (owners[island.index()] == null) {
       owners[island.index()] = ownersOf(island);
     }
-    long bits = -1;
-    for (int segment : segments) {
-      bits &= owners[island.index()][segment];
-    }
-    return bits;
+    return owners[island.index()];
   }
 
-  private static long[] ownersOf(Island island) {
-    long[] bySegment = new long[island.segmentCount()];
-    for (int t = 0; t < island.transcripts().size(); t++) {
+  private static long[][] ownersOf(Island island) {
+    int count = island.transcripts().size();
+    long[][] words = new long[(count + Long.SIZE - 1) / Long.SIZE][island.segmentCount()];
+    for (int t = 0; t < count; t++) {
       Isoform isoform = island.transcripts().get(t).isoform();
       for (int i = 0; i < isoform.size(); i++) {
-        bySegment[isoform.segment(i)] |= 1L << (t % Long.SIZE);
+        words[t / Long.SIZE][isoform.segment(i)] |= 1L << (t % Long.SIZE);
       }
     }
-    return bySegment;
+    return words;
   }
 
   private void describe(Island island) {

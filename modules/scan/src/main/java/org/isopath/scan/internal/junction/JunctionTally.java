@@ -1,11 +1,13 @@
 package org.isopath.scan.internal.junction;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.isopath.counts.Junction;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Island;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts the fragments that are spliced over each intron of one contig. */
 public final class JunctionTally {
   private static final List<Strand> BOTH_STRANDS = List.of(Strand.PLUS, Strand.MINUS);
+  private static final int INTRONS_PER_BATCH = 1024;
   private static final double MIN_ANTISENSE = 10;
   private static final double MIN_ANTISENSE_SHARE = 0.1;
 
@@ -52,11 +55,29 @@ public final class JunctionTally {
     }
   }
 
-  /** The junctions in genomic order, each made when it is asked for. */
-  public Stream<Junction> junctions(Strands strands) {
-    long[] keys = profiles.keySet().toLongArray();
-    Arrays.sort(keys);
-    return Arrays.stream(keys).boxed().flatMap(key -> junctions(key, strands));
+  /** The junctions of {@code contigs} in genomic order, made a few at a time when asked for. */
+  public static Iterable<Junction> junctions(Collection<JunctionTally> contigs, Strands strands) {
+    return () -> {
+      List<Supplier<List<Junction>>> batches = new ArrayList<>();
+      for (JunctionTally contig : contigs) {
+        long[] keys = contig.profiles.keySet().toLongArray();
+        Arrays.sort(keys);
+        for (int from = 0; from < keys.length; from += INTRONS_PER_BATCH) {
+          long[] batch =
+              Arrays.copyOfRange(keys, from, Math.min(keys.length, from + INTRONS_PER_BATCH));
+          batches.add(() -> contig.junctions(batch, strands));
+        }
+      }
+      return batches.stream().flatMap(batch -> batch.get().stream()).iterator();
+    };
+  }
+
+  private List<Junction> junctions(long[] keys, Strands strands) {
+    List<Junction> junctions = new ArrayList<>();
+    for (long key : keys) {
+      junctions.addAll(junctions(key, strands));
+    }
+    return junctions;
   }
 
   private void add(Fragment fragment, Blocks read, Blocks core, @Nullable Blocks counted) {
@@ -79,7 +100,7 @@ public final class JunctionTally {
   }
 
   /** The junction of an intron, or one for each strand if a stranded library shows it on both. */
-  private Stream<Junction> junctions(long key, Strands strands) {
+  private List<Junction> junctions(long key, Strands strands) {
     JunctionProfile profile = profiles.get(key);
     Interval intron = new Interval((int) (key >> 32), (int) key);
     Set<Strand> annotated = annotatedStrands(intron.start(), intron.end());
@@ -96,7 +117,7 @@ public final class JunctionTally {
                     > Math.max(MIN_ANTISENSE_SHARE, 3 * strands.largestError()) * (plus + minus));
     if (!onBoth || plus + minus == 0) {
       Strand strand = annotated.containsAll(BOTH_STRANDS) ? Strand.UNKNOWN : main;
-      return Stream.of(
+      return List.of(
           profile.junction(contig, intron, strand, !annotated.isEmpty(), strands, own -> true));
     }
     // Fragments of no known strand stay with the main one.
@@ -110,7 +131,8 @@ public final class JunctionTally {
                     strand,
                     annotated.contains(strand),
                     strands,
-                    own -> (own == Strand.UNKNOWN ? fallback : own) == strand));
+                    own -> (own == Strand.UNKNOWN ? fallback : own) == strand))
+        .toList();
   }
 
   /** The strands of the annotated transcripts that have this intron. */

@@ -4,15 +4,22 @@ import org.isopath.graph.Strand;
 
 /**
  * The strandedness of a sample's short reads and of its long reads, which are different libraries.
+ *
+ * @param shortForward the strand of the short-read fragments whose read 1 is on the plus strand
  */
-public record Strands(StrandCall shortReads, StrandCall longReads) {
+public record Strands(
+    StrandCall shortReads, StrandCall longReads, Strand shortForward, Strand longForward) {
+  public Strands(StrandCall shortReads, StrandCall longReads) {
+    this(shortReads, longReads, shortReads.strandOf(true), longReads.strandOf(true));
+  }
+
   public StrandCall of(boolean isLong) {
     return isLong ? longReads : shortReads;
   }
 
   /** The strand of the fragments whose read 1 is on the plus strand. */
   public Strand forward(boolean isLong) {
-    return of(isLong).strandOf(true);
+    return isLong ? longForward : shortForward;
   }
 
   /**

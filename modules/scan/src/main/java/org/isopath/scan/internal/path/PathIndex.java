@@ -1,12 +1,11 @@
 package org.isopath.scan.internal.path;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Fate;
 import org.isopath.counts.internal.ReadEnds;
 import org.isopath.graph.Island;
-import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
+import org.isopath.scan.bam.BamRecord;
 import org.isopath.scan.internal.index.SegmentIndex;
 import org.isopath.scan.internal.index.TranscriptCoordinates;
 import org.isopath.scan.internal.read.Fragment;
@@ -45,14 +44,20 @@ public final class PathIndex {
   private final SegmentChains chains;
   private final IntTable rows = new IntTable(FLAGS + 1);
 
-  /** One small table for each island, which stays in the cache while sorted input is in it. */
-  private final Long2IntOpenHashMap[] numbers;
+  /**
+   * The numbers of the paths plus 1, in a hash table with linear probing. Each island has its own,
+   * which stays in the cache while sorted input is in it.
+   */
+  private final int[][] tables;
+
+  private final int[] sizes;
 
   public PathIndex(SegmentIndex index, TranscriptCoordinates coordinates, int islands) {
     this.index = index;
     this.coordinates = coordinates;
     this.chains = new SegmentChains(index);
-    this.numbers = new Long2IntOpenHashMap[islands];
+    this.tables = new int[islands][2];
+    this.sizes = new int[islands];
   }
 
   /** The number of the path of {@code fragment}, or {@link #OFF_GRAPH}. */
@@ -69,16 +74,9 @@ public final class PathIndex {
     if (fragment.isLong) {
       right = LONG_READ - endsCode(fragment, contig, chains.lastSegment(left));
     }
-    if (numbers[island] == null) {
-      numbers[island] = new Long2IntOpenHashMap(2);
-    }
-    long key = (long) left << 32 | Integer.toUnsignedLong(right);
-    int pathId = numbers[island].getOrDefault(key, OFF_GRAPH);
-    if (pathId == OFF_GRAPH) {
-      pathId = add(left, right);
-      numbers[island].put(key, pathId);
-    }
-    return pathId;
+    int[] table = tables[island];
+    int slot = slot(table, left, right);
+    return table[slot] > 0 ? table[slot] - 1 : add(island, slot, left, right);
   }
 
   public int size() {
@@ -87,7 +85,14 @@ public final class PathIndex {
 
   /** The paths of an island, in no order. */
   public int[] in(int island) {
-    return numbers[island] == null ? new int[0] : numbers[island].values().toIntArray();
+    int[] pathIds = new int[sizes[island]];
+    int found = 0;
+    for (int entry : tables[island]) {
+      if (entry > 0) {
+        pathIds[found++] = entry - 1;
+      }
+    }
+    return pathIds;
   }
 
   public Island island(int pathId) {
@@ -171,50 +176,93 @@ public final class PathIndex {
     return (left + ReadEnds.MAX_STEP) * STEPS + right + ReadEnds.MAX_STEP;
   }
 
-  private int add(int leftChain, int rightChain) {
-    int pathId = rows.addRow();
-    rows.set(pathId, LEFT, leftChain);
-    rows.set(pathId, RIGHT, rightChain);
-    rows.set(pathId, TRANSCRIPT, UNEXPLAINED);
-    // A lone read is both the first and the last.
-    int[] first = chains.localSegments(leftChain == SegmentChains.EMPTY ? rightChain : leftChain);
-    int[] last = isPaired(pathId) ? chains.localSegments(rightChain) : first;
-    Island island = island(pathId);
-    long candidates = coordinates.having(island, first) & coordinates.having(island, last);
-    int count = island.transcripts().size();
-    for (int base = 0; base < count; base += Long.SIZE) {
-      for (long bits = candidates; bits != 0; bits &= bits - 1) {
-        int t = base + Long.numberOfTrailingZeros(bits);
-        if (t < count) {
-          tryTranscript(pathId, island, t, first, last);
-        }
-      }
+  /** The slot of {@code table} that has this path, or else the free one where it belongs. */
+  private int slot(int[] table, int left, int right) {
+    int mask = table.length - 1;
+    int slot = (int) BamRecord.mix((long) left << 32 | Integer.toUnsignedLong(right)) & mask;
+    while (table[slot] > 0
+        && (rows.get(table[slot] - 1, LEFT) != left || rows.get(table[slot] - 1, RIGHT) != right)) {
+      slot = (slot + 1) & mask;
     }
+    return slot;
+  }
+
+  private int add(int island, int slot, int left, int right) {
+    int pathId = rows.addRow();
+    rows.set(pathId, LEFT, left);
+    rows.set(pathId, RIGHT, right);
+    rows.set(pathId, TRANSCRIPT, UNEXPLAINED);
+    tables[island][slot] = pathId + 1;
+    if (2 * ++sizes[island] > tables[island].length) {
+      tables[island] = enlarged(tables[island]);
+    }
+    // A lone read is both the first and the last.
+    int first = left == SegmentChains.EMPTY ? right : left;
+    explain(pathId, first, right >= 0 ? right : first);
     return pathId;
   }
 
-  private void tryTranscript(int pathId, Island island, int t, int[] first, int[] last) {
-    Isoform isoform = island.transcripts().get(t).isoform();
-    int from = ExonPath.positionIn(isoform, first);
-    int lastAt = from < 0 ? from : ExonPath.positionIn(isoform, last);
-    if (lastAt >= 0) {
-      int[] introns = coordinates.intronsBefore(island, t);
-      int inside = introns[lastAt + last.length - 1] - introns[from];
-      explain(pathId, coordinates.number(island, t), introns[from], inside);
+  private int[] enlarged(int[] table) {
+    int[] larger = new int[4 * table.length];
+    for (int entry : table) {
+      if (entry > 0) {
+        larger[slot(larger, rows.get(entry - 1, LEFT), rows.get(entry - 1, RIGHT))] = entry;
+      }
+    }
+    return larger;
+  }
+
+  /** Notes what the transcripts that have the chains of both reads say about a new path. */
+  private void explain(int pathId, int firstChain, int lastChain) {
+    Island island = index.island(chains.lastSegment(firstChain));
+    int afterFirst = index.local(chains.lastSegment(firstChain)) + 1;
+    int startOfLast = index.local(chains.firstSegment(lastChain));
+    long[][] owners = coordinates.owners(island);
+    int earliest = UNEXPLAINED;
+    int unread = 0;
+    int flags = 0;
+    for (int word = 0; word < owners.length; word++) {
+      long bits =
+          chains.followers(firstChain, owners[word]) & chains.followers(lastChain, owners[word]);
+      for (; bits != 0; bits &= bits - 1) {
+        int bit = Long.numberOfTrailingZeros(bits);
+        int between = bases(island, owners[word], bit, afterFirst, startOfLast);
+        if (earliest == UNEXPLAINED) {
+          earliest = word * Long.SIZE + bit;
+          unread = between;
+        }
+        Strand strand = coordinates.strand(coordinates.number(island, word * Long.SIZE + bit));
+        flags |=
+            (strand != Strand.MINUS ? FITS_PLUS : 0)
+                | (strand != Strand.PLUS ? FITS_MINUS : 0)
+                | (between != unread ? LENGTH_DIFFERS : 0);
+      }
+    }
+    rows.set(pathId, FLAGS, flags);
+    if (earliest != UNEXPLAINED) {
+      setTranscript(
+          pathId, island, earliest, chains.firstSegment(firstChain), chains.lastSegment(lastChain));
     }
   }
 
-  private void explain(int pathId, int transcript, int before, int inside) {
-    if (transcript(pathId) == UNEXPLAINED) {
-      rows.set(pathId, TRANSCRIPT, transcript);
-      rows.set(pathId, INTRONS_BEFORE, before);
-      rows.set(pathId, INTRONS_INSIDE, inside);
+  /**
+   * The bases that the transcript of {@code bit} has in the segments {@code from} up to {@code to}.
+   */
+  private static int bases(Island island, long[] owners, int bit, int from, int to) {
+    int bases = 0;
+    for (int local = from; local < to; local++) {
+      bases += (int) (owners[local] >>> bit & 1) * island.length(local);
     }
-    Strand strand = coordinates.strand(transcript);
-    int flags =
-        (strand != Strand.MINUS ? FITS_PLUS : 0)
-            | (strand != Strand.PLUS ? FITS_MINUS : 0)
-            | (inside != intronsInside(pathId) ? LENGTH_DIFFERS : 0);
-    rows.set(pathId, FLAGS, rows.get(pathId, FLAGS) | flags);
+    return bases;
+  }
+
+  private void setTranscript(int pathId, Island island, int transcript, int first, int last) {
+    long[] owners = coordinates.owners(island)[transcript / Long.SIZE];
+    int bit = transcript % Long.SIZE;
+    int before = bases(island, owners, bit, 0, index.local(first));
+    int inside = bases(island, owners, bit, index.local(first), index.local(last));
+    rows.set(pathId, TRANSCRIPT, coordinates.number(island, transcript));
+    rows.set(pathId, INTRONS_BEFORE, index.start(first) - 1 - before);
+    rows.set(pathId, INTRONS_INSIDE, index.start(last) - index.start(first) - inside);
   }
 }

@@ -31,25 +31,62 @@ final class SegmentChains {
     }
   }
 
-  /** The chain of {@code read}: it must lie on segments and splice only at their bounds. */
+  /**
+   * The chain of {@code read}, whose blocks have their places: it must lie on segments and splice
+   * only at their bounds.
+   */
   int of(Blocks read, SegmentIndex.OnContig contig) {
-    int chain = EMPTY;
-    for (int block = 0; block < read.size(); block++) {
-      int start = read.start(block);
-      int end = read.end(block);
-      int segment = contig.firstIn(start, start);
-      if (segment == SegmentIndex.NONE || (block > 0 && index.start(segment) != start)) {
+    if (read.isEmpty()) {
+      return EMPTY;
+    }
+    if (read.end() > contig.end()) {
+      return OFF_GRAPH;
+    }
+    int segment = contig.firstFrom(read, 0, read.start());
+    int chain = index.start(segment) <= read.start() ? segment : OFF_GRAPH;
+    for (int block = 0; chain != OFF_GRAPH; ) {
+      int reached = index.end(segment);
+      int next;
+      if (reached < read.end(block)) {
+        next = reached + 1;
+        segment++;
+      } else if (++block == read.size()) {
+        return chain;
+      } else if (reached == read.end(block - 1)) {
+        next = read.start(block);
+        segment = contig.firstFrom(read, block, next);
+      } else {
         return OFF_GRAPH;
       }
-      chain = chain == EMPTY ? segment : extend(chain, segment);
-      for (; chain != OFF_GRAPH && index.end(segment) < end; segment++) {
-        chain = contig.touchesNext(segment) ? extend(chain, segment + 1) : OFF_GRAPH;
-      }
-      if (chain == OFF_GRAPH || (block < read.size() - 1 && index.end(segment) != end)) {
-        return OFF_GRAPH;
+      chain = index.start(segment) == next ? extend(chain, segment) : OFF_GRAPH;
+    }
+    return OFF_GRAPH;
+  }
+
+  int firstSegment(int chain) {
+    int node = chain;
+    while (node >= index.size()) {
+      node = nodes.get(node, PARENT);
+    }
+    return node;
+  }
+
+  /**
+   * The transcripts that have the segments of {@code chain} and none between them, as bits.
+   *
+   * @param owners the transcripts that have each segment of the island
+   */
+  long followers(int chain, long[] owners) {
+    int local = index.local(lastSegment(chain));
+    long bits = owners[local];
+    for (int node = chain; node >= index.size(); bits &= owners[local]) {
+      node = nodes.get(node, PARENT);
+      int previous = index.local(lastSegment(node));
+      while (--local > previous) {
+        bits &= ~owners[local];
       }
     }
-    return chain;
+    return bits;
   }
 
   int lastSegment(int chain) {

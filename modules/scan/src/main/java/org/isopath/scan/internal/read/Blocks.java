@@ -4,11 +4,22 @@ import java.util.Arrays;
 import org.isopath.scan.bam.BamRecord;
 import org.isopath.scan.bam.CorruptRecord;
 
-/** The stretches of the genome that a read covers between its splices, 1-based and closed. */
+/**
+ * The stretches of the genome that a read covers between its splices, 1-based and closed. Each can
+ * keep its place among the segments, so that it is looked up once and not by every tally.
+ */
 public final class Blocks {
-  private int[] bounds = new int[4];
+  // The fields of a block.
+  private static final int START = 0;
+  private static final int END = 1;
+  private static final int SEGMENT = 2;
+  private static final int FIELDS = 3;
+
+  private int[] fields = new int[2 * FIELDS];
   private int size;
   private int length;
+  private int start;
+  private int end;
 
   public int size() {
     return size;
@@ -19,19 +30,29 @@ public final class Blocks {
   }
 
   public int start(int block) {
-    return bounds[2 * block];
+    return fields[FIELDS * block + START];
   }
 
   public int end(int block) {
-    return bounds[2 * block + 1];
+    return fields[FIELDS * block + END];
   }
 
   public int start() {
-    return bounds[0];
+    return start;
   }
 
   public int end() {
-    return bounds[2 * size - 1];
+    return end;
+  }
+
+  /** What {@link #place} set for this block, or for the block that it was cut from. */
+  public int segment(int block) {
+    return fields[FIELDS * block + SEGMENT];
+  }
+
+  /** Notes that no segment before {@code segment} reaches {@code block}. */
+  public void place(int block, int segment) {
+    fields[FIELDS * block + SEGMENT] = segment;
   }
 
   /** The number of bases in all blocks. */
@@ -73,12 +94,16 @@ public final class Blocks {
     clear();
     int skip = margin;
     int keep = read.length() - 2 * margin;
+    if (read.size == 1 && keep > 0) {
+      add(read.start + margin, read.end - margin, read.segment(0));
+      return;
+    }
     for (int block = 0; block < read.size && keep > 0; block++) {
       int bases = read.end(block) - read.start(block) + 1;
       if (skip < bases) {
         int start = read.start(block) + skip;
         int taken = Math.min(keep, bases - skip);
-        add(start, start + taken - 1);
+        add(start, start + taken - 1, read.segment(block));
         keep -= taken;
       }
       skip = Math.max(0, skip - bases);
@@ -93,7 +118,7 @@ public final class Blocks {
       int start = Math.max(from, start(block));
       int end = Math.min(to, end(block));
       if (start <= end) {
-        add(start, end);
+        add(start, end, segment(block));
       }
     }
   }
@@ -119,11 +144,19 @@ public final class Blocks {
 
   /** Adds a block after the others. */
   public void add(int start, int end) {
-    if (2 * size == bounds.length) {
-      bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+    add(start, end, 0);
+  }
+
+  private void add(int start, int end, int segment) {
+    int at = FIELDS * size;
+    if (at == fields.length) {
+      fields = Arrays.copyOf(fields, 2 * at);
     }
-    bounds[2 * size] = start;
-    bounds[2 * size + 1] = end;
+    fields[at + SEGMENT] = segment;
+    fields[at + END] = end;
+    fields[at + START] = start;
+    this.start = fields[START];
+    this.end = end;
     size++;
     length += end - start + 1;
   }

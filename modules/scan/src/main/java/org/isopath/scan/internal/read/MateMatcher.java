@@ -42,7 +42,7 @@ public final class MateMatcher implements Consumer<BamRecord> {
   private final Sink sink;
   private final boolean useSecondary;
   private final long maxWaiting;
-  private final Long2ObjectOpenHashMap<Read> waiting = new Long2ObjectOpenHashMap<>(1 << 10);
+  private final Long2ObjectOpenHashMap<Read> waiting = new Long2ObjectOpenHashMap<>(1 << 12);
   private final Deque<Read> spare = new ArrayDeque<>();
   private int nextSweep = FIRST_SWEEP;
   private long lastCoordinate;

@@ -24,18 +24,7 @@ public record LearnedSample(PathCounts paths, Library library) {
       BinnedEnds.Source ends,
       Optional<Path> fasta,
       Context context) {
-    if (fasta.isPresent() && !Files.isRegularFile(fasta.get())) {
-      // A CRAM may have used it up.
-      context
-          .log()
-          .warn("sequence bias is not corrected, since " + fasta.get() + " is a pipe; give a file");
-      return of(graph, paths, library, ends, Optional.empty(), context);
-    }
-    PathCounts counts =
-        fasta
-            .filter(file -> library.longReads().share() < 1)
-            .map(file -> SequenceTracks.add(graph, paths, library.ends(), file, context))
-            .orElse(paths);
+    PathCounts counts = withSequence(graph, paths, library, fasta, context);
     FragmentModel even =
         FragmentModel.given(
             library.stamp(), library.reads(), LengthFit.estimate(library).distribution());
@@ -44,5 +33,21 @@ public record LearnedSample(PathCounts paths, Library library) {
         library.withLearned(
             BiasLearner.learn(graph, counts, ends, even, context.parallel()),
             ReadEndLearner.learn(graph, paths, library.longReads())));
+  }
+
+  /** The first step of {@link #of}: the counts with what the genome, if any, means for each bin. */
+  public static PathCounts withSequence(
+      SpliceGraph graph, PathCounts paths, Library library, Optional<Path> fasta, Context context) {
+    if (fasta.isPresent() && !Files.isRegularFile(fasta.get())) {
+      // A CRAM may have used it up.
+      context
+          .log()
+          .warn("sequence bias is not corrected, since " + fasta.get() + " is a pipe; give a file");
+      return paths;
+    }
+    return fasta
+        .filter(file -> library.longReads().share() < 1)
+        .map(file -> SequenceTracks.add(graph, paths, library.ends(), file, context))
+        .orElse(paths);
   }
 }
