@@ -1,4 +1,5 @@
 package org.isopath.counts;
+import org.isopath.graph.Island;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  * objects, a sample's million paths take four times the memory and keep the collector busy.
  */
 final class PackedCounts extends AbstractList<IslandCounts> {
-  private static final String STRANDS = "+-.";
+  private static final Strand[] STRANDS = Strand.values();
   private static final int STRAY = 1;
   private static final int LONG_READ = 2;
+ private static final int STRAND_SHIFT = 2;
+ private static final int HEAD = 3;
 
   /**
-   * For each path: its flags, its strand, the sizes of its reads, their segments, and the ends of a
+   * For each path: its flags with its strand, the sizes of its reads, their segments, and the ends of a
    * long read.
    */
   private final int[][] paths;
@@ -39,28 +42,35 @@ final class PackedCounts extends AbstractList<IslandCounts> {
     coverages = new Coverage[islands];
   }
 
-  /** Adds a path, or returns false if a later island has been begun. */
-  boolean add(int island, boolean stray, ExonPath path, double count) {
-    if (island < open) {
-      return false;
+  /** Reads the rest of a row of {@link PathsFile}, from the cell {@code stray} on. */
+  void read(StampedReader table, Island island) {
+    if (island.index() < open) {
+      throw table.damaged("the islands are out of order");
     }
-    if (island > open) {
+    if (island.index() > open) {
       finish();
-      open = island;
+      open = island.index();
     }
-    ReadEnds ends = path.ends();
-    openPaths.add((stray ? STRAY : 0) | (ends == null ? 0 : LONG_READ));
-    openPaths.add(STRANDS.indexOf(path.strand().toString().charAt(0)));
-    openPaths.add(path.left().length);
-    openPaths.add(path.right().length);
-    openPaths.addElements(openPaths.size(), path.left());
-    openPaths.addElements(openPaths.size(), path.right());
-    if (ends != null) {
-      openPaths.add(ends.left());
-      openPaths.add(ends.right());
+    int head = openPaths.size();
+    int flags = table.symbol("01") == '1' ? STRAY : 0;
+    flags |= Strand.of(table.symbol("+-.")).ordinal() << STRAND_SHIFT;
+    openPaths.size(head + HEAD);
+    int left = table.addIndices(island.segmentCount(), openPaths);
+    int right = 0;
+    if (table.skipPrefix(PathsFile.ENDS)) {
+      flags |= LONG_READ;
+      openPaths.add(table.signed());
+      openPaths.add(table.signed());
+    } else {
+      right = table.addIndices(island.segmentCount(), openPaths);
     }
-    openFragments.add(count);
-    return true;
+    if (left + right == 0) {
+      throw table.damaged("a path has no segment");
+    }
+    openPaths.set(head, flags);
+    openPaths.set(head + 1, left);
+    openPaths.set(head + 2, right);
+    openFragments.add(table.amount());
   }
 
   void setCoverage(int island, Coverage coverage) {
@@ -82,13 +92,13 @@ final class PackedCounts extends AbstractList<IslandCounts> {
     List<PathCount> strays = new ArrayList<>();
     int at = 0;
     for (double count : fragments[island]) {
-      int left = at + 4;
-      int right = left + packed[at + 2];
-      int end = right + packed[at + 3];
+      int left = at + HEAD;
+      int right = left + packed[at + 1];
+      int end = right + packed[at + 2];
       boolean isLong = (packed[at] & LONG_READ) != 0;
       ExonPath path =
           new ExonPath(
-              Strand.of(STRANDS.charAt(packed[at + 1])),
+              STRANDS[packed[at] >> STRAND_SHIFT],
               Arrays.copyOfRange(packed, left, right),
               Arrays.copyOfRange(packed, right, end),
               isLong ? new ReadEnds(packed[end], packed[end + 1]) : null);

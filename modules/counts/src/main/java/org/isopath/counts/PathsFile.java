@@ -22,7 +22,7 @@ public final class PathsFile {
       List.of("island", "stray", "strand", "left", "right", "fragments");
 
   /** Starts the cell {@code right} of a long read. */
-  private static final String ENDS = "ends=";
+  static final String ENDS = "ends=";
 
   private PathsFile() {}
 
@@ -62,13 +62,9 @@ public final class PathsFile {
         Island island = graph.islands().get(table.index(islands.size()));
         if (coverage) {
           islands.setCoverage(island.index(), CoverageRows.read(table, island, segments));
-          continue;
-        }
-        boolean stray = table.symbol("01") == '1';
-        if (!islands.add(
-            island.index(), stray, readPath(table, island, segments), table.amount())) {
-          throw table.damaged("the islands are out of order");
-        }
+          } else {
+islands.read(table, island);
+}
       }
       islands.finish();
       return new PathCounts(table.stamp(), islands);

@@ -1,4 +1,5 @@
 package org.isopath.counts;
+import java.util.regex.Pattern;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ public final class StampedReader implements AutoCloseable {
   private static final int MAX_PLAIN_DIGITS = 10;
 
   private static final int[] EMPTY_LIST = {};
+private static final Pattern DECIMAL = Pattern.compile("\\d{1,10}(\\.\\d{1,30})?(e-\\d{1,3})?");
 
   /** What the first four lines of a file state; a value is empty, or 0, if its line is missing. */
   public record Header(String format, int version, String sample, String graph) {
@@ -88,7 +90,8 @@ public final class StampedReader implements AutoCloseable {
     separator = '\t';
     if (position < lines.end()
         && lines.bytes()[position] == '#'
-        && lines.text().equals(StampedWriter.END)) {
+&& lines.end() - position == StampedWriter.END.length()
+&& lines.text().equals(StampedWriter.END)) {
       if (lines.next()) {
         throw damaged("there is more behind " + StampedWriter.END);
       }
@@ -129,14 +132,20 @@ public final class StampedReader implements AutoCloseable {
 
   /** The next cell, a list of what {@link #index} reads. */
   int[] indices(int bound, IntArrayList scratch) {
-    if (skipEmptyList()) {
-      return EMPTY_LIST;
-    }
     scratch.clear();
+    return addIndices(bound, scratch) == 0 ? EMPTY_LIST : scratch.toIntArray();
+  }
+
+  /** Adds the next cell, a list of what {@link #index} reads, and returns how many it held. */
+  int addIndices(int bound, IntArrayList values) {
+    if (skipEmptyList()) {
+      return 0;
+    }
+    int before = values.size();
     do {
-      scratch.add(index(bound));
+      values.add(index(bound));
     } while (listGoesOn());
-    return scratch.toIntArray();
+    return values.size() - before;
   }
 
   /** The next cell. */
@@ -157,7 +166,11 @@ public final class StampedReader implements AutoCloseable {
 
   /** The next value, a whole number from 0 up to {@code bound}, exclusive. */
   public int index(int bound) {
-    double value = amount();
+    long whole = plain();
+    if (whole >= 0 && whole < bound) {
+      return (int) whole;
+    }
+    double value = whole < 0 ? decimal() : (double) whole;
     if (value >= bound || value != (int) value) {
       throw damaged("a number is out of range");
     }
@@ -166,19 +179,36 @@ public final class StampedReader implements AutoCloseable {
 
   /** The next value, a finite number that is not negative. A comma or a colon also ends it. */
   public double amount() {
+    long whole = plain();
+    return whole < 0 ? decimal() : (double) whole;
+  }
+
+  /** Reads the next value if it is all digits; otherwise it stays unread, and this gives -1. */
+  private long plain() {
+    byte[] bytes = lines.bytes();
+    int limit = lines.end();
+    int at = position;
+    long whole = 0;
+    byte next = 0;
+    while (at < limit && (next = bytes[at]) >= '0' && next <= '9') {
+      whole = 10 * whole + (next - '0');
+      at++;
+    }
+    if (at <= position
+        || at - position > MAX_PLAIN_DIGITS
+        || (at < limit && next != ',' && next != '\t' && next != ':')) {
+      return -1;
+    }
+    separator = at < limit ? next : 0;
+    position = at + 1;
+    return whole;
+  }
+
+  private double decimal() {
     int start = position;
     int end = advance(true);
-    byte[] bytes = lines.bytes();
-    long whole = 0;
-    int i = start;
-    while (i < end && bytes[i] >= '0' && bytes[i] <= '9') {
-      whole = 10 * whole + (bytes[i++] - '0');
-    }
-    if (i == end && end > start && end - start <= MAX_PLAIN_DIGITS) {
-      return (double) whole;
-    }
     String text = lines.text(start, end);
-    if (!text.matches("\\d{1,10}(\\.\\d{1,30})?(e-\\d{1,3})?")) {
+    if (!DECIMAL.matcher(text).matches()) {
       throw damaged(Words.quoted(text) + " is not a count");
     }
     return Double.parseDouble(text);

@@ -40,11 +40,11 @@ public record Explanation(Mixture mixture, List<PathCount> unexplained) {
    */
   public static Explanation withUnspliced(
       IslandModel model, List<Isoform> isoforms, List<PathCount> counts) {
-    return of(
-        model,
-        isoforms,
-        counts,
-        counts.stream().mapToDouble(count -> model.unspliced(count.path())).toArray());
+    double[] unspliced = new double[counts.size()];
+    for (int i = 0; i < unspliced.length; i++) {
+      unspliced[i] = model.unspliced(counts.get(i).path());
+    }
+    return of(model, isoforms, counts, unspliced);
   }
 
   private static Explanation of(
@@ -52,8 +52,11 @@ public record Explanation(Mixture mixture, List<PathCount> unexplained) {
     int size = isoforms.size();
     double background = Vectors.sum(unspliced);
     double[] lengths = new double[background > NEGLIGIBLE ? size + 1 : size];
-    List<PathDistribution> probabilities = isoforms.stream().map(model::under).toList();
-    Arrays.setAll(lengths, d -> d < size ? probabilities.get(d).effectiveLength() : 0);
+    PathDistribution[] probabilities = new PathDistribution[size];
+    for (int d = 0; d < size; d++) {
+      probabilities[d] = model.under(isoforms.get(d));
+      lengths[d] = probabilities[d].effectiveLength();
+    }
     // Its fragments per base, roughly, which gives its weights the scale of the others'.
     double level = background / Vectors.max(lengths);
     double held = Math.ceil(HOLD * (1 + background));
@@ -66,7 +69,7 @@ public record Explanation(Mixture mixture, List<PathCount> unexplained) {
       PathCount count = counts.get(i);
       boolean explained = false;
       for (int d = 0; d < size; d++) {
-        weights[d] = probabilities.get(d).of(count.path()) * lengths[d];
+        weights[d] = probabilities[d].of(count.path()) * lengths[d];
         explained |= weights[d] > 0 && !isoforms.get(d).strand().opposes(count.path().strand());
       }
       weights[size] = unspliced[i] / level;

@@ -42,10 +42,10 @@ record IntronDiscount(int form, double ofAll, double ofEnds, double worth, boole
         reads.uneven());
   }
 
-  void apply(PatternCounts all, PatternCounts junctions) {
+  void apply(PatternCounts sums) {
     if (form >= 0) {
-      all.discount(form, ofAll, worth);
-      junctions.discount(form, ofEnds, worth);
+      sums.all().discount(form, ofAll, worth);
+      sums.spliced().discount(form, ofEnds, worth);
     }
   }
 

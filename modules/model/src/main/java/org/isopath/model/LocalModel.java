@@ -88,20 +88,19 @@ public final class LocalModel {
   public LocalEvidence evidence(Gene gene, List<Form> given, @Nullable PathObserver observer) {
     Window window = new Window(probabilities.island(), given);
     List<Form> forms = CompetingTranscripts.withPartialTranscripts(window, gene, given);
-    PatternCounts all = new PatternCounts(forms.size());
-    PatternCounts spliced = new PatternCounts(forms.size());
+    PatternCounts sums = new PatternCounts(forms.size());
     IntronDiscount intron =
         paths.isEmpty() ? IntronDiscount.NONE : IntronDiscount.of(probabilities, window, forms);
     boolean shared =
         count(
-            window, gene, forms, all, spliced, observer == null ? null : intron.observed(observer));
-    weigh(window, forms, all, spliced);
-    intron.apply(all, spliced);
+            window, gene, forms, sums, observer == null ? null : intron.observed(observer));
+    weigh(window, forms, sums);
+intron.apply(sums);
 
     ToDoubleFunction<double[]> reliability =
         shared ? transcripts.reliability(forms, levelVariance(window, forms)) : unique -> 1;
-    LocalCounts ofAll = all.finish(reliability);
-    LocalCounts ofJunctions = spliced.finish(reliability);
+    LocalCounts ofAll = sums.all().finish(reliability);
+    LocalCounts ofJunctions = sums.spliced().finish(reliability);
     Set<Flag> doubts = flags.of(forms, ofAll, ofJunctions);
     if (intron.uneven()) {
       doubts.add(Flag.UNEVEN_INTRON);
@@ -121,9 +120,7 @@ public final class LocalModel {
       Window window,
       Gene gene,
       List<Form> forms,
-      PatternCounts all,
-      PatternCounts spliced,
-      @Nullable PathObserver observer) {
+      PatternCounts sums, @Nullable PathObserver observer) {
     // Effective lengths allow for no fragment beyond the gene, as an event annotation ends there.
     int lowest = Integer.MAX_VALUE;
     int highest = 0;
@@ -143,12 +140,8 @@ public final class LocalModel {
           rivals = rivals == null ? transcripts.rivals(window, gene, forms) : rivals;
           double lost = transcripts.shareOf(rivals, i);
           shared |= lost > 0;
-          double kept = paths.get(i).fragments() * (1 - lost);
-          all.count(pattern, kept);
-          if (window.hasJunction(path)) {
-            spliced.count(pattern, kept);
-          }
-          if (observer != null) {
+          sums.count(pattern, window.hasJunction(path), paths.get(i).fragments() * (1 - lost));
+if (observer != null) {
             observer.counted(i, pattern::contains, 1 - lost);
           }
         }
@@ -158,21 +151,10 @@ public final class LocalModel {
   }
 
   /** Sums by pattern the fragments that one molecule of each form gives. */
-  private void weigh(Window window, List<Form> forms, PatternCounts all, PatternCounts spliced) {
-    for (int index = 0; index < forms.size(); index++) {
-      int form = index;
-      for (CompetingTranscripts.Host host :
-          transcripts.hosts(window, forms, form, !all.isEmpty())) {
-        Pieces.Action add =
-            (pattern, hasJunction, fragments) -> {
-              if (pattern.contains(form)) {
-                all.weigh(pattern, form, host.share() * fragments);
-                if (hasJunction) {
-                  spliced.weigh(pattern, form, host.share() * fragments);
-                }
-              }
-            };
-        new Pieces(window, host.isoform()).forEachPath(probabilities, add);
+  private void weigh(Window window, List<Form> forms, PatternCounts sums) {
+    for (int form = 0; form < forms.size(); form++) {
+      for (CompetingTranscripts.Host host : transcripts.hosts(window, forms, form, !sums.isEmpty())) {
+        new Pieces(window, host.isoform()).weigh(probabilities.under(host.isoform()), host.share(), form, sums);
       }
     }
   }

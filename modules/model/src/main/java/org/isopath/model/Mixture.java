@@ -221,38 +221,6 @@ public final class Mixture {
    * @param tolerance the width of the bins of log(weight / largest weight) in which classes agree
    */
   public Mixture merged(double tolerance) {
-    Map<IntArrayList, double[]> groups = new LinkedHashMap<>();
-    double[] logs = new double[effectiveLengths.length];
-    for (int c = 0; c < counts.length; c++) {
-      int size = to(c) - from(c);
-      double largest = 0;
-      for (int entry = from(c); entry < to(c); entry++) {
-        largest = Math.max(largest, weights[entry]);
-      }
-      IntArrayList key = new IntArrayList(2 * size);
-      for (int i = 0; i < size; i++) {
-        logs[i] = Math.log(weights[from(c) + i] / largest);
-        key.add(isoforms[from(c) + i]);
-        // Bins widen for small weights, which matter less.
-        key.add((int) Math.round(FastMath.log(1 - logs[i]) / tolerance));
-      }
-      double[] sums = groups.computeIfAbsent(key, unused -> new double[size + 1]);
-      for (int i = 0; i < size; i++) {
-        sums[i] += counts[c] * logs[i];
-      }
-      sums[size] += counts[c];
-    }
-    Builder merged = new Builder(effectiveLengths);
-    groups.forEach(
-        (key, sums) -> {
-          int size = sums.length - 1;
-          if (sums[size] > 0) {
-            for (int i = 0; i < size; i++) {
-              merged.addEntry(key.getInt(2 * i), Math.exp(sums[i] / sums[size]));
-            }
-            merged.endClass(sums[size]);
-          }
-        });
-    return merged.build();
+    return new ClassMerger(this, tolerance).merged();
   }
 }

@@ -17,6 +17,12 @@ public final class PathModel implements LibraryModel {
   /** The work for a pair grows with the square of this. */
   private static final int MAX_READ_LENGTHS = 8;
 
+  /** Read lengths within this share of each other count as one, as 148 to 151 do after trimming. */
+  private static final double ALIKE_READ_LENGTHS = 0.02;
+
+  /** The effective lengths of events and modules leave out this share of longest fragments. */
+  private static final double NEGLIGIBLE_TAIL = 1e-4;
+
   /** Most transcripts are shorter, and many have the same length. */
   private static final int KEPT_LENGTHS = 4096;
 
@@ -27,6 +33,9 @@ public final class PathModel implements LibraryModel {
   private final ReadLengths allReadLengths;
   private final ReadLengths readLengths;
   private final int shortest;
+ private final int longestUsual;
+private final double paired;
+ private final Strand[] pathStrands;
 
   /** By length: the probability of that length or a shorter one, and the sum of length times it. */
   private final double[] cumulative;
@@ -37,8 +46,10 @@ public final class PathModel implements LibraryModel {
     this.fragments = fragments;
     this.published = published;
     allReadLengths = ReadLengths.of(fragments.reads().lengths());
-    readLengths = allReadLengths.thinned(MAX_READ_LENGTHS);
+    readLengths = allReadLengths.thinned(MAX_READ_LENGTHS).joined(published ? 0 : ALIKE_READ_LENGTHS);
     shortest = 2 * fragments.reads().margin() + 1;
+    paired = fragments.reads().pairedShare();
+    pathStrands = fragments.reads().isStranded() ? new Strand[] {Strand.PLUS, Strand.MINUS} : new Strand[] {Strand.UNKNOWN};
     double[] probabilities = fragments.lengths().probabilities();
     cumulative = new double[probabilities.length];
     cumulativeLength = new double[probabilities.length];
@@ -46,6 +57,11 @@ public final class PathModel implements LibraryModel {
       cumulative[length] = cumulative[length - 1] + probabilities[length];
       cumulativeLength[length] = cumulativeLength[length - 1] + length * probabilities[length];
     }
+    int usual = cumulative.length - 1;
+    while (usual > 0 && cumulative[usual - 1] > (1 - NEGLIGIBLE_TAIL) * cumulative[cumulative.length - 1]) {
+      usual--;
+    }
+    longestUsual = usual;
   }
 
   /** The model in which a length is likelier the more places a transcript has for it. */
@@ -103,22 +119,32 @@ public final class PathModel implements LibraryModel {
   }
 
   /**
-   * The probability that a fragment of a transcript on {@code strand} is read as {@code path} is.
+   * The probability that a fragment of a transcript on {@code strand} has these reads, and that the
+   * library puts it on the strand {@code told}.
    */
-  double layoutProbability(ExonPath path, Strand strand) {
-    Reads reads = fragments.reads();
-    double paired = reads.pairedShare();
-    if (path.strand() == Strand.UNKNOWN) {
-      return path.isPaired() ? paired : (1 - paired) / 2;
+  double layoutProbability(Strand told, boolean hasLeft, boolean hasRight, Strand strand) {
+    if (told == Strand.UNKNOWN) {
+      return hasLeft && hasRight ? paired : (1 - paired) / 2;
     }
+    Reads reads = fragments.reads();
     double error = strand == Strand.UNKNOWN ? Reads.UNSTRANDED : reads.strandError();
-    double side = strand.opposes(path.strand()) ? error : 1 - error;
-    if (path.isPaired()) {
+    double side = strand.opposes(told) ? error : 1 - error;
+    if (hasLeft && hasRight) {
       return side * paired;
     }
-    boolean sense = (path.left().length > 0) == (path.strand() == Strand.PLUS);
+    boolean sense = hasLeft == (told == Strand.PLUS);
     double all = reads.pairs() + reads.loneSense() + reads.loneAntisense();
     return side * (sense ? reads.loneSense() : reads.loneAntisense()) / all;
+  }
+
+  /** The length that all but a negligible share of the fragments keep within. */
+  int longestUsual() {
+    return longestUsual;
+  }
+
+  /** The strands that the library's paths have; shared. */
+  Strand[] pathStrands() {
+    return pathStrands;
   }
 
   private Placements placements(int length, Strand strand) {

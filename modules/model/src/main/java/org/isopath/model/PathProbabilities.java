@@ -1,13 +1,18 @@
 package org.isopath.model;
+import java.util.Map;
+import java.util.TreeMap;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import org.isopath.counts.ExonPath;
+import org.isopath.counts.Reads;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
 import org.isopath.model.internal.library.PathDistribution;
+import org.isopath.model.internal.library.RunAction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The probability of each exon path under one isoform (Rossell et al. 2014, eq. 1).
@@ -16,27 +21,21 @@ import org.isopath.model.internal.library.PathDistribution;
  * that of its core: all but a margin at each end. Counting uses the same rule.
  */
 public final class PathProbabilities implements PathDistribution {
-  /** Consecutive segments of the isoform, by their positions in its chain. */
-  private record Run(int first, int last) {
-    static final Run NO_READ = new Run(-1, -2);
+  private static final int ABSENT = -1;
 
-    boolean isRead() {
-      return first >= 0;
-    }
-  }
-
-  /** The fragments in which a read of one length has a run, and the share of that length. */
-  private record Option(Box box, double share) {}
+  /** What paths are looked up in. Most isoforms that stand for a form never need it. */
+  private record Lookup(int[] positions, ReadRuns runs) {}
 
   private final PathModel model;
   private final Isoform isoform;
   private final boolean minus;
-  private final int margin;
   private final Placements placements;
   private final double effectiveLength;
 
   /** By position in the chain: the bases left of that segment. The last entry is the length. */
   private final int[] offsets;
+
+  private @Nullable Lookup lookup;
 
   PathProbabilities(
       PathModel model,
@@ -47,33 +46,12 @@ public final class PathProbabilities implements PathDistribution {
     this.model = model;
     this.isoform = isoform;
     minus = isoform.strand() == Strand.MINUS;
-    margin = model.fragments().reads().margin();
     offsets = new int[isoform.size() + 1];
     for (int i = 0; i < isoform.size(); i++) {
       offsets[i + 1] = offsets[i] + island.length(isoform.segment(i));
     }
     this.placements = placements;
     this.effectiveLength = effectiveLength;
-  }
-
-  private PathProbabilities(PathProbabilities fine, int[] cuts) {
-    model = fine.model;
-    minus = fine.minus;
-    margin = fine.margin;
-    placements = fine.placements;
-    effectiveLength = fine.effectiveLength;
-    int[] pieces = new int[cuts.length - 1];
-    offsets = new int[cuts.length];
-    for (int i = 0; i < pieces.length; i++) {
-      pieces[i] = i;
-      offsets[i + 1] = fine.offsets[cuts[i + 1]];
-    }
-    isoform = new Isoform(fine.isoform.strand(), pieces);
-  }
-
-  @Override
-  public PathProbabilities inPieces(int[] cuts) {
-    return new PathProbabilities(this, cuts);
   }
 
   public int length() {
@@ -87,29 +65,31 @@ public final class PathProbabilities implements PathDistribution {
 
   @Override
   public double of(ExonPath path) {
-    if (path.isLongRead()) {
+    Lookup known = lookup();
+    int left = position(known.positions, path.left());
+    int right = left == ABSENT ? ABSENT : position(known.positions, path.right());
+    if (right == ABSENT || path.isLongRead()) {
       return 0;
     }
-    int left = path.left().length == 0 ? 0 : ExonPath.positionIn(isoform, path.left());
-    int right =
-        left < 0 || path.right().length == 0 ? left : ExonPath.positionIn(isoform, path.right());
-    if (right < 0) {
-      return 0;
-    }
-    Run leftRun = run(left, path.left().length);
-    Run rightRun = run(right, path.right().length);
-    double probability = of(leftRun, rightRun, model.readLengths());
+    int size = isoform.size();
+    int leftLast = left + path.left().length - 1;
+    int rightLast = right + path.right().length - 1;
+    double probability =
+        of(known.runs, size, left, leftLast, right, rightLast, model.readLengths());
     if (probability == 0 && model.omitsReadLengths()) {
       // The path needs a read of a rare length.
-      probability = of(leftRun, rightRun, model.allReadLengths());
+      probability = of(known.runs, size, left, leftLast, right, rightLast, model.allReadLengths());
     }
-    return probability * model.layoutProbability(path, isoform.strand());
+    return probability
+        * model.layoutProbability(
+            path.strand(), leftLast >= left, rightLast >= right, isoform.strand());
   }
 
   @Override
   public double rateAt(int segment) {
     int position = isoform.positionOf(segment);
-    return placements.rate((firstBase(position) + lastBase(position)) / 2);
+    int ends = offsets[position] + offsets[position + 1];
+    return placements.rate(((minus ? 2 * length() - ends : ends) + 1) / 2);
   }
 
   /** Shows {@code action} each path that the isoform can give. Their probabilities sum to 1. */
@@ -117,151 +97,118 @@ public final class PathProbabilities implements PathDistribution {
     forEachPath(0, Integer.MAX_VALUE, action);
   }
 
-  @Override
+  /**
+   * Shows {@code action} the paths that neither end before segment {@code from} nor start behind
+   * segment {@code to}, each with its probability.
+   */
   public void forEachPath(int from, int to, ObjDoubleConsumer<ExonPath> action) {
-    List<Run> runs = readRuns();
-    double paired = model.fragments().reads().pairedShare();
-    int longest = placements.all().maxLength();
-    for (int i = 0, earliest = 0; i < runs.size(); i++) {
-      Run left = runs.get(i);
-      if (isoform.segment(left.first()) > to) {
-        break;
-      }
-      if (paired < 1 && isoform.segment(left.last()) >= from) {
-        emit(left, Run.NO_READ, action);
-        emit(Run.NO_READ, left, action);
-      }
-      earliest = runs.get(earliest).first() < left.first() ? i : earliest;
-      for (int j = earliest; paired > 0 && j < runs.size(); j++) {
-        Run right = runs.get(j);
-        if (offsets[right.first()] - offsets[left.first() + 1] > longest) {
-          break;
+    int[] segments = isoform.segments();
+    int first = isoform.positionOf(from);
+    int last = to >= isoform.last() ? segments.length - 1 : isoform.positionOf(to);
+    Map<ExonPath, Double> sums = new TreeMap<>();
+    forEachPath(
+        offsets,
+        first < 0 ? -first - 1 : first,
+        last < 0 ? -last - 2 : last,
+        model.fragments().lengths().longest(),
+        RunAction.ofPaths(segments, (path, part) -> sums.merge(path, part, Double::sum)));
+    sums.forEach(action::accept);
+  }
+
+  @Override
+  public void forEachPath(int[] cuts, int from, int to, RunAction action) {
+    int[] bases = new int[cuts.length];
+    for (int piece = 0; piece < cuts.length; piece++) {
+      bases[piece] = offsets[cuts[piece]];
+    }
+    forEachPath(bases, from, to, model.longestUsual(), action);
+  }
+
+  private void forEachPath(int[] bases, int from, int to, int longest, RunAction action) {
+    Reads reads = model.fragments().reads();
+    int[] before = fromFivePrime(bases);
+    if (reads.pairs() > 0) {
+      new PairSweep(model, placements, before, isoform.strand()).run(from, to, model.readLengths(), longest, action);
+    }
+    if (reads.pairedShare() < 1) {
+      ReadRuns runs = new ReadRuns(placements, reads.margin(), before);
+      int size = bases.length - 1;
+      int core = model.readLengths().longest() - 2 * reads.margin();
+      for (int first = 0; first < size && first <= to; first++) {
+        for (int last = Math.max(first, from); fitsCore(bases, first, last, core); last++) {
+          emit(runs, size, first, last, 0, -1, action);
+          emit(runs, size, 0, -1, first, last, action);
         }
-        if (right.last() >= left.last() && isoform.segment(right.last()) >= from) {
-          emit(left, right, action);
+      }
+    }
+  }
+
+  private static boolean fitsCore(int[] bases, int first, int last, int core) {
+    return last + 1 < bases.length && (last == first || bases[last] - bases[first + 1] + 2 <= core);
+  }
+
+  private void emit(
+      ReadRuns runs, int size, int left, int leftLast, int right, int rightLast, RunAction action) {
+    double probability = of(runs, size, left, leftLast, right, rightLast, model.readLengths());
+    if (probability > 0) {
+      for (Strand strand : model.pathStrands()) {
+        double layout =
+            model.layoutProbability(strand, leftLast >= left, rightLast >= right, isoform.strand());
+        if (layout > 0) {
+          action.accept(strand, left, leftLast, right, rightLast, probability * layout);
         }
       }
     }
   }
 
-  private static Run run(int first, int segments) {
-    return segments == 0 ? Run.NO_READ : new Run(first, first + segments - 1);
+  /** Turns runs in genomic order, of which one may be empty, into runs from the 5' end. */
+  private double of(
+      ReadRuns runs, int size, int left, int leftLast, int right, int rightLast, ReadLengths reads) {
+    int first = minus ? size - 1 - rightLast : left;
+    int inner5 = minus ? size - 1 - right : leftLast;
+    int inner3 = minus ? size - 1 - leftLast : right;
+    int last = minus ? size - 1 - left : rightLast;
+    if (last < inner3) {
+      return runs.fivePrime(first, inner5, reads);
+    }
+    return inner5 < first
+        ? runs.threePrime(inner3, last, reads)
+        : runs.pair(first, inner5, inner3, last, reads);
   }
 
-  /** The runs that are not too long for a core, in order. */
-  private List<Run> readRuns() {
-    int core = model.readLengths().longest() - 2 * margin;
-    List<Run> runs = new ArrayList<>();
-    for (int first = 0; first < isoform.size(); first++) {
-      runs.add(new Run(first, first));
-      for (int last = first + 1;
-          last < isoform.size() && offsets[last] - offsets[first + 1] + 2 <= core;
-          last++) {
-        runs.add(new Run(first, last));
+  /** Where in the chain the segments of a read start; 0 for no read. */
+  private int position(int[] positions, int[] read) {
+    int start = 0;
+    for (int i = 0; i < read.length; i++) {
+      int index = read[i] - isoform.first();
+      int position = index >= 0 && index < positions.length ? positions[index] : ABSENT;
+      start = i == 0 ? position : start;
+      if (position == ABSENT || position != start + i) {
+        return ABSENT;
       }
     }
-    return runs;
+    return start;
   }
 
-  private void emit(Run left, Run right, ObjDoubleConsumer<ExonPath> action) {
-    double probability = of(left, right, model.readLengths());
-    if (probability == 0) {
-      return;
-    }
-    boolean stranded = model.fragments().reads().isStranded();
-    for (Strand strand : stranded ? List.of(Strand.PLUS, Strand.MINUS) : List.of(Strand.UNKNOWN)) {
-      ExonPath path = new ExonPath(strand, segments(left), segments(right));
-      double layout = model.layoutProbability(path, isoform.strand());
-      if (layout > 0) {
-        action.accept(path, probability * layout);
+  private Lookup lookup() {
+    Lookup known = lookup;
+    if (known == null) {
+      int[] positions = new int[isoform.last() - isoform.first() + 1];
+      Arrays.fill(positions, ABSENT);
+      for (int i = 0; i < isoform.size(); i++) {
+        positions[isoform.segment(i) - isoform.first()] = i;
       }
+      known = new Lookup(positions, new ReadRuns(placements, model.fragments().reads().margin(), fromFivePrime(offsets)));
+      lookup = known;
     }
+    return known;
   }
 
-  private int[] segments(Run run) {
-    int[] segments = new int[run.last() - run.first() + 1];
-    for (int i = 0; i < segments.length; i++) {
-      segments[i] = isoform.segment(run.first() + i);
+  private int[] fromFivePrime(int[] bases) {
+    int[] before = minus ? new int[bases.length] : bases;
+    for (int i = 0; minus && i < bases.length; i++) {
+      before[i] = length() - bases[bases.length - 1 - i];
     }
-    return segments;
-  }
-
-  private double of(Run left, Run right, ReadLengths reads) {
-    Run fivePrime = minus ? right : left;
-    Run threePrime = minus ? left : right;
-    Box box = placements.all();
-    if (fivePrime.isRead()) {
-      box = coreStartsIn(box, upstream(fivePrime), 0);
-    }
-    if (threePrime.isRead()) {
-      box = coreEndsIn(box, downstream(threePrime), 0);
-    }
-    if (box.isEmpty()) {
-      return 0;
-    }
-    List<Option> fiveOptions = options(box, fivePrime, true, reads);
-    List<Option> threeOptions = options(box, threePrime, false, reads);
-    double sum = 0;
-    for (Option five : fiveOptions) {
-      for (Option three : threeOptions) {
-        sum +=
-            five.share()
-                * three.share()
-                * placements.probability(five.box().intersect(three.box()));
-      }
-    }
-    return sum;
-  }
-
-  /** The ways in which the inner end of a read comes to lie in the inner segment of its run. */
-  private List<Option> options(Box box, Run run, boolean fivePrime, ReadLengths reads) {
-    if (!run.isRead()) {
-      return List.of(new Option(box, 1));
-    }
-    int inner = fivePrime ? downstream(run) : upstream(run);
-    Box cutByFragment = fivePrime ? coreEndsIn(box, inner, 0) : coreStartsIn(box, inner, 0);
-    List<Option> options = new ArrayList<>(4);
-    for (int i = 0; i < reads.lengths().length; i++) {
-      int length = reads.lengths()[i];
-      int span = length - 2 * margin - 1;
-      Box whole = fivePrime ? coreStartsIn(box, inner, span) : coreEndsIn(box, inner, span);
-      addIfPossible(options, whole.ofLength(length, Integer.MAX_VALUE), reads.shares()[i]);
-      addIfPossible(options, cutByFragment.ofLength(0, length - 1), reads.shares()[i]);
-    }
-    return options;
-  }
-
-  private static void addIfPossible(List<Option> options, Box box, double share) {
-    if (!box.isEmpty()) {
-      options.add(new Option(box, share));
-    }
-  }
-
-  /** The fragments whose base {@code inset} behind the start of their cores is in a segment. */
-  private Box coreStartsIn(Box box, int position, int inset) {
-    return box.startingIn(
-        firstBase(position) - margin - inset, lastBase(position) - margin - inset);
-  }
-
-  /** The fragments whose base {@code inset} before the end of their cores is in a segment. */
-  private Box coreEndsIn(Box box, int position, int inset) {
-    return box.endingIn(firstBase(position) + margin + inset, lastBase(position) + margin + inset);
-  }
-
-  private int upstream(Run run) {
-    return minus ? run.last() : run.first();
-  }
-
-  private int downstream(Run run) {
-    return minus ? run.first() : run.last();
-  }
-
-  /** The first base of the segment at {@code position}, counted from the 5' end. */
-  private int firstBase(int position) {
-    return minus ? length() - offsets[position + 1] + 1 : offsets[position] + 1;
-  }
-
-  private int lastBase(int position) {
-    return minus ? length() - offsets[position] : offsets[position + 1];
+    return before;
   }
 }

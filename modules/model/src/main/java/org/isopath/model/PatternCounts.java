@@ -1,68 +1,138 @@
 package org.isopath.model;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Fragments and effective lengths by the set of forms that they fit, while they are summed up. */
+/**
+ * Fragments and effective lengths by the set of forms that they fit, while they are summed up: for
+ * all fragments, and for those on junctions. All fragments are counted before any length is added,
+ * since only the patterns that have fragments need their own lengths.
+ */
 final class PatternCounts {
-  private final int forms;
-  private final Map<FormSet, double[]> counts = new LinkedHashMap<>();
+  /** The sums of one kind of fragments. */
+  static final class Sums {
+    private final double[] lengths;
+    private final double[] uniqueLengths;
+    private final double[] uniqueCounts;
 
-  /** By pattern and form: the fragments that one molecule of the form gives to the pattern. */
-  private final Map<FormSet, double[]> weights = new LinkedHashMap<>();
+    /** For each pattern with fragments: what one molecule of each form gives it, and its count. */
+    private final List<double[]> rows = new ArrayList<>();
+
+    private Sums(int forms) {
+      lengths = new double[forms];
+      uniqueLengths = new double[forms];
+      uniqueCounts = new double[forms];
+    }
+
+    /** Sets the fragments that fit only {@code form} to a part of them, each worth less than one. */
+    void discount(int form, double part, double worth) {
+      uniqueCounts[form] *= part * worth;
+      lengths[form] -= uniqueLengths[form];
+      uniqueLengths[form] *= worth;
+      lengths[form] += uniqueLengths[form];
+    }
+
+    /**
+     * The sums. A pattern that no form can give is left out.
+     *
+     * @param reliability gives that of the result from each form's unique fragments
+     */
+    LocalCounts finish(ToDoubleFunction<double[]> reliability) {
+      int forms = lengths.length;
+      Mixture.Builder mixture = new Mixture.Builder(lengths);
+      for (int form = 0; form < forms; form++) {
+        uniqueCounts[form] = uniqueLengths[form] > 0 ? uniqueCounts[form] : 0;
+        if (uniqueCounts[form] > 0) {
+          mixture.addEntry(form, uniqueLengths[form]).endClass(uniqueCounts[form]);
+        }
+      }
+      for (double[] row : rows) {
+        if (row[forms] > 0 && isPossible(row)) {
+          mixture.add(row[forms], row);
+        }
+      }
+      return new LocalCounts(
+          mixture.build(), uniqueCounts, uniqueLengths, reliability.applyAsDouble(uniqueCounts));
+    }
+
+    private boolean isPossible(double[] row) {
+      for (int form = 0; form < lengths.length; form++) {
+        if (row[form] > 0) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private double[] newRow() {
+      double[] row = new double[lengths.length + 1];
+      rows.add(row);
+      return row;
+    }
+  }
+
+  private record Rows(double[] all, double[] spliced) {}
+
+  private final int forms;
+  private final Sums all;
+  private final Sums spliced;
+
+  /** The patterns of two forms or more. */
+  private final Map<FormSet, Rows> shared = new HashMap<>();
+
+  private boolean empty = true;
 
   PatternCounts(int forms) {
     this.forms = forms;
+    all = new Sums(forms);
+    spliced = new Sums(forms);
   }
 
-  void count(FormSet pattern, double fragments) {
-    counts.computeIfAbsent(pattern, key -> new double[1])[0] += fragments;
+  Sums all() {
+    return all;
   }
 
-  void weigh(FormSet pattern, int form, double fragments) {
-    weights.computeIfAbsent(pattern, key -> new double[forms])[form] += fragments;
-  }
-
-  /** Sets the fragments that fit only {@code form} to a part of them, each worth less than one. */
-  void discount(int form, double part, double worth) {
-    FormSet own = FormSet.NONE.with(form);
-    counts.getOrDefault(own, new double[1])[0] *= part * worth;
-    weights.getOrDefault(own, new double[forms])[form] *= worth;
+  Sums spliced() {
+    return spliced;
   }
 
   boolean isEmpty() {
-    return counts.isEmpty();
+    return empty;
   }
 
-  /**
-   * The sums. A pattern that no form can give is left out.
-   *
-   * @param reliability gives that of the result from each form's unique fragments
-   */
-  LocalCounts finish(ToDoubleFunction<double[]> reliability) {
-    double[] lengths = new double[forms];
-    double[] uniqueLengths = new double[forms];
-    double[] uniqueCounts = new double[forms];
-    weights.forEach(
-        (pattern, ofForms) -> {
-          for (int form = 0; form < forms; form++) {
-            lengths[form] += ofForms[form];
-            if (pattern.size() == 1 && ofForms[form] > 0) {
-              uniqueLengths[form] = ofForms[form];
-              uniqueCounts[form] = counts.getOrDefault(pattern, new double[1])[0];
-            }
-          }
-        });
-    Mixture.Builder mixture = new Mixture.Builder(lengths);
-    counts.forEach(
-        (pattern, count) -> {
-          double[] ofForms = weights.get(pattern);
-          if (ofForms != null && count[0] > 0) {
-            mixture.add(count[0], ofForms);
-          }
-        });
-    return new LocalCounts(
-        mixture.build(), uniqueCounts, uniqueLengths, reliability.applyAsDouble(uniqueCounts));
+  void count(FormSet pattern, boolean hasJunction, double fragments) {
+    empty = false;
+    double onJunction = hasJunction ? fragments : 0;
+    if (pattern.size() == 1) {
+      all.uniqueCounts[pattern.first()] += fragments;
+      spliced.uniqueCounts[pattern.first()] += onJunction;
+      return;
+    }
+    Rows rows = shared.get(pattern);
+    if (rows == null) {
+      rows = new Rows(all.newRow(), spliced.newRow());
+      shared.put(pattern, rows);
+    }
+    rows.all[forms] += fragments;
+    rows.spliced[forms] += onJunction;
+  }
+
+  /** Adds fragments that one molecule of {@code form}, which is in the pattern, gives to it. */
+  void weigh(FormSet pattern, int form, double fragments, double onJunction) {
+    all.lengths[form] += fragments;
+    spliced.lengths[form] += onJunction;
+    if (pattern.size() == 1) {
+      all.uniqueLengths[form] += fragments;
+      spliced.uniqueLengths[form] += onJunction;
+      return;
+    }
+    Rows rows = shared.get(pattern);
+    if (rows != null) {
+      rows.all[form] += fragments;
+      rows.spliced[form] += onJunction;
+    }
   }
 }

@@ -1,37 +1,29 @@
 package org.isopath.model;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
-import org.isopath.counts.ExonPath;
-import org.isopath.counts.PathCount;
+import java.util.Arrays;
 import org.isopath.graph.Isoform;
+import org.isopath.graph.Strand;
+import org.isopath.model.internal.library.PathDistribution;
+import org.isopath.model.internal.library.RunAction;
 
 /**
  * A transcript cut only where a {@link Window} can tell one segment from the next. That leaves an
  * event three pieces at most, so all of their paths can be listed.
  */
 final class Pieces {
-  /**
-   * Takes the forms that a path fits, whether it has a junction, and its fragments per molecule.
-   */
-  @FunctionalInterface
-  interface Action {
-    void accept(FormSet pattern, boolean hasJunction, double fragments);
-  }
-
   private final Window window;
-  private final Isoform transcript;
-  private final IntArrayList cuts = new IntArrayList();
+  private final Strand strand;
+
+  /** The position in the transcript at which each piece starts, and last the transcript's size. */
+  private final int[] cuts;
 
   /** By piece: the forms that have it, and those that step into it as the transcript does. */
-  private final List<FormSet> having = new ArrayList<>();
+  private final FormSet[] having;
 
-  private final List<FormSet> entering = new ArrayList<>();
+  private final FormSet[] entering;
 
-  /** The pieces that the transcript enters by a junction that tells forms apart. */
-  private final BitSet behindJunction = new BitSet();
+  /** By piece: the junctions up to it that tell forms apart. */
+  private final int[] junctions;
 
   /** The first piece behind the window's entry, and the last before its exit. */
   private final int from;
@@ -40,7 +32,12 @@ final class Pieces {
 
   Pieces(Window window, Isoform transcript) {
     this.window = window;
-    this.transcript = transcript;
+    strand = transcript.strand();
+    int[] starts = new int[transcript.size() + 1];
+    having = new FormSet[transcript.size()];
+    entering = new FormSet[transcript.size()];
+    junctions = new int[transcript.size()];
+    int size = 0;
     int before = 0;
     int notAfter = 0;
     for (int i = 0; i < transcript.size(); i++) {
@@ -53,44 +50,83 @@ final class Pieces {
       boolean atBound =
           i == 0 || transcript.segment(i - 1) <= window.entry() || segment >= window.exit();
       boolean junction = i > 0 && window.isJunction(transcript.segment(i - 1), segment);
-      if (atBound
-          || junction
-          || !has.equals(enters)
-          || !has.equals(having.get(having.size() - 1))) {
-        behindJunction.set(cuts.size(), junction);
-        cuts.add(i);
-        having.add(has);
-        entering.add(enters);
+      if (atBound || junction || !has.equals(enters) || !has.equals(having[size - 1])) {
+        junctions[size] = i == 0 ? 0 : junctions[size - 1] + (junction ? 1 : 0);
+        starts[size] = i;
+        having[size] = has;
+        entering[size++] = enters;
         before += segment <= window.entry() ? 1 : 0;
         notAfter += segment < window.exit() ? 1 : 0;
       }
     }
-    cuts.add(transcript.size());
+    starts[size] = transcript.size();
+    cuts = Arrays.copyOf(starts, size + 1);
     from = before;
     to = notAfter - 1;
   }
 
-  /** Shows {@code action} each path that counts. */
-  void forEachPath(IslandPaths paths, Action action) {
-    for (PathCount count : paths.yields(transcript, cuts, from, to)) {
-      ExonPath path = count.path();
-      action.accept(
-          fitting(path), hasJunction(path.left()) || hasJunction(path.right()), count.fragments());
+  /** Adds the fragments that so many {@code molecules} give on their own strand, as {@code form}. */
+  void weigh(PathDistribution paths, double molecules, int form, PatternCounts sums) {
+    Scale scale = new Scale(molecules * paths.effectiveLength(), form, sums);
+    paths.forEachPath(cuts, from, to, scale);
+    scale.flush();
+  }
+
+  /** Sums paths while their pattern stays the same, as it mostly does from one to the next. */
+  private final class Scale implements RunAction {
+    private final double fragments;
+    private final int form;
+    private final PatternCounts sums;
+    private long low;
+    private long high;
+    private double all;
+    private double onJunctions;
+
+    Scale(double fragments, int form, PatternCounts sums) {
+      this.fragments = fragments;
+      this.form = form;
+      this.sums = sums;
     }
-  }
 
-  private boolean hasJunction(int[] read) {
-    int next = read.length == 0 ? -1 : behindJunction.nextSetBit(read[0] + 1);
-    return next >= 0 && next <= read[read.length - 1];
-  }
-
-  private FormSet fitting(ExonPath path) {
-    FormSet forms = having.get(path.firstSegment()).and(window.notOpposing(path.strand()));
-    for (int[] read : new int[][] {path.left(), path.right()}) {
-      for (int i = 0; i < read.length; i++) {
-        forms = forms.and((i == 0 ? having : entering).get(read[i]));
+    @Override
+    public void accept(
+        Strand side, int left, int leftLast, int right, int rightLast, double probability) {
+      if (strand.opposes(side)) {
+        return;
       }
+      FormSet possible = window.notOpposing(side);
+      long newLow = possible.low();
+      long newHigh = possible.high();
+      for (int piece = left; piece <= leftLast; piece++) {
+        FormSet forms = piece == left ? having[piece] : entering[piece];
+        newLow &= forms.low();
+        newHigh &= forms.high();
+      }
+      for (int piece = right; piece <= rightLast; piece++) {
+        FormSet forms = piece == right ? having[piece] : entering[piece];
+        newLow &= forms.low();
+        newHigh &= forms.high();
+      }
+      if (newLow != low || newHigh != high) {
+        flush();
+        low = newLow;
+        high = newHigh;
+      }
+      all += probability;
+      onJunctions += hasJunction(left, leftLast) || hasJunction(right, rightLast) ? probability : 0;
     }
-    return forms;
+
+    void flush() {
+      FormSet pattern = new FormSet(low, high);
+      if (pattern.contains(form)) {
+        sums.weigh(pattern, form, fragments * all, fragments * onJunctions);
+      }
+      all = 0;
+      onJunctions = 0;
+    }
+  }
+
+  private boolean hasJunction(int first, int last) {
+    return last > first && junctions[last] > junctions[first];
   }
 }

@@ -4,10 +4,10 @@ import org.isopath.model.internal.bias.StartWeights;
 
 /**
  * The joint distribution of a fragment's start and length on a transcript of one length (Rossell et
- * al. 2014, eq. 4), which gives the probability of a {@link Box} without summing over it.
+ * al. 2014, eq. 4), which gives the probability of a range of starts and ends without summing over it.
  *
  * <p>That distribution is w(start) c(length), with w constant inside each stretch of the {@link
- * StartWeights}. The number of starts that a box leaves to one length is a sum of four ramps in
+ * StartWeights}. The number of starts that such ranges leave to one length is a sum of four ramps in
  * that length, so two running sums of c give the sum over all lengths.
  */
 final class Placements {
@@ -75,7 +75,7 @@ final class Placements {
   static Placements absolute(int shortest, double[] mass, double[] moment, StartWeights starts) {
     Placements unscaled = new Placements(shortest, starts, mass, moment, 1, true);
     return new Placements(
-        shortest, starts, mass, moment, unscaled.probability(unscaled.all()), true);
+        shortest, starts, mass, moment, unscaled.probability(1, unscaled.length, 1, unscaled.length), true);
   }
 
   /** The rate of starts at a position, over that of even starts. */
@@ -88,35 +88,52 @@ final class Placements {
     return scale > 0 ? 1 / scale : 0;
   }
 
-  /** Every fragment that the transcript can give. */
-  Box all() {
-    return new Box(1, length, 1, length, shortest, Math.min(length, mass.length - 1));
+
+
+  StartWeights starts() {
+    return starts;
   }
 
-  /** The probability of {@code box}, which lies inside {@link #all}. */
-  double probability(Box box) {
-    if (box.isEmpty()) {
+  /** What turns sums of w(start) c(length) into probabilities. */
+  double scale() {
+    return scale;
+  }
+
+  /** The sum of c(length) over the fragments from these starts that end at or before a base. */
+  double endingBy(int end, int minStart, int maxStart) {
+    return ramp(end - minStart + 1) - ramp(end - maxStart);
+  }
+
+  /** The probability that the first and the last base lie in these ranges of the transcript. */
+  double probability(int minStart, int maxStart, int minEnd, int maxEnd) {
+    int least = Math.max(shortest, minEnd - maxStart + 1);
+    int most = Math.min(mass.length - 1, maxEnd - minStart + 1);
+    if (minStart > maxStart || minEnd > maxEnd || least > most) {
       return 0;
     }
-    int least = box.shortest();
-    int most = box.longest();
-    int from = Math.max(box.minStart(), box.minEnd() - most + 1);
-    int last = Math.min(box.maxStart(), box.maxEnd() - least + 1);
+    int from = Math.max(minStart, minEnd - most + 1);
+    int last = Math.min(maxStart, maxEnd - least + 1);
     double sum = 0;
     for (int bin = starts.stretchOf(from); from <= last; bin++) {
       int to = Math.min(last, starts.lasts()[bin]);
       double inBin =
-          ramp(box.maxEnd() - from + 1, least, most)
-              - ramp(box.maxEnd() - to, least, most)
-              - ramp(box.minEnd() - from, least, most)
-              + ramp(box.minEnd() - 1 - to, least, most);
+          ramp(maxEnd - from + 1, least, most)
+              - ramp(maxEnd - to, least, most)
+              - ramp(minEnd - from, least, most)
+              + ramp(minEnd - 1 - to, least, most);
       sum += starts.weights()[bin] * inBin;
       from = to + 1;
     }
-    return Math.max(0, sum * scale);
+    return sum > 0 ? sum * scale : 0;
   }
 
-  /** The sum of c(l) max(0, x - l + 1) over the lengths from {@code least} to {@code most}. */
+  /** The sum of c(l) max(0, x - l + 1) over all lengths. */
+  private double ramp(int x) {
+    int top = Math.max(0, Math.min(x, mass.length - 1));
+    return (x + 1.0) * mass[top] - moment[top];
+  }
+
+  /** The same over the lengths from {@code least} to {@code most}. */
   private double ramp(int x, int least, int most) {
     int top = Math.min(x, most);
     return top < least

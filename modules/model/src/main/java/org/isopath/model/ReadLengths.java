@@ -15,6 +15,15 @@ record ReadLengths(int[] lengths, double[] shares) {
         Arrays.stream(histogram.counts()).mapToDouble(n -> n / total).toArray());
   }
 
+  int count() {
+ return lengths.length;
+}
+
+/** The distance from the first base of a whole read's core to its last. */
+  int span(int index, int margin) {
+    return lengths[index] - 2 * margin - 1;
+  }
+
   int longest() {
     return lengths[lengths.length - 1];
   }
@@ -36,8 +45,28 @@ record ReadLengths(int[] lengths, double[] shares) {
       }
       merged.merge((int) Math.round(sum * most), 1.0 / most, Double::sum);
     }
+    return of(merged);
+  }
+
+/** Joins the lengths that are within {@code share} of the longest among them, at their mean. */
+  ReadLengths joined(double share) {
+    SortedMap<Integer, Double> merged = new TreeMap<>();
+    for (int i = lengths.length - 1; i >= 0; ) {
+      double least = (1 - share) * lengths[i];
+      double sum = 0;
+      double total = 0;
+      for (; i >= 0 && lengths[i] >= least; i--) {
+        sum += shares[i] * lengths[i];
+        total += shares[i];
+      }
+      merged.put((int) Math.round(sum / total), total);
+    }
+    return of(merged);
+  }
+
+  private static ReadLengths of(SortedMap<Integer, Double> shares) {
     return new ReadLengths(
-        merged.keySet().stream().mapToInt(Integer::intValue).toArray(),
-        merged.entrySet().stream().mapToDouble(Map.Entry::getValue).toArray());
+        shares.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        shares.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 }

@@ -1,4 +1,6 @@
 package org.isopath.model;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 import java.util.List;
 import org.isopath.counts.ExonPath;
@@ -18,6 +20,20 @@ final class Window {
   private static final int NO_ENTRY = -1;
 
   private static final int NO_EXIT = Integer.MAX_VALUE;
+private static final Strand[] STRANDS = Strand.values();
+
+  /** A step that some forms take, linked to the others from the same segment. */
+  private static final class Step {
+    final int to;
+    final @Nullable Step next;
+    FormSet forms = FormSet.NONE;
+    boolean junction;
+
+    Step(int to, @Nullable Step next) {
+      this.to = to;
+      this.next = next;
+    }
+  }
 
   private final Isoform[] chains;
   private final int entry;
@@ -27,6 +43,15 @@ final class Window {
 
   /** The forms that have no junction which another form lacks. */
   private final FormSet unspliced;
+
+  /** By the ordinal of a strand. */
+  private final FormSet[] notOpposing = new FormSet[STRANDS.length];
+
+  /** The segment at index 0 of the two tables below. */
+  private final int base;
+
+  private final FormSet[] having;
+  private final @Nullable Step[] steps;
 
   Window(Island island, List<Form> forms) {
     this.island = island;
@@ -45,11 +70,30 @@ final class Window {
     int after = shared(true);
     entry = before == 0 ? NO_ENTRY : first.segment(before - 1);
     exit = after == 0 ? NO_EXIT : first.segment(first.size() - after);
+    int lowest = Integer.MAX_VALUE;
+    int highest = 0;
+    for (Isoform chain : chains) {
+      lowest = Math.min(lowest, chain.first());
+      highest = Math.max(highest, chain.last());
+    }
+    base = Math.max(lowest, entry);
+    having = new FormSet[Math.max(0, Math.min(highest, exit) - base + 1)];
+    steps = new Step[having.length];
+    Arrays.fill(having, FormSet.NONE);
+    Arrays.fill(notOpposing, FormSet.NONE);
+    for (int form = 0; form < chains.length; form++) {
+      tabulate(form);
+    }
     FormSet without = FormSet.NONE;
     for (int form = 0; form < chains.length; form++) {
       without = hasTellingJunction(chains[form]) ? without : without.with(form);
     }
     unspliced = without;
+    for (int i = 0; i < steps.length; i++) {
+      for (Step step = steps[i]; step != null; step = step.next) {
+        step.junction = tellsBySplicing(base + i, step);
+      }
+    }
   }
 
   int entry() {
@@ -72,12 +116,8 @@ final class Window {
 
   /** The forms that can give a fragment of this strand. A gene may have transcripts on both. */
   FormSet notOpposing(Strand strand) {
-    FormSet forms = FormSet.NONE;
-    for (int form = 0; form < chains.length; form++) {
-      forms = chains[form].strand().opposes(strand) ? forms : forms.with(form);
-    }
-    return forms;
-  }
+return notOpposing[strand.ordinal()];
+}
 
   /** The forms that consecutive {@code segments} follow. */
   FormSet fitting(int[] segments) {
@@ -91,31 +131,19 @@ final class Window {
   /** The forms that have {@code segment}; all of them if it is outside. */
   FormSet having(int segment) {
     if (!isReached(segment, segment)) {
-      return all;
-    }
-    FormSet forms = FormSet.NONE;
-    for (int form = 0; form < chains.length; form++) {
-      if (chains[form].positionOf(segment) >= 0) {
-        forms = forms.with(form);
-      }
-    }
-    return forms;
-  }
+return all;
+}
+return isTabulated(segment) ? having[segment - base] : FormSet.NONE;
+}
 
   /** The forms that step from one segment to the other; all of them if the step is outside. */
   FormSet joining(int from, int to) {
     if (!isReached(from, to)) {
-      return all;
-    }
-    FormSet forms = FormSet.NONE;
-    for (int form = 0; form < chains.length; form++) {
-      int at = chains[form].positionOf(from);
-      if (at >= 0 && at + 1 < chains[form].size() && chains[form].segment(at + 1) == to) {
-        forms = forms.with(form);
-      }
-    }
-    return forms;
-  }
+return all;
+}
+Step step = step(from, to);
+return step == null ? FormSet.NONE : step.forms;
+}
 
   /** Of two forms, the one that has all of an intron which the other splices out; otherwise -1. */
   int retainingForm() {
@@ -128,11 +156,13 @@ final class Window {
 
   /** Whether a read of {@code path} takes a step that {@link #isJunction}. */
   boolean hasJunction(ExonPath path) {
-    for (int[] read : new int[][] {path.left(), path.right()}) {
-      for (int i = 1; i < read.length; i++) {
-        if (isJunction(read[i - 1], read[i])) {
-          return true;
-        }
+    return hasJunction(path.left()) || hasJunction(path.right());
+  }
+
+  private boolean hasJunction(int[] read) {
+    for (int i = 1; i < read.length; i++) {
+      if (isJunction(read[i - 1], read[i])) {
+        return true;
       }
     }
     return false;
@@ -143,11 +173,54 @@ final class Window {
    * intron is, shows only where reads run on into its own bases, so there that counts too.
    */
   boolean isJunction(int from, int to) {
-    FormSet forms = joining(from, to);
+    if (!isReached(from, to)) {
+      return false;
+    }
+    Step step = step(from, to);
+    return step == null ? !island.touch(from, to) : step.junction;
+  }
+
+  private boolean tellsBySplicing(int from, Step step) {
+    FormSet forms = step.forms;
     return !forms.equals(all)
-        && (!island.touch(from, to)
+        && (!island.touch(from, step.to)
             || (forms.and(unspliced).size() > 0
-                && !(forms.equals(having(from)) && forms.equals(having(to)))));
+                && !(forms.equals(having(from)) && forms.equals(having(step.to)))));
+  }
+
+  private boolean isTabulated(int segment) {
+    return segment >= base && segment - base < having.length;
+  }
+
+  private @Nullable Step step(int from, int to) {
+    Step step = isTabulated(from) ? steps[from - base] : null;
+    while (step != null && step.to != to) {
+      step = step.next;
+    }
+    return step;
+  }
+
+  private void tabulate(int form) {
+    Isoform chain = chains[form];
+    for (Strand strand : STRANDS) {
+      if (!chain.strand().opposes(strand)) {
+        notOpposing[strand.ordinal()] = notOpposing[strand.ordinal()].with(form);
+      }
+    }
+    for (int i = 0; i < chain.size(); i++) {
+      int segment = chain.segment(i);
+      if (isTabulated(segment)) {
+        having[segment - base] = having[segment - base].with(form);
+        if (i + 1 < chain.size()) {
+          Step step = step(segment, chain.segment(i + 1));
+          if (step == null) {
+            step = new Step(chain.segment(i + 1), steps[segment - base]);
+            steps[segment - base] = step;
+          }
+          step.forms = step.forms.with(form);
+        }
+      }
+    }
   }
 
   private boolean hasTellingJunction(Isoform chain) {

@@ -1,4 +1,5 @@
 package org.isopath.stats;
+import org.isopath.stats.internal.FastMath;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
@@ -17,6 +18,7 @@ public final class Tails {
   private static final double TOLERANCE = 1e-14;
   private static final int KNOTS_PER_UNIT = 16;
   private static final int TAYLOR_TERMS = 7;
+ private static final double[] INVERSES = IntStream.range(0, TAYLOR_TERMS).mapToDouble(n -> 1.0 / n).toArray();
 
   /** Here the normal tail falls below {@link #SMALLEST}. */
   private static final double LAST_KNOT = 37.125;
@@ -65,11 +67,11 @@ public final class Tails {
     double term = step * (knot * previous - 1 / Math.sqrt(2 * Math.PI));
     double sum = previous + term;
     for (int order = 2; order < TAYLOR_TERMS; order++) {
-      double next = step / order * (knot * term + step * previous);
+      double next = step * INVERSES[order] * (knot * term + step * previous);
       previous = term;
       term = next;
       sum += term;
     }
-    return sum * Math.exp(-z * z / 2);
+    return sum * FastMath.exp(-z * z / 2);
   }
 }

@@ -1,4 +1,5 @@
 package org.isopath.tools.plandepth;
+import org.isopath.model.internal.library.RunAction;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +46,7 @@ record GeneBound(
     double[] lengths = isoforms.stream().mapToDouble(PathDistribution::effectiveLength).toArray();
     double meanLength = Vectors.dot(psi, lengths);
     double[][] information =
-        information(isoforms, each(psi, d -> psi[d] * lengths[d] / meanLength));
+        information(gene, isoforms, each(psi, d -> psi[d] * lengths[d] / meanLength));
     if (IntStream.range(0, psi.length).anyMatch(d -> information[d][d] == 0)) {
       return unbounded(gene, psi, DepthStatus.TOO_SHORT);
     }
@@ -95,17 +96,14 @@ record GeneBound(
    * of counts which are as expected. Only ratios of rates are asked about, for which a Poisson
    * total gives the same bound as a fixed one.
    */
-  private static double[][] information(List<PathDistribution> isoforms, double[] readShares) {
+  private static double[][] information(Gene gene, List<PathDistribution> isoforms, double[] readShares) {
     int size = isoforms.size();
     Map<ExonPath, double[]> paths = new LinkedHashMap<>();
     for (int d = 0; d < size; d++) {
       int isoform = d;
-      isoforms
-          .get(d)
-          .forEachPath(
-              0,
-              Integer.MAX_VALUE,
-              (path, p) -> paths.computeIfAbsent(path, unseen -> new double[size])[isoform] += p);
+      int[] segments = gene.transcripts().get(d).isoform().segments();
+      isoforms.get(d).forEachPath(IntStream.rangeClosed(0, segments.length).toArray(), 0, segments.length - 1,
+              RunAction.ofPaths(segments, (path, p) -> paths.computeIfAbsent(path, unseen -> new double[size])[isoform] += p));
     }
     double[] ones = each(readShares, d -> 1);
     Mixture.Builder expected = new Mixture.Builder(ones);

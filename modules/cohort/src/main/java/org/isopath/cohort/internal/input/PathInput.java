@@ -1,7 +1,10 @@
 package org.isopath.cohort.internal.input;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +24,7 @@ import org.isopath.model.internal.library.EvidenceOption;
 import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.model.internal.library.LocalEvidence;
 
-/** Makes a cohort from path counts, with one sample's paths in memory at a time. */
+/** Makes a cohort from path counts, with the paths of two samples in memory at most. */
 public final class PathInput {
   private final SpliceGraph graph;
   private final boolean genesAreEvents;
@@ -49,39 +52,75 @@ public final class PathInput {
 
   public Cohort read(List<SampleFiles> files, EvidenceOption.Kind evidence, Context context) {
     Set<String> notes = new LinkedHashSet<>();
+    Reader reader = new Reader(files);
     Cohort cohort =
         SpilledCohort.gather(
             units,
             evidence,
             files.size(),
-            sample -> reduce(files.get(sample), notes, context.parallel()),
+            sample -> reduce(reader, notes, context.parallel()),
             context.log());
     notes.forEach(context.log()::note);
     return cohort;
   }
 
-  private List<List<Fragments>> reduce(SampleFiles files, Set<String> notes, Parallel parallel) {
-    PathCounts counts = files.readCounts(graph);
-    counts.noteOfWhatIsMissing().ifPresent(notes::add);
-    LibraryModel model = files.readLibraryModel();
+  private record Sample(PathCounts counts, LibraryModel model) {}
+
+  /** Reads the samples in turn, each while the one before it is reduced. */
+  private final class Reader {
+    private final Iterator<SampleFiles> files;
+    private @Nullable Sample ahead;
+
+    Reader(List<SampleFiles> files) {
+      this.files = files.iterator();
+    }
+
+    Sample next() {
+      readAhead();
+      Sample sample = Objects.requireNonNull(ahead);
+      ahead = null;
+      return sample;
+    }
+
+    void readAhead() {
+      if (ahead == null && files.hasNext()) {
+        SampleFiles sample = files.next();
+        ahead = new Sample(sample.readCounts(graph), sample.readLibraryModel());
+      }
+    }
+  }
+
+  private List<List<Fragments>> reduce(Reader reader, Set<String> notes, Parallel parallel) {
+    Sample sample = reader.next();
+    sample.counts.noteOfWhatIsMissing().ifPresent(notes::add);
     List<List<Fragments>> fragments = new ArrayList<>(Collections.nCopies(sites.size(), List.of()));
     parallel.forEach(
-        byIsland.size(),
-        index -> {
-          Island island = sites.get(byIsland.get(index).get(0)).island();
-          IslandCounts inIsland = counts.in(island);
-          if (!inIsland.paths().isEmpty()) {
-            LocalModel local = new LocalModel(model, island, inIsland, genesAreEvents);
-            for (int site : byIsland.get(index)) {
-              LocalEvidence found = local.evidence(sites.get(site).gene(), sites.get(site).forms());
-              fragments.set(
-                  site,
-                  List.of(
-                      Fragments.of(found.all(), found.flags()),
-                      Fragments.of(found.junctions(), found.flags())));
-            }
+        byIsland.size() + 1,
+        task -> {
+          if (task == 0) {
+            reader.readAhead();
+          } else {
+            reduce(sample, byIsland.get(task - 1), fragments);
           }
         });
     return fragments;
+  }
+
+  /** Sets the fragments of the sites of one island. */
+  private void reduce(Sample sample, List<Integer> inIsland, List<List<Fragments>> fragments) {
+    Island island = sites.get(inIsland.get(0)).island();
+    IslandCounts counts = sample.counts.in(island);
+    if (counts.paths().isEmpty()) {
+      return;
+    }
+    LocalModel local = new LocalModel(sample.model, island, counts, genesAreEvents);
+    for (int site : inIsland) {
+      LocalEvidence found = local.evidence(sites.get(site).gene(), sites.get(site).forms());
+      fragments.set(
+          site,
+          List.of(
+              Fragments.of(found.all(), found.flags()),
+              Fragments.of(found.junctions(), found.flags())));
+    }
   }
 }

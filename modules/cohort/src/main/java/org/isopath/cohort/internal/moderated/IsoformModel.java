@@ -1,4 +1,5 @@
 package org.isopath.cohort.internal.moderated;
+import org.isopath.stats.internal.FastMath;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -67,7 +68,7 @@ final class IsoformModel {
      * likelihood ratio of an F test is very nearly χ².
      */
     double chiSquare(double added) {
-      return (degrees + columns / 2.0 - 1) * Math.log1p(explained / (1 + added / variance));
+      return (degrees + columns / 2.0 - 1) * FastMath.log(1 + explained / (1 + added / variance));
     }
 
     Point tempered(double power) {
@@ -160,10 +161,10 @@ final class IsoformModel {
         int columns = full.basis().size() - reduced.basis().size();
         double degrees = SCALE_DEGREES + samples.length - full.basis().size();
         double residual = SCALE_DEGREES + full.squares();
-        double logFull = Math.log(residual);
+        double logFull = FastMath.log(residual);
 
         double information =
-            Math.exp((full.logInformation() - reduced.logInformation()) / Math.max(1, columns));
+            FastMath.exp((full.logInformation() - reduced.logInformation()) / Math.max(1, columns));
         points[i][at] =
             new Point(
                 -(squares.logDeterminant() + full.logInformation() + degrees * logFull) / 2,

@@ -10,7 +10,13 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 public final class IsoformResult {
   private static final double OUTSIDE_INTERVAL = 0.05;
   private static final double MOST_ERRORS = 1e4;
-  private static final int MAX_EVALUATIONS = 200;
+  
+  // The search for the margin starts as it would for a t distribution of about ten degrees.
+  private static final double USUAL_ERRORS = 2.2;
+  private static final double USUAL_SLOPE = 1.3;
+  private static final double LEAST_SLOPE = 0.05;
+  private static final double TOLERANCE = 0.005;
+  private static final int MAX_ROUNDS = 50;
 
   private final IsoformModel model;
   private final IsoformTest test;
@@ -70,19 +76,32 @@ public final class IsoformResult {
     return excess > 0 ? beyond : 1 - beyond;
   }
 
-  /** Half the width of the 95% interval of the difference. */
+  /**
+   * Half the width of the 95% interval of the difference. The secant method needs few steps, since
+   * log(-log tail) is nearly a straight line in the logarithm of the standard errors.
+   */
   public double margin() {
-    UnivariateFunction gap =
-        logErrors ->
-            Math.log(
-                correction.applyAsDouble(test.errorTail(Math.exp(logErrors), technical))
-                    / OUTSIDE_INTERVAL);
     double bound = Math.log(MOST_ERRORS);
-    double logErrors =
-        gap.value(bound) > 0
-            ? bound
-            : new BrentSolver(1e-3).solve(MAX_EVALUATIONS, gap, -bound, bound, 1);
+    double logErrors = Math.log(USUAL_ERRORS);
+    double gap = gap(logErrors);
+    double slope = USUAL_SLOPE;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      double next = Math.min(bound, logErrors + Math.max(-1, Math.min(1, -gap / slope)));
+      double step = next - logErrors;
+      logErrors = next;
+      if (Math.abs(step) < TOLERANCE) {
+        break;
+      }
+      double before = gap;
+      gap = gap(logErrors);
+      slope = Math.max(LEAST_SLOPE, (gap - before) / step);
+    }
     return Math.exp(logErrors) * estimate.error() + estimate.unexplained();
+  }
+
+  private double gap(double logErrors) {
+    double tail = correction.applyAsDouble(test.errorTail(Math.exp(logErrors), technical));
+    return Math.log(Math.log(Math.min(tail, 1 - 1e-9)) / Math.log(OUTSIDE_INTERVAL));
   }
 
   double uncorrectedPValue() {

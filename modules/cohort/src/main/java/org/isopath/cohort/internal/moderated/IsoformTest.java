@@ -1,4 +1,5 @@
 package org.isopath.cohort.internal.moderated;
+import org.isopath.stats.internal.FastMath;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -49,7 +50,7 @@ record IsoformTest(Point[] points, double[] weights) {
             technical.average(
                 added -> {
                   double ratio = squared / (point.variance() + added) / point.degrees();
-                  return tail((point.degrees() - 0.5) * Math.log1p(ratio), 1);
+                  return tail((point.degrees() - 0.5) * FastMath.log(1 + ratio), 1);
                 }));
   }
 
@@ -84,7 +85,7 @@ record IsoformTest(Point[] points, double[] weights) {
 
   private static double tail(double chiSquare, int degrees) {
     return degrees == 1
-        ? 2 * Tails.normal(Math.sqrt(chiSquare))
+        ? 2 * Tails.normal(Math.sqrt(Math.abs(chiSquare)))
         : Tails.chiSquare(chiSquare, degrees);
   }
 }

@@ -1,4 +1,5 @@
 package org.isopath.model.internal.bias;
+import org.isopath.stats.internal.FastMath;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,7 +55,7 @@ public final class IntronBins {
 
     boolean exceeds(double level) {
       double allowed = EXCESS * level * exposure;
-      return fragments > allowed + ERRORS * Math.sqrt(allowed + 1);
+      return fragments > allowed && fragments > allowed + ERRORS * Math.sqrt(allowed + 1);
     }
   }
 
@@ -88,17 +89,22 @@ public final class IntronBins {
   /** The same, where the segments that are {@code intronic} count too. */
   List<Stretch> between(int first, int last, Strand strand, IntPredicate intronic) {
     Bins bins = coverage.bins();
-    List<Stretch> stretches = new ArrayList<>();
+    Island island = bins.island();
+List<Stretch> stretches = new ArrayList<>();
     for (int segment = first, intron = 0; segment < last; segment++) {
       boolean exon = segment == first || !intronic.test(segment);
       intron += exon ? 1 : 0;
-      int from = exon ? bins.gapFrom(segment) : bins.segmentFrom(segment);
-      for (int bin = from; bin < bins.gapTo(segment); bin++) {
-        if (!coverage.isShared(bin)) {
-          double fragments =
-              bin >= bins.gapFrom(segment) ? coverage.unspliced(bin, strand) : fragments(bin);
-          append(stretches, stretch(intron, bin, fragments));
+      if (!exon) {
+        for (int bin = bins.segmentFrom(segment), start = island.start(segment); bin < bins.segmentTo(segment); bin++) {
+          int end = Math.min(island.end(segment), start + bins.segmentWidth(segment) - 1);
+          append(stretches, intron, bin, start, end, fragments(bin));
+          start = end + 1;
         }
+      }
+      for (int bin = bins.gapFrom(segment), start = island.end(segment) + 1; bin < bins.gapTo(segment); bin++) {
+        int end = Math.min(island.start(segment + 1), start + bins.gapWidth(segment)) - 1;
+        append(stretches, intron, bin, start, end, coverage.unspliced(bin, strand));
+        start = end + 1;
       }
     }
     return stretches;
@@ -124,14 +130,25 @@ public final class IntronBins {
 
   /** Leaves out piles, as small RNAs and repeats give, and introns that are retained. */
   public static List<Stretch> typical(List<Stretch> stretches) {
-    Map<Integer, List<Stretch>> introns =
-        stretches.stream()
-            .collect(Collectors.groupingBy(Stretch::intron, TreeMap::new, Collectors.toList()));
-    introns.replaceAll((intron, own) -> withoutPiles(own));
-    List<Stretch> wholes = introns.values().stream().map(IntronBins::sum).toList();
-    return withoutPiles(wholes).stream()
-        .flatMap(whole -> introns.getOrDefault(whole.intron(), List.of()).stream())
-        .toList();
+    List<List<Stretch>> introns = new ArrayList<>();
+    List<Stretch> wholes = new ArrayList<>();
+    for (int from = 0, to = 1; to <= stretches.size(); to++) {
+      if (to == stretches.size() || stretches.get(to).intron != stretches.get(from).intron) {
+        List<Stretch> own = withoutPiles(stretches.subList(from, to));
+        introns.add(own);
+        wholes.add(sum(own));
+        from = to;
+      }
+    }
+    List<Stretch> kept = new ArrayList<>(stretches.size());
+    int intron = 0;
+    for (Stretch whole : withoutPiles(wholes)) {
+      while (wholes.get(intron).intron != whole.intron) {
+        intron++;
+      }
+      kept.addAll(introns.get(intron));
+    }
+    return kept;
   }
 
   /** Leaves out the stretches that far exceed the level of the others. */
@@ -139,24 +156,42 @@ public final class IntronBins {
     List<Stretch> kept = stretches;
     for (int round = 0; round < ROUNDS && kept.size() > 1; round++) {
       double level = levelWithoutHighest(kept);
-      List<Stretch> fewer = kept.stream().filter(one -> !one.exceeds(level)).toList();
-      if (fewer.size() == kept.size()) {
+      if (!anyExceeds(kept, level)) {
         break;
       }
-      kept = fewer;
+      kept = new ArrayList<>(kept);
+      kept.removeIf(one -> one.exceeds(level));
     }
     return kept;
   }
 
   /** One stretch with the fragments and exposure of all, of which there must be some. */
   public static Stretch sum(List<Stretch> stretches) {
-    return stretches.stream().reduce(Stretch::plus).orElseThrow();
+    double fragments = 0;
+    double exposure = 0;
+    for (int i = 0; i < stretches.size(); i++) {
+      fragments += stretches.get(i).fragments;
+      exposure += stretches.get(i).exposure;
+    }
+    Stretch first = stretches.get(0);
+    return new Stretch(first.intron, first.start, stretches.get(stretches.size() - 1).end, fragments, exposure);
+  }
+
+  private static boolean anyExceeds(List<Stretch> stretches, double level) {
+    for (int i = 0; i < stretches.size(); i++) {
+      if (stretches.get(i).exceeds(level)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The highest stretch is left out, since among a few it would hide itself. */
   private static double levelWithoutHighest(List<Stretch> stretches) {
-    int highest =
-        stretches.indexOf(Collections.max(stretches, Comparator.comparingDouble(Stretch::rate)));
+    int highest = 0;
+    for (int i = 1; i < stretches.size(); i++) {
+      highest = stretches.get(i).rate() > stretches.get(highest).rate() ? i : highest;
+    }
     double sum = 0;
     double weights = 0;
     for (int i = 0; i < stretches.size(); i++) {
@@ -171,15 +206,15 @@ public final class IntronBins {
     return coverage.bases(bin) / basesPerFragment;
   }
 
-  private Stretch stretch(int intron, int bin, double fragments) {
-    int start = coverage.bins().start(bin);
-    int end = coverage.bins().end(bin);
-    double weight = gc.isFlat() ? 1 : Math.exp(gc.at(coverage.gc(bin)));
-    return new Stretch(intron, start, end, fragments, weight * (end - start + 1));
-  }
 
-  /** Joins a stretch to the one before it, if that is short and touches it. */
-  private static void append(List<Stretch> stretches, Stretch next) {
+
+  /** Adds a bin that no other island has, joined to the last stretch if that is short and near. */
+  private void append(List<Stretch> stretches, int intron, int bin, int start, int end, double fragments) {
+    if (coverage.isShared(bin)) {
+      return;
+    }
+    double weight = gc.isFlat() ? 1 : FastMath.exp(gc.at(coverage.gc(bin)));
+    Stretch next = new Stretch(intron, start, end, fragments, weight * (end - start + 1));
     int last = stretches.size() - 1;
     if (last >= 0
         && stretches.get(last).end() + 1 == next.start()

@@ -49,8 +49,12 @@ public record StartWeights(int[] lasts, double[] weights) {
 
   /** The stretch that holds {@code position}. */
   public int stretchOf(int position) {
-    int found = Arrays.binarySearch(lasts, position);
-    return found >= 0 ? found : -found - 1;
+    // A binary search without branches on the data, since this runs for every path and isoform.
+    int low = 0;
+    for (int range = lasts.length; range > 1; range -= range / 2) {
+      low += (range / 2) & ((lasts[low + range / 2 - 1] - position) >> 31);
+    }
+    return low;
   }
 
   /** The last position before {@code stretch}. */

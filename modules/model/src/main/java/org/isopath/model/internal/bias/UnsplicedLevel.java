@@ -1,4 +1,5 @@
 package org.isopath.model.internal.bias;
+import java.util.function.Predicate;
 
 import java.util.List;
 import org.isopath.graph.Gene;
@@ -32,16 +33,31 @@ public final class UnsplicedLevel {
   private final int first;
   private final int last;
   private final List<Stretch> stretches;
+  /** Running sums over the stretches, up to each. */
+  private final double[] fragmentsBefore;
+
+  private final double[] exposureBefore;
   private final double exonicRate;
   private final double expectedRate;
 
   /** Takes the sample's {@code ratio} of intronic to exonic depth. */
   public UnsplicedLevel(IntronBins introns, Gene gene, double ratio) {
-    List<Isoform> isoforms = gene.transcripts().stream().map(Transcript::isoform).toList();
-    strand = isoforms.get(0).strand();
-    first = isoforms.stream().mapToInt(Isoform::first).min().orElseThrow();
-    last = isoforms.stream().mapToInt(Isoform::last).max().orElseThrow();
+    strand = gene.transcripts().get(0).isoform().strand();
+    int lowest = Integer.MAX_VALUE;
+    int highest = 0;
+    for (Transcript transcript : gene.transcripts()) {
+      lowest = Math.min(lowest, transcript.isoform().first());
+      highest = Math.max(highest, transcript.isoform().last());
+    }
+    first = lowest;
+    last = highest;
     stretches = IntronBins.typical(introns.between(first, last, strand));
+    fragmentsBefore = new double[stretches.size() + 1];
+    exposureBefore = new double[stretches.size() + 1];
+    for (int i = 0; i < stretches.size(); i++) {
+      fragmentsBefore[i + 1] = fragmentsBefore[i] + stretches.get(i).fragments();
+      exposureBefore[i + 1] = exposureBefore[i] + stretches.get(i).exposure();
+    }
     exonicRate = introns.exonicRate(first, last);
     expectedRate = ratio * exonicRate;
   }
@@ -64,19 +80,11 @@ public final class UnsplicedLevel {
 
   /** The level from {@code start} to {@code end} of the genome, from the introns outside that. */
   public Background at(int start, int end) {
-    int below = -1;
-    int above = stretches.size();
-    double exposure = Math.min(SAMPLE_BASES, 1 / expectedRate);
-    double fragments = expectedRate * exposure;
-    for (int i = 0; i < stretches.size(); i++) {
-      Stretch stretch = stretches.get(i);
-      below = stretch.end() < start ? i : below;
-      above = stretch.start() > end ? Math.min(above, i) : above;
-      if (stretch.end() < start || stretch.start() > end) {
-        fragments += stretch.fragments();
-        exposure += stretch.exposure();
-      }
-    }
+    int below = leading(stretch -> stretch.end() < start) - 1;
+    int above = leading(stretch -> stretch.start() <= end);
+    double priorExposure = Math.min(SAMPLE_BASES, 1 / expectedRate);
+    double exposure = priorExposure + outside(exposureBefore, below, above);
+    double fragments = expectedRate * priorExposure + outside(fragmentsBefore, below, above);
     if (fragments == 0) {
       return Background.NONE;
     }
@@ -98,5 +106,23 @@ public final class UnsplicedLevel {
     return new Background(
         (nearFragments + GENE_FRAGMENTS) / (nearExposure + GENE_FRAGMENTS / level),
         HETEROGENEITY + 1 / Math.max(1, evidence));
+  }
+
+private static double outside(double[] sums, int below, int above) {
+    return sums[below + 1] + (sums[sums.length - 1] - sums[above]);
+  }
+
+  /** The number of stretches that pass a test which only the first ones do. */
+  private int leading(Predicate<Stretch> test) {
+    int low = 0;
+    for (int high = stretches.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (test.test(stretches.get(middle))) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 }

@@ -1,4 +1,6 @@
 package org.isopath.model.internal.bias;
+import java.util.ArrayList;
+import org.isopath.graph.Gene;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -22,7 +24,7 @@ final class UnsplicedPaths {
   private final PathModel model;
   private final Coverage coverage;
   private final Island island;
-  private final List<UnsplicedLevel> genes;
+  private final List<UnsplicedLevel> genes = new ArrayList<>();
   private final Map<Strand, @Nullable Background[]> backgrounds = new EnumMap<>(Strand.class);
   private final Map<Strand, PathDistribution> molecules = new EnumMap<>(Strand.class);
 
@@ -37,19 +39,12 @@ final class UnsplicedPaths {
     island = coverage.bins().island();
 
     double ratio = model.fragments().bias().unspliced().expectedRatio();
-    // A gene with a pre-mRNA in the graph has its unspliced RNA estimated as a transcript.
-    genes =
-        island.genes().stream()
-            .filter(
-                gene ->
-                    gene.transcripts().stream()
-                        .noneMatch(one -> one.origin() == Transcript.Origin.PRE_MRNA))
-            .filter(
-                gene ->
-                    gene.transcripts().stream()
-                        .anyMatch(one -> !island.introns(one.isoform()).isEmpty()))
-            .map(gene -> new UnsplicedLevel(introns, gene, ratio))
-            .toList();
+    
+    for (Gene gene : island.genes()) {
+      if (needsLevel(gene)) {
+        genes.add(new UnsplicedLevel(introns, gene, ratio));
+      }
+    }
 
     IntArrayList starts = new IntArrayList();
     IntArrayList ends = new IntArrayList();
@@ -66,6 +61,19 @@ final class UnsplicedPaths {
     filled =
         new Island(
             island.index(), island.contig(), starts.toIntArray(), ends.toIntArray(), List.of());
+  }
+
+  /** A gene with a pre-mRNA in the graph has its unspliced RNA estimated as a transcript. */
+  private boolean needsLevel(Gene gene) {
+    boolean spliced = false;
+    for (Transcript transcript : gene.transcripts()) {
+      if (transcript.origin() == Transcript.Origin.PRE_MRNA) {
+        return false;
+      }
+      Isoform isoform = transcript.isoform();
+      spliced = spliced || island.length(isoform) <= island.end(isoform.last()) - island.start(isoform.first());
+    }
+    return spliced;
   }
 
   Background background(int segment, Strand strand) {
@@ -122,7 +130,9 @@ final class UnsplicedPaths {
 
   private int[] moved(int[] read) {
     int[] moved = new int[read.length];
-    Arrays.setAll(moved, i -> indices[read[i]]);
+    for (int i = 0; i < read.length; i++) {
+moved[i] = indices[read[i]];
+}
     return moved;
   }
 }

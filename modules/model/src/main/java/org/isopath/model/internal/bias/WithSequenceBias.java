@@ -1,4 +1,5 @@
 package org.isopath.model.internal.bias;
+import org.isopath.model.internal.library.RunAction;
 
 import java.util.function.ObjDoubleConsumer;
 import org.isopath.counts.ExonPath;
@@ -25,8 +26,8 @@ record WithSequenceBias(PathDistribution plain, PathDistribution biased)
   }
 
   @Override
-  public void forEachPath(int from, int to, ObjDoubleConsumer<ExonPath> action) {
-    biased.forEachPath(from, to, action);
+  public void forEachPath(int[] cuts, int from, int to, RunAction action) {
+    biased.forEachPath(cuts, from, to, action);
   }
 
   @Override
@@ -34,8 +35,5 @@ record WithSequenceBias(PathDistribution plain, PathDistribution biased)
     return plain.rateAt(segment);
   }
 
-  @Override
-  public PathDistribution inPieces(int[] cuts) {
-    return new WithSequenceBias(plain.inPieces(cuts), biased.inPieces(cuts));
-  }
+
 }

@@ -1,4 +1,6 @@
 package org.isopath.model.internal.library;
+import org.isopath.graph.Isoform;
+import org.isopath.counts.internal.Coverage;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -40,19 +42,23 @@ public final class Flags {
 
   private final Island island;
   private final IslandCounts counts;
-  private double @Nullable [] kept;
+  private final int[] multimapped;
+private double @Nullable [] kept;
 
   /** Serves one sample in one island, on one thread. */
   public Flags(Island island, IslandCounts counts) {
     this.island = island;
     this.counts = counts;
+multimapped = counts.coverage().map(coverage -> coverage.track(Coverage.Track.MULTIMAPPED)).orElse(new int[0]);
   }
 
   /** The flags of an event or a module. */
   public Set<Flag> of(List<Form> forms, LocalCounts all, LocalCounts junctions) {
     Set<Flag> flags = of(forms);
-    if (IntStream.range(0, forms.size()).anyMatch(form -> disagree(all, junctions, form))) {
-      flags.add(Flag.JUNCTIONS_AND_EXONS_DISAGREE);
+    for (int form = 0; form < forms.size(); form++) {
+      if (disagree(all, junctions, form)) {
+        flags.add(Flag.JUNCTIONS_AND_EXONS_DISAGREE);
+      }
     }
     return flags;
   }
@@ -71,7 +77,7 @@ public final class Flags {
   public Set<Flag> of(List<Form> forms) {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     for (Form form : forms) {
-      if (Arrays.stream(form.isoform().segments()).anyMatch(this::lostManyReads)) {
+      if (lostManyReads(form.isoform())) {
         flags.add(Flag.MULTIMAPPED);
       }
       if (hasGuessedEnd(form, forms)) {
@@ -81,9 +87,15 @@ public final class Flags {
     return flags;
   }
 
-  private boolean lostManyReads(int segment) {
-    int lost = counts.coverage().map(coverage -> coverage.multimapped(segment)).orElse(0);
-    return lost >= MULTIMAPPED_FRAGMENTS && lost > MULTIMAPPED_SHARE * (lost + kept()[segment]);
+  private boolean lostManyReads(Isoform isoform) {
+    for (int i = 0; i < isoform.size(); i++) {
+      int segment = isoform.segment(i);
+      int lost = segment < multimapped.length ? multimapped[segment] : 0;
+      if (lost >= MULTIMAPPED_FRAGMENTS && lost > MULTIMAPPED_SHARE * (lost + kept()[segment])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** By segment: the counted fragments that touch it. */
@@ -92,11 +104,11 @@ public final class Flags {
       kept = new double[island.segmentCount()];
       for (PathCount count : counts.paths()) {
         ExonPath path = count.path();
-        for (int segment :
-            IntStream.concat(IntStream.of(path.left()), IntStream.of(path.right()))
-                .distinct()
-                .toArray()) {
+        for (int segment : path.left()) {
           kept[segment] += count.fragments();
+        }
+        for (int segment : path.right()) {
+          kept[segment] += Arrays.binarySearch(path.left(), segment) < 0 ? count.fragments() : 0;
         }
       }
     }

@@ -15,10 +15,15 @@ public interface PathDistribution {
   double of(ExonPath path);
 
   /**
-   * Shows {@code action} the paths that neither end before segment {@code from} nor start behind
-   * segment {@code to}, each with its probability.
+   * Joins the molecule's segments into pieces 0, 1, ..., which have far fewer paths, and shows
+   * {@code action} those that neither end before piece {@code from} nor start behind piece {@code
+ * to}. A path may come in several parts, and those of next to no fragments may be left out.
+   *
+   * @param cuts the position in the chain at which each piece starts, and last the chain's size
    */
-  void forEachPath(int from, int to, ObjDoubleConsumer<ExonPath> action);
+  void forEachPath(int[] cuts, int from, int to, RunAction action);
+
+
 
   /**
    * The rate at which one molecule gives fragments at one of its segments, relative to other
@@ -29,10 +34,5 @@ public interface PathDistribution {
     return 1;
   }
 
-  /**
-   * The same molecule with its segments joined into pieces 0, 1, ..., which has far fewer paths.
-   *
-   * @param cuts the position in the chain at which each piece starts, and last the chain's size
-   */
-  PathDistribution inPieces(int[] cuts);
+
 }

@@ -1,4 +1,5 @@
 package org.isopath.model.internal.longread;
+import org.isopath.model.internal.library.RunAction;
 
 import java.util.Arrays;
 import java.util.List;
@@ -124,11 +125,14 @@ public record JointModel(LibraryModel shortReads, LongReadModel longReads) imple
     }
 
     @Override
-    public void forEachPath(int from, int to, ObjDoubleConsumer<ExonPath> action) {
-      ofShort.forEachPath(
-          from, to, (path, probability) -> action.accept(path, (1 - longShare) * probability));
-      ofLong.forEachPath(
-          from, to, (path, probability) -> action.accept(path, longShare * probability));
+    public void forEachPath(int[] cuts, int from, int to, RunAction action) {
+      ofShort.forEachPath(cuts, from, to, scaled(action, 1 - longShare));
+      ofLong.forEachPath(cuts, from, to, scaled(action, longShare));
+    }
+
+    private static RunAction scaled(RunAction action, double share) {
+      return (strand, left, leftLast, right, rightLast, probability) ->
+          action.accept(strand, left, leftLast, right, rightLast, share * probability);
     }
 
     @Override
@@ -136,9 +140,6 @@ public record JointModel(LibraryModel shortReads, LongReadModel longReads) imple
       return (1 - longShare) * ofShort.rateAt(segment) + longShare * ofLong.rateAt(segment);
     }
 
-    @Override
-    public PathDistribution inPieces(int[] cuts) {
-      return new Paths(ofShort.inPieces(cuts), ofLong.inPieces(cuts), effectiveLength, longShare);
-    }
+
   }
 }

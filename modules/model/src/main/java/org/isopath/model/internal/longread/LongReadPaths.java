@@ -1,4 +1,5 @@
 package org.isopath.model.internal.longread;
+import org.isopath.model.internal.library.RunAction;
 
 import java.util.Arrays;
 import java.util.List;
@@ -85,22 +86,19 @@ public final class LongReadPaths implements PathDistribution {
   }
 
   @Override
-  public void forEachPath(int from, int to, ObjDoubleConsumer<ExonPath> action) {
-    int[] segments = isoform.segments();
+  public void forEachPath(int[] cuts, int from, int to, RunAction action) {
+    LongReadPaths pieces = inPieces(cuts);
     List<Strand> strands =
         reads.strandError() < Reads.UNSTRANDED
             ? List.of(Strand.PLUS, Strand.MINUS)
             : List.of(Strand.UNKNOWN);
-    for (int first = 0; first < segments.length && segments[first] <= to; first++) {
-      for (int last = first; last < segments.length; last++) {
-        double probability = segments[last] < from ? 0 : spanning(first, last);
+    for (int first = 0; first < cuts.length - 1 && first <= to; first++) {
+      for (int last = Math.max(first, from); last < cuts.length - 1; last++) {
+        double probability = pieces.spanning(first, last);
         if (probability > 0) {
-          int[] chain = Arrays.copyOfRange(segments, first, last + 1);
-          strands.forEach(
-              strand ->
-                  action.accept(
-                      new ExonPath(strand, chain, new int[0], ReadEnds.ANY),
-                      probability * strandShare(strand)));
+          for (Strand strand : strands) {
+            action.accept(strand, first, last, 0, -1, probability * strandShare(strand));
+          }
         }
       }
     }
@@ -114,8 +112,7 @@ public final class LongReadPaths implements PathDistribution {
     return covering(middle, middle);
   }
 
-  @Override
-  public PathDistribution inPieces(int[] cuts) {
+  private LongReadPaths inPieces(int[] cuts) {
     int pieces = cuts.length - 1;
     return new LongReadPaths(
         reads,
