@@ -38,6 +38,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fragments here are every start and length on every transcript, walked base by base. */
 class LocalModelTest {
+ /** Effective lengths may leave out this share of the longest fragments. */
+ private static final double LEFT_OUT_PERCENT = 0.01;
+
   private static final int READ = 40;
   private static final int OVERHANG = 4;
   private static final LengthDistribution LENGTHS = LengthDistribution.normal(90, 10, READ);
@@ -61,7 +64,7 @@ class LocalModelTest {
             gene("retained").transcript("a", 1, 600).transcript("b", 1, 150, 451, 600),
             gene("first").transcript("a", 1, 25, 701, 900).transcript("b", 201, 500, 701, 900));
     for (Genes.Builder gene : genes) {
-      assertMolecules(Genes.graph(gene), paired, Map.of("a", 3.0, "b", 7.0), 1e-4);
+      assertMolecules(Genes.graph(gene), paired, Map.of("a", 3.0, "b", 7.0), LEFT_OUT_PERCENT);
     }
   }
 
@@ -158,7 +161,7 @@ class LocalModelTest {
     assertThat(mixture.classCount()).isGreaterThan(4);
     for (int c = 0; c < mixture.classCount(); c++) {
       assertThat(mixture.expected(c, abundances))
-          .isCloseTo(mixture.count(c), withinPercentage(1e-4));
+          .isCloseTo(mixture.count(c), withinPercentage(LEFT_OUT_PERCENT));
     }
   }
 

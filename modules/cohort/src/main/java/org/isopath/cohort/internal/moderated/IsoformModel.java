@@ -71,9 +71,7 @@ final class IsoformModel {
       return (degrees + columns / 2.0 - 1) * FastMath.log(1 + explained / (1 + added / variance));
     }
 
-    Point tempered(double power) {
-      return new Point(power * logEvidence, explained, columns, degrees, scale, variance);
-    }
+
   }
 
   /**
@@ -149,38 +147,37 @@ final class IsoformModel {
 
   /** For each of {@code labels}, the test at each point of the grid. */
   Point[][] fit(List<Variances> grid, List<Labels> labels) {
-    List<double[][]> tested =
-        labels.stream().map(one -> columns(one.codes(), hypothesis.testedColumns())).toList();
     Point[][] points = new Point[labels.size()][grid.size()];
-    for (int at = 0; at < grid.size(); at++) {
-      LeastSquares squares = onLogits(grid.get(at));
-      LeastSquares.Fit reduced = squares.fit(logits, adjusted);
-      double unexplained = reduced.squares();
-      for (int i = 0; i < points.length; i++) {
-        LeastSquares.Fit full = squares.extend(reduced, tested.get(i));
-        int columns = full.basis().size() - reduced.basis().size();
-        double degrees = SCALE_DEGREES + samples.length - full.basis().size();
-        double residual = SCALE_DEGREES + full.squares();
-        double logFull = FastMath.log(residual);
-
-        double information =
-            FastMath.exp((full.logInformation() - reduced.logInformation()) / Math.max(1, columns));
-        points[i][at] =
-            new Point(
-                -(squares.logDeterminant() + full.logInformation() + degrees * logFull) / 2,
-                Math.max(0, (SCALE_DEGREES + unexplained) / residual - 1),
-                columns,
-                degrees,
-                residual / degrees,
-                residual / degrees / information);
+    double[] weights = new double[samples.length];
+    for (int i = 0; i < points.length; i++) {
+      double[][] tested = columns(labels.get(i).codes(), hypothesis.testedColumns());
+      double power = Math.min(1, evidencePower(tested));
+      CrossProducts products = new CrossProducts(adjusted, tested, logits, subjectEnds);
+      for (int at = 0; at < grid.size(); at++) {
+        Variances variances = grid.get(at);
+        if (at == 0 || variances.within() != grid.get(at - 1).within()) {
+          for (int k = 0; k < weights.length; k++) {
+            weights[k] = binomial[k] * fragments[k] / (1 + fragments[k] * variances.within());
+          }
+          products.weigh(weights);
+        }
+        points[i][at] = point(products.fit(variances.between() / (pooled * (1 - pooled))), power);
       }
     }
-    for (int i = 0; i < points.length; i++) {
-      double power = evidencePower(tested.get(i));
-      Point[] own = points[i];
-      Arrays.setAll(own, at -> power < 1 ? own[at].tempered(power) : own[at]);
-    }
     return points;
+  }
+
+  private Point point(CrossProducts.Sums sums, double evidencePower) {
+    double degrees = SCALE_DEGREES + samples.length - sums.rank();
+    double residual = SCALE_DEGREES + sums.squares();
+    double scale = residual / degrees;
+    return new Point(
+        -evidencePower * (sums.logDeterminants() + degrees * FastMath.log(residual)) / 2,
+        Math.max(0, sums.reducedSquares() - sums.squares()) / residual,
+        sums.testedRank(),
+        degrees,
+        scale,
+        scale / sums.information());
   }
 
   /**

@@ -1,4 +1,5 @@
 package org.isopath.cohort.internal.moderated;
+import org.isopath.stats.internal.FastMath;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -55,11 +56,11 @@ public final class IsoformResult {
   public Variances variances() {
     IntToDoubleFunction scale = at -> test.points()[at].scale();
     return new Variances(
-        Math.exp(test.mean(at -> Math.log(grid.get(at).within() * scale.applyAsDouble(at)))),
+        Math.exp(test.mean(at -> FastMath.log(grid.get(at).within() * scale.applyAsDouble(at)))),
         grid.get(0).between() == 0
             ? 0
             : Math.exp(
-                test.mean(at -> Math.log(grid.get(at).between() * scale.applyAsDouble(at)))));
+                test.mean(at -> FastMath.log(grid.get(at).between() * scale.applyAsDouble(at)))));
   }
 
   /** The mean share of all samples. */

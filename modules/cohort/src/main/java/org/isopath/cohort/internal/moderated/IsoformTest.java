@@ -1,4 +1,7 @@
 package org.isopath.cohort.internal.moderated;
+import java.util.List;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
 import org.isopath.stats.internal.FastMath;
 
 import java.util.function.IntToDoubleFunction;
@@ -11,21 +14,52 @@ import org.isopath.stats.Vectors;
  * One isoform's test, averaged over the posterior of its variances. For normal data and a conjugate
  * prior this is limma's moderated t-test.
  *
- * @param weights the posterior probability of each of {@code points}
  */
-record IsoformTest(Point[] points, double[] weights) {
+final class IsoformTest {
   /** A point whose weight is below this part of the sum so far cannot change a tail. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  static IsoformTest of(Point[] points, double[] logPrior) {
-    double[] logs = new double[points.length];
-    for (int at = 0; at < logs.length; at++) {
-      logs[at] = logPrior[at] + points[at].logEvidence();
+  /** Points whose statistics and variances agree within this share have their tails taken once. */
+  private static final double ALIKE = 0.04;
+
+  private final Point[] points;
+
+  /** The posterior probability of each point. */
+  private final double[] weights;
+
+  /** The means of runs of points that are alike, and the weight of each run. */
+  private final List<Point> runs = new ArrayList<>();
+
+  private final DoubleArrayList runWeights = new DoubleArrayList();
+
+  private IsoformTest(Point[] points, double[] weights) {
+    this.points = points;
+    this.weights = weights;
+    for (int from = 0, to = 1; to <= points.length; to++) {
+      if (to == points.length || !alike(points[from], points[to])) {
+        addRun(from, to);
+        from = to;
+      }
     }
-    return new IsoformTest(points, Vectors.softmax(logs));
   }
 
-  /** Whether the samples with fragments say anything of the tested effect. */
+  static IsoformTest of(Point[] points, double[] prior) {
+    double highest = Double.NEGATIVE_INFINITY;
+    for (Point point : points) {
+      highest = Math.max(highest, point.logEvidence());
+    }
+    double[] weights = new double[points.length];
+    for (int at = 0; at < weights.length; at++) {
+      weights[at] = prior[at] * FastMath.exp(points[at].logEvidence() - highest);
+    }
+    return new IsoformTest(points, Vectors.normalised(weights));
+  }
+
+  Point[] points() {
+return points;
+}
+
+/** Whether the samples with fragments say anything of the tested effect. */
   boolean isDetermined() {
     return points[0].columns() > 0;
   }
@@ -35,7 +69,7 @@ record IsoformTest(Point[] points, double[] weights) {
       return 1;
     }
     return average(
-        point -> technical.average(added -> tail(point.chiSquare(added), point.columns())));
+        point -> technical.beside(point.variance(), added -> tail(point.chiSquare(added), point.columns())));
   }
 
   /**
@@ -47,8 +81,7 @@ record IsoformTest(Point[] points, double[] weights) {
     double squared = errors * errors * best.variance() / best.scale();
     return average(
         point ->
-            technical.average(
-                added -> {
+            technical.beside(point.variance(), added -> {
                   double ratio = squared / (point.variance() + added) / point.degrees();
                   return tail((point.degrees() - 0.5) * FastMath.log(1 + ratio), 1);
                 }));
@@ -75,12 +108,35 @@ record IsoformTest(Point[] points, double[] weights) {
   /** Starts at the greatest variance, where the tails are greatest. */
   private double average(ToDoubleFunction<Point> tail) {
     double sum = 0;
-    for (int at = points.length - 1; at >= 0; at--) {
-      if (weights[at] > NEGLIGIBLE * sum) {
-        sum += weights[at] * tail.applyAsDouble(points[at]);
+    for (int at = runs.size() - 1; at >= 0; at--) {
+      if (runWeights.getDouble(at) > NEGLIGIBLE * sum) {
+        sum += runWeights.getDouble(at) * tail.applyAsDouble(runs.get(at));
       }
     }
     return Math.max(Tails.SMALLEST, Math.min(1, sum));
+  }
+
+  private static boolean alike(Point one, Point other) {
+    return one.degrees() == other.degrees()
+        && one.columns() == other.columns()
+        && Math.abs(one.variance() - other.variance()) <= ALIKE * one.variance()
+        && Math.abs(one.explained() - other.explained()) <= ALIKE * (one.explained() + 1 / one.degrees());
+  }
+
+  private void addRun(int from, int to) {
+    double weight = 0;
+    double explained = 0;
+    double variance = 0;
+    for (int at = from; at < to; at++) {
+      weight += weights[at];
+      explained += weights[at] * points[at].explained();
+      variance += weights[at] * points[at].variance();
+    }
+    if (weight > Tails.SMALLEST) {
+      Point first = points[from];
+      runs.add(new Point(first.logEvidence(), explained / weight, first.columns(), first.degrees(), first.scale(), variance / weight));
+      runWeights.add(weight);
+    }
   }
 
   private static double tail(double chiSquare, int degrees) {

@@ -10,7 +10,7 @@ import org.isopath.stats.Vectors;
  */
 final class LeastSquares {
   /** A column is aliased if those before it leave less than this part of its sum of squares. */
-  private static final double ALIASED = 1e-10;
+  static final double ALIASED = 1e-10;
 
   private final double[] roots;
   private final int[] subjectEnds;
@@ -18,7 +18,7 @@ final class LeastSquares {
   /** For each subject, the part of its weighted sum that whitening takes out. */
   private final double[] shrinkage;
 
-  private final double logDeterminant;
+
 
   /**
    * What some columns explain of a whitened response.
@@ -44,32 +44,22 @@ final class LeastSquares {
     this.subjectEnds = subjectEnds;
     roots = new double[variances.length];
     shrinkage = new double[subjectEnds.length];
-    double logs = 0;
-    double product = 1;
+    
     double weight = 0;
     for (int k = 0, subject = 0; k < roots.length; k++) {
       roots[k] = 1 / Math.sqrt(variances[k]);
       weight += roots[k] * roots[k];
-      product *= variances[k];
+      
       if (subject < subjectEnds.length && k + 1 == subjectEnds[subject]) {
         double inflation = 1 + subjectVariance * weight;
         shrinkage[subject++] = (1 - 1 / Math.sqrt(inflation)) / weight;
-        product *= inflation;
+        
         weight = 0;
       }
-      // One logarithm serves many samples, as long as their product stays in range.
-      if (product > 1e100 || product < 1e-100) {
-        logs += Math.log(product);
-        product = 1;
       }
-    }
-    logDeterminant = logs + Math.log(product);
   }
 
-  /** The log determinant of the samples' covariance. */
-  double logDeterminant() {
-    return logDeterminant;
-  }
+
 
   double[] whitened(double[] values) {
     double[] white = new double[values.length];

@@ -65,9 +65,9 @@ final class ModuleTests {
 
   /** One test for each of {@code labels}. */
   List<IsoformTest> test(IsoformModel model, List<Labels> labels) {
-    double[] logPrior = prior.logsAt(model.depth(), model.pooled());
+    double[] weights = prior.at(model.depth(), model.pooled());
     return Arrays.stream(model.fit(grid, labels))
-        .map(points -> IsoformTest.of(points, logPrior))
+        .map(points -> IsoformTest.of(points, weights))
         .toList();
   }
 

@@ -54,14 +54,17 @@ final class VariancePrior {
     }
   }
 
-  /** The log prior of each point of the grid. */
-  double[] logsAt(double depth, double share) {
+  /** The prior of each point of the grid. */
+  double[] at(double depth, double share) {
     Place place = place(depth, share);
     double[] prior = new double[atKnots[0].length];
     for (int i = 0; i < place.knots().length; i++) {
-      prior = Vectors.plus(prior, place.weights()[i], atKnots[place.knots()[i]]);
+      double[] atKnot = atKnots[place.knots()[i]];
+      for (int at = 0; at < prior.length; at++) {
+        prior[at] += place.weights()[i] * atKnot[at];
+      }
     }
-    return Arrays.stream(prior).map(Math::log).toArray();
+    return prior;
   }
 
   private void improve(double[][] likelihoods, List<Place> places, double[] overall) {

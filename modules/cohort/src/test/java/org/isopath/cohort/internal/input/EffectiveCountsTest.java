@@ -1,4 +1,5 @@
 package org.isopath.cohort.internal.input;
+import org.junit.jupiter.api.Test;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -46,5 +47,14 @@ class EffectiveCountsTest {
           .isCloseTo(truth, within(0.025));
       assertThat(variance).isCloseTo(1, within(0.25));
     }
+  }
+
+@Test
+  void aModuleWithoutFragmentsInAnySampleHasNoSample() {
+    Fragments none = Fragments.seen(new double[WEIGHTS.length], WEIGHTS, LENGTHS);
+
+    EffectiveCounts counts = EffectiveCounts.of(List.of(none, none));
+
+    assertThat(counts.has(0) || counts.has(1)).isFalse();
   }
 }
