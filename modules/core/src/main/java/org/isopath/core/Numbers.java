@@ -35,10 +35,14 @@ public final class Numbers {
     if (value < 1e15 && value == Math.rint(value)) {
       return out.append((long) value);
     }
-    int exponent = (int) Math.floor(StrictMath.log10(value));
-    if (exponent >= -4 && exponent < 15) {
-      return appendFixed(out, value, Math.max(MIN_DECIMALS, DIGITS - 1 - exponent));
+    if (value >= 1e-4 && value < 1e15) {
+      int decimals = MIN_DECIMALS;
+      while (decimals < POWERS.length - 1 && value * POWERS[decimals] < POWERS[DIGITS - 1]) {
+        decimals++;
+      }
+      return appendFixed(out, value, decimals);
     }
+    int exponent = (int) Math.floor(StrictMath.log10(value));
     // Two factors, since 10^324 is not a double.
     int half = exponent / 2;
     double mantissa = value * StrictMath.pow(10, -half) * StrictMath.pow(10, half - exponent);
@@ -69,14 +73,16 @@ public final class Numbers {
     long scaled = Math.round(value * POWERS[decimals]);
     long fraction = scaled % unit;
     out.append(scaled / unit);
-    if (fraction > 0) {
-      out.append('.');
+    if (fraction == 0) {
+      return out;
     }
-    while (fraction > 0) {
-      unit /= 10;
-      out.append((char) ('0' + fraction / unit));
-      fraction %= unit;
+    // The leading 1 keeps the fraction's zeros, and gives way to the point.
+    long digits = unit + fraction;
+    while (digits % 10 == 0) {
+      digits /= 10;
     }
+    int point = out.length();
+    out.append(digits).setCharAt(point, '.');
     return out;
   }
 }

@@ -1,5 +1,4 @@
 package org.isopath.counts;
-import org.isopath.graph.Island;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.isopath.counts.internal.Coverage;
 import org.isopath.counts.internal.ReadEnds;
+import org.isopath.graph.Island;
 import org.isopath.graph.Strand;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +17,17 @@ import org.jspecify.annotations.Nullable;
  * The counts of all islands in two arrays each, unpacked whenever an island is asked for. As
  * objects, a sample's million paths take four times the memory and keep the collector busy.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays of this class only, where maps are slow.
 final class PackedCounts extends AbstractList<IslandCounts> {
   private static final Strand[] STRANDS = Strand.values();
   private static final int STRAY = 1;
   private static final int LONG_READ = 2;
- private static final int STRAND_SHIFT = 2;
- private static final int HEAD = 3;
+  private static final int STRAND_SHIFT = 2;
+  private static final int HEAD = 3;
 
   /**
-   * For each path: its flags with its strand, the sizes of its reads, their segments, and the ends of a
-   * long read.
+   * For each path: its flags with its strand, the sizes of its reads, their segments, and the ends
+   * of a long read.
    */
   private final int[][] paths;
 

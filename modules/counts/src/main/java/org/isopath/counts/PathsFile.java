@@ -62,9 +62,9 @@ public final class PathsFile {
         Island island = graph.islands().get(table.index(islands.size()));
         if (coverage) {
           islands.setCoverage(island.index(), CoverageRows.read(table, island, segments));
-          } else {
-islands.read(table, island);
-}
+        } else {
+          islands.read(table, island);
+        }
       }
       islands.finish();
       return new PathCounts(table.stamp(), islands);

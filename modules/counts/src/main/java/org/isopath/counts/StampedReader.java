@@ -1,9 +1,9 @@
 package org.isopath.counts;
-import java.util.regex.Pattern;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.isopath.core.InputException;
 import org.isopath.core.Words;
 import org.isopath.core.io.Format;
@@ -17,7 +17,7 @@ public final class StampedReader implements AutoCloseable {
   private static final int MAX_PLAIN_DIGITS = 10;
 
   private static final int[] EMPTY_LIST = {};
-private static final Pattern DECIMAL = Pattern.compile("\\d{1,10}(\\.\\d{1,30})?(e-\\d{1,3})?");
+  private static final Pattern DECIMAL = Pattern.compile("\\d{1,10}(\\.\\d{1,30})?(e-\\d{1,3})?");
 
   /** What the first four lines of a file state; a value is empty, or 0, if its line is missing. */
   public record Header(String format, int version, String sample, String graph) {
@@ -90,8 +90,8 @@ private static final Pattern DECIMAL = Pattern.compile("\\d{1,10}(\\.\\d{1,30})?
     separator = '\t';
     if (position < lines.end()
         && lines.bytes()[position] == '#'
-&& lines.end() - position == StampedWriter.END.length()
-&& lines.text().equals(StampedWriter.END)) {
+        && lines.end() - position == StampedWriter.END.length()
+        && lines.text().equals(StampedWriter.END)) {
       if (lines.next()) {
         throw damaged("there is more behind " + StampedWriter.END);
       }

@@ -35,7 +35,9 @@ final class ClassMerger {
       int first = firstLike(c, bin(c));
       double count = mixture.count(c);
       counts[first] += count;
-      for (int own = mixture.from(c), sum = mixture.from(first); own < mixture.to(c); own++, sum++) {
+      for (int own = mixture.from(c), sum = mixture.from(first);
+          own < mixture.to(c);
+          own++, sum++) {
         logs[sum] = (first == c ? 0 : logs[sum]) + count * logs[own];
       }
     }

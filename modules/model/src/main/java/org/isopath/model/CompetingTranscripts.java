@@ -1,7 +1,6 @@
 package org.isopath.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -49,7 +48,8 @@ final class CompetingTranscripts {
   private final List<PathCount> paths;
   private final int longFragment;
   private final boolean genesAreEvents;
-  private final IdentityHashMap<Transcript, Integer> indices = new IdentityHashMap<>();
+  private final IdentityHashMap<Transcript, Integer> indices;
+  private final int[] lengths;
   private @Nullable TranscriptFit fit;
 
   CompetingTranscripts(
@@ -59,7 +59,10 @@ final class CompetingTranscripts {
     this.paths = paths;
     this.genesAreEvents = genesAreEvents;
     this.longFragment = longFragment;
+    lengths = new int[island.transcripts().size()];
+    indices = new IdentityHashMap<>(lengths.length);
     for (Transcript transcript : island.transcripts()) {
+      lengths[indices.size()] = island.length(transcript.isoform());
       indices.put(transcript, indices.size());
     }
   }
@@ -70,23 +73,22 @@ final class CompetingTranscripts {
    * would. A retained intron gets none, since a part of it is no retention.
    */
   static List<Form> withPartialTranscripts(Window window, Gene gene, List<Form> forms) {
-    if (window.retainingForm() >= 0
-        || forms.stream().noneMatch(form -> form.transcripts().isEmpty())) {
-      return forms;
-    }
-    List<Transcript> left = new ArrayList<>(gene.transcripts());
     FormSet listed = FormSet.NONE;
     for (int form = 0; form < forms.size(); form++) {
-      left.removeAll(forms.get(form).transcripts());
       listed = forms.get(form).transcripts().isEmpty() ? listed : listed.with(form);
     }
+    if (listed.size() == forms.size() || window.retainingForm() >= 0) {
+      return forms;
+    }
     List<Form> completed = new ArrayList<>(forms);
-    for (Transcript transcript : left) {
+    for (Transcript transcript : gene.transcripts()) {
       Isoform isoform = transcript.isoform();
-      FormSet fits = window.fitting(isoform.segments());
-      if (window.isReached(isoform.first(), isoform.last())
-          && fits.size() > 0
-          && fits.and(listed).size() == 0) {
+      // A transcript of a listed form fits that form.
+      FormSet fits =
+          window.isReached(isoform.first(), isoform.last())
+              ? window.fitting(isoform.segments())
+              : FormSet.NONE;
+      if (fits.size() > 0 && fits.and(listed).size() == 0) {
         // Of several such forms, the one with the fewest transcripts takes it.
         int form =
             IntStream.range(0, forms.size())
@@ -156,8 +158,8 @@ final class CompetingTranscripts {
     List<Transcript> transcripts = forms.get(form).transcripts();
     Isoform chain = forms.get(form).isoform();
     if (transcripts.isEmpty()) {
-      List<Transcript> others =
-          forms.stream().flatMap(other -> other.transcripts().stream()).toList();
+      List<Transcript> others = new ArrayList<>();
+      forms.forEach(other -> others.addAll(other.transcripts()));
       return List.of(
           new Host(others.isEmpty() ? chain : window.embedded(chain, longest(others)), 1));
     }
@@ -233,14 +235,16 @@ final class CompetingTranscripts {
 
   /** The rate of one transcript's fragments over another's, where both have the bases of a form. */
   private double relativeRate(Isoform form, Isoform one, Isoform other) {
-    int[] common =
-        Arrays.stream(form.segments())
-            .filter(segment -> one.positionOf(segment) >= 0 && other.positionOf(segment) >= 0)
-            .toArray();
-    if (common.length == 0) {
+    int[] common = new int[form.size()];
+    int size = 0;
+    for (int i = 0; i < common.length; i++) {
+      common[size] = form.segment(i);
+      size += one.positionOf(common[size]) >= 0 && other.positionOf(common[size]) >= 0 ? 1 : 0;
+    }
+    if (size == 0) {
       return 1;
     }
-    int middle = common[common.length / 2];
+    int middle = common[size / 2];
     return probabilities.under(one).rateAt(middle) / probabilities.under(other).rateAt(middle);
   }
 
@@ -251,22 +255,24 @@ final class CompetingTranscripts {
   private Reach reach(Window window, Isoform isoform) {
     int before = 0;
     int after = 0;
+    int inside = 0;
     for (int i = 0; i < isoform.size(); i++) {
       int segment = isoform.segment(i);
       before += segment <= window.entry() ? island.length(segment) : 0;
       after += segment >= window.exit() ? island.length(segment) : 0;
+      inside += window.isReached(segment, segment) ? island.length(segment) : 0;
     }
-    int inside = island.length(isoform) - before - after;
+
     return new Reach(Math.min(before, longFragment), inside, Math.min(after, longFragment));
   }
 
   private Isoform longest(List<Transcript> transcripts) {
-    Isoform longest = transcripts.get(0).isoform();
+    Transcript longest = transcripts.get(0);
     for (int i = 1; i < transcripts.size(); i++) {
-      Isoform isoform = transcripts.get(i).isoform();
-      longest = island.length(isoform) > island.length(longest) ? isoform : longest;
+      Transcript next = transcripts.get(i);
+      longest = lengths[index(next)] > lengths[index(longest)] ? next : longest;
     }
-    return longest;
+    return longest.isoform();
   }
 
   private double abundance(List<Transcript> transcripts) {
@@ -282,8 +288,8 @@ final class CompetingTranscripts {
   }
 
   private int index(Transcript transcript) {
-    Integer index = indices.get(transcript);
-    if (index == null) {
+    int index = indices.getOrDefault(transcript, -1);
+    if (index < 0) {
       throw new IllegalArgumentException(transcript.id() + " is not of this island");
     }
     return index;

@@ -30,9 +30,11 @@ record FormSet(long low, long high) {
     return Long.bitCount(low) + Long.bitCount(high);
   }
 
-/** The lowest form, if there is any. */
+  /** The lowest form, if there is any. */
   int first() {
-    return low != 0 ? Long.numberOfTrailingZeros(low) : Long.SIZE + Long.numberOfTrailingZeros(high);
+    return low != 0
+        ? Long.numberOfTrailingZeros(low)
+        : Long.SIZE + Long.numberOfTrailingZeros(high);
   }
 
   @Override

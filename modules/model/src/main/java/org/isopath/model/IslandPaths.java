@@ -1,13 +1,9 @@
 package org.isopath.model;
 
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isopath.counts.ExonPath;
-import org.isopath.counts.PathCount;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
@@ -21,11 +17,9 @@ import org.isopath.model.internal.library.PathDistribution;
  */
 final class IslandPaths implements IslandModel {
 
-
   private final IslandModel model;
   private final Island island;
   private final Map<Isoform, PathDistribution> probabilities = new HashMap<>();
-
 
   IslandPaths(IslandModel model, Island island) {
     this.model = model;
@@ -60,8 +54,4 @@ final class IslandPaths implements IslandModel {
   public double unspliced(ExonPath path) {
     return model.unspliced(path);
   }
-
-
-
-
 }

@@ -92,10 +92,9 @@ public final class LocalModel {
     IntronDiscount intron =
         paths.isEmpty() ? IntronDiscount.NONE : IntronDiscount.of(probabilities, window, forms);
     boolean shared =
-        count(
-            window, gene, forms, sums, observer == null ? null : intron.observed(observer));
+        count(window, gene, forms, sums, observer == null ? null : intron.observed(observer));
     weigh(window, forms, sums);
-intron.apply(sums);
+    intron.apply(sums);
 
     ToDoubleFunction<double[]> reliability =
         shared ? transcripts.reliability(forms, levelVariance(window, forms)) : unique -> 1;
@@ -120,7 +119,8 @@ intron.apply(sums);
       Window window,
       Gene gene,
       List<Form> forms,
-      PatternCounts sums, @Nullable PathObserver observer) {
+      PatternCounts sums,
+      @Nullable PathObserver observer) {
     // Effective lengths allow for no fragment beyond the gene, as an event annotation ends there.
     int lowest = Integer.MAX_VALUE;
     int highest = 0;
@@ -141,7 +141,7 @@ intron.apply(sums);
           double lost = transcripts.shareOf(rivals, i);
           shared |= lost > 0;
           sums.count(pattern, window.hasJunction(path), paths.get(i).fragments() * (1 - lost));
-if (observer != null) {
+          if (observer != null) {
             observer.counted(i, pattern::contains, 1 - lost);
           }
         }
@@ -153,8 +153,10 @@ if (observer != null) {
   /** Sums by pattern the fragments that one molecule of each form gives. */
   private void weigh(Window window, List<Form> forms, PatternCounts sums) {
     for (int form = 0; form < forms.size(); form++) {
-      for (CompetingTranscripts.Host host : transcripts.hosts(window, forms, form, !sums.isEmpty())) {
-        new Pieces(window, host.isoform()).weigh(probabilities.under(host.isoform()), host.share(), form, sums);
+      for (CompetingTranscripts.Host host :
+          transcripts.hosts(window, forms, form, !sums.isEmpty())) {
+        new Pieces(window, host.isoform())
+            .weigh(probabilities.under(host.isoform()), host.share(), form, sums);
       }
     }
   }

@@ -3,10 +3,7 @@ package org.isopath.model;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.isopath.stats.Vectors;
-import org.isopath.stats.internal.FastMath;
 
 /**
  * The likelihood that all methods share: fragments in classes, each a mixture over some isoforms.
@@ -185,15 +182,17 @@ public final class Mixture {
     return sum;
   }
 
+  /** The fragments that all classes, seen or not, expect at these abundances. */
+  public double expectedInAll(double[] abundances) {
+    return Vectors.dot(effectiveLengths, abundances);
+  }
+
   /**
    * The log-likelihood given the total, up to a constant (Rossell et al. 2014, eq. 2). Only the
    * ratios of the abundances matter.
    */
   public double logLikelihood(double[] abundances) {
-    double all = 0;
-    for (int isoform = 0; isoform < effectiveLengths.length; isoform++) {
-      all += abundances[isoform] * effectiveLengths[isoform];
-    }
+    double all = expectedInAll(abundances);
     double sum = 0;
     for (int c = 0; c < counts.length; c++) {
       sum += counts[c] * Math.log(expected(c, abundances) / all);
@@ -204,10 +203,14 @@ public final class Mixture {
   /** Sets {@code fragments} to how many each isoform is expected to have given: the E step. */
   public void allocate(double[] abundances, double[] fragments) {
     Arrays.fill(fragments, 0);
-    for (int c = 0; c < counts.length; c++) {
-      double expected = expected(c, abundances);
+    for (int c = 0, entry = 0; c < counts.length; c++) {
+      int end = firstEntries[c + 1];
+      double expected = 0;
+      for (int other = entry; other < end; other++) {
+        expected += weights[other] * abundances[isoforms[other]];
+      }
       double scale = expected > 0 ? counts[c] / expected : 0;
-      for (int entry = from(c); entry < to(c); entry++) {
+      for (; entry < end; entry++) {
         fragments[isoforms[entry]] += scale * weights[entry] * abundances[isoforms[entry]];
       }
     }

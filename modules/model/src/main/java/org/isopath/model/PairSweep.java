@@ -1,7 +1,7 @@
 package org.isopath.model;
-import org.isopath.model.internal.bias.StartWeights;
 
 import org.isopath.graph.Strand;
+import org.isopath.model.internal.bias.StartWeights;
 import org.isopath.model.internal.library.RunAction;
 
 /**

@@ -1,7 +1,6 @@
 package org.isopath.model;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.isopath.counts.ExonPath;
 import org.isopath.counts.IslandCounts;
 import org.isopath.counts.Reads;
 import org.isopath.graph.Island;
@@ -33,9 +32,9 @@ public final class PathModel implements LibraryModel {
   private final ReadLengths allReadLengths;
   private final ReadLengths readLengths;
   private final int shortest;
- private final int longestUsual;
-private final double paired;
- private final Strand[] pathStrands;
+  private final int longestUsual;
+  private final double paired;
+  private final Strand[] pathStrands;
 
   /** By length: the probability of that length or a shorter one, and the sum of length times it. */
   private final double[] cumulative;
@@ -46,10 +45,14 @@ private final double paired;
     this.fragments = fragments;
     this.published = published;
     allReadLengths = ReadLengths.of(fragments.reads().lengths());
-    readLengths = allReadLengths.thinned(MAX_READ_LENGTHS).joined(published ? 0 : ALIKE_READ_LENGTHS);
+    readLengths =
+        allReadLengths.thinned(MAX_READ_LENGTHS).joined(published ? 0 : ALIKE_READ_LENGTHS);
     shortest = 2 * fragments.reads().margin() + 1;
     paired = fragments.reads().pairedShare();
-    pathStrands = fragments.reads().isStranded() ? new Strand[] {Strand.PLUS, Strand.MINUS} : new Strand[] {Strand.UNKNOWN};
+    pathStrands =
+        fragments.reads().isStranded()
+            ? new Strand[] {Strand.PLUS, Strand.MINUS}
+            : new Strand[] {Strand.UNKNOWN};
     double[] probabilities = fragments.lengths().probabilities();
     cumulative = new double[probabilities.length];
     cumulativeLength = new double[probabilities.length];
@@ -58,7 +61,8 @@ private final double paired;
       cumulativeLength[length] = cumulativeLength[length - 1] + length * probabilities[length];
     }
     int usual = cumulative.length - 1;
-    while (usual > 0 && cumulative[usual - 1] > (1 - NEGLIGIBLE_TAIL) * cumulative[cumulative.length - 1]) {
+    while (usual > 0
+        && cumulative[usual - 1] > (1 - NEGLIGIBLE_TAIL) * cumulative[cumulative.length - 1]) {
       usual--;
     }
     longestUsual = usual;

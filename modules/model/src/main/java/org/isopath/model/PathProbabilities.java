@@ -1,10 +1,9 @@
 package org.isopath.model;
-import java.util.Map;
-import java.util.TreeMap;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.IntStream;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Reads;
 import org.isopath.graph.Island;
@@ -128,7 +127,8 @@ public final class PathProbabilities implements PathDistribution {
     Reads reads = model.fragments().reads();
     int[] before = fromFivePrime(bases);
     if (reads.pairs() > 0) {
-      new PairSweep(model, placements, before, isoform.strand()).run(from, to, model.readLengths(), longest, action);
+      new PairSweep(model, placements, before, isoform.strand())
+          .run(from, to, model.readLengths(), longest, action);
     }
     if (reads.pairedShare() < 1) {
       ReadRuns runs = new ReadRuns(placements, reads.margin(), before);
@@ -163,7 +163,13 @@ public final class PathProbabilities implements PathDistribution {
 
   /** Turns runs in genomic order, of which one may be empty, into runs from the 5' end. */
   private double of(
-      ReadRuns runs, int size, int left, int leftLast, int right, int rightLast, ReadLengths reads) {
+      ReadRuns runs,
+      int size,
+      int left,
+      int leftLast,
+      int right,
+      int rightLast,
+      ReadLengths reads) {
     int first = minus ? size - 1 - rightLast : left;
     int inner5 = minus ? size - 1 - right : leftLast;
     int inner3 = minus ? size - 1 - leftLast : right;
@@ -198,7 +204,10 @@ public final class PathProbabilities implements PathDistribution {
       for (int i = 0; i < isoform.size(); i++) {
         positions[isoform.segment(i) - isoform.first()] = i;
       }
-      known = new Lookup(positions, new ReadRuns(placements, model.fragments().reads().margin(), fromFivePrime(offsets)));
+      known =
+          new Lookup(
+              positions,
+              new ReadRuns(placements, model.fragments().reads().margin(), fromFivePrime(offsets)));
       lookup = known;
     }
     return known;

@@ -27,7 +27,9 @@ final class PatternCounts {
       uniqueCounts = new double[forms];
     }
 
-    /** Sets the fragments that fit only {@code form} to a part of them, each worth less than one. */
+    /**
+     * Sets the fragments that fit only {@code form} to a part of them, each worth less than one.
+     */
     void discount(int form, double part, double worth) {
       uniqueCounts[form] *= part * worth;
       lengths[form] -= uniqueLengths[form];

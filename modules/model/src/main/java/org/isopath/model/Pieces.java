@@ -65,7 +65,9 @@ final class Pieces {
     to = notAfter - 1;
   }
 
-  /** Adds the fragments that so many {@code molecules} give on their own strand, as {@code form}. */
+  /**
+   * Adds the fragments that so many {@code molecules} give on their own strand, as {@code form}.
+   */
   void weigh(PathDistribution paths, double molecules, int form, PatternCounts sums) {
     Scale scale = new Scale(molecules * paths.effectiveLength(), form, sums);
     paths.forEachPath(cuts, from, to, scale);

@@ -4,11 +4,12 @@ import org.isopath.model.internal.bias.StartWeights;
 
 /**
  * The joint distribution of a fragment's start and length on a transcript of one length (Rossell et
- * al. 2014, eq. 4), which gives the probability of a range of starts and ends without summing over it.
+ * al. 2014, eq. 4), which gives the probability of a range of starts and ends without summing over
+ * it.
  *
  * <p>That distribution is w(start) c(length), with w constant inside each stretch of the {@link
- * StartWeights}. The number of starts that such ranges leave to one length is a sum of four ramps in
- * that length, so two running sums of c give the sum over all lengths.
+ * StartWeights}. The number of starts that such ranges leave to one length is a sum of four ramps
+ * in that length, so two running sums of c give the sum over all lengths.
  */
 final class Placements {
   private final int length;
@@ -75,7 +76,12 @@ final class Placements {
   static Placements absolute(int shortest, double[] mass, double[] moment, StartWeights starts) {
     Placements unscaled = new Placements(shortest, starts, mass, moment, 1, true);
     return new Placements(
-        shortest, starts, mass, moment, unscaled.probability(1, unscaled.length, 1, unscaled.length), true);
+        shortest,
+        starts,
+        mass,
+        moment,
+        unscaled.probability(1, unscaled.length, 1, unscaled.length),
+        true);
   }
 
   /** The rate of starts at a position, over that of even starts. */
@@ -87,8 +93,6 @@ final class Placements {
   double total() {
     return scale > 0 ? 1 / scale : 0;
   }
-
-
 
   StartWeights starts() {
     return starts;

@@ -1,7 +1,6 @@
 package org.isopath.model;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.isopath.counts.Histogram;
@@ -16,10 +15,10 @@ record ReadLengths(int[] lengths, double[] shares) {
   }
 
   int count() {
- return lengths.length;
-}
+    return lengths.length;
+  }
 
-/** The distance from the first base of a whole read's core to its last. */
+  /** The distance from the first base of a whole read's core to its last. */
   int span(int index, int margin) {
     return lengths[index] - 2 * margin - 1;
   }
@@ -48,7 +47,7 @@ record ReadLengths(int[] lengths, double[] shares) {
     return of(merged);
   }
 
-/** Joins the lengths that are within {@code share} of the longest among them, at their mean. */
+  /** Joins the lengths that are within {@code share} of the longest among them, at their mean. */
   ReadLengths joined(double share) {
     SortedMap<Integer, Double> merged = new TreeMap<>();
     for (int i = lengths.length - 1; i >= 0; ) {

@@ -92,8 +92,6 @@ final class ReadRuns {
     return sum;
   }
 
-
-
   private int minStart(int first, int inner, int span) {
     return Math.max(1, Math.max(before[first], before[inner] - span) + 1 - margin);
   }

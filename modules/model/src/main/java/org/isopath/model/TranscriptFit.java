@@ -36,7 +36,7 @@ final class TranscriptFit {
     transcripts = isoforms.size();
     mixture = explanation.mixture();
     classOfPath = classes(paths, explanation.unexplained());
-    mode = SharePosterior.mode(mixture.merged(MERGE_TOLERANCE), PRIOR);
+    mode = SharePosterior.roughMode(mixture.merged(MERGE_TOLERANCE), PRIOR);
     abundances = mode.shares();
   }
 

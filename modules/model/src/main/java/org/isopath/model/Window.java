@@ -1,13 +1,13 @@
 package org.isopath.model;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
+import java.util.Arrays;
 import java.util.List;
 import org.isopath.counts.ExonPath;
 import org.isopath.graph.Form;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stretch in which some forms differ: between the last segment of their common beginning and
@@ -15,12 +15,13 @@ import org.isopath.graph.Strand;
  * lengths are found. A fragment counts if it reaches into the window or across it, and it fits the
  * forms that both of its reads follow there, whatever they do outside.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays of this class only, where maps are slow.
 final class Window {
   /** Stands for the entry of forms that begin differently. */
   private static final int NO_ENTRY = -1;
 
   private static final int NO_EXIT = Integer.MAX_VALUE;
-private static final Strand[] STRANDS = Strand.values();
+  private static final Strand[] STRANDS = Strand.values();
 
   /** A step that some forms take, linked to the others from the same segment. */
   private static final class Step {
@@ -116,8 +117,8 @@ private static final Strand[] STRANDS = Strand.values();
 
   /** The forms that can give a fragment of this strand. A gene may have transcripts on both. */
   FormSet notOpposing(Strand strand) {
-return notOpposing[strand.ordinal()];
-}
+    return notOpposing[strand.ordinal()];
+  }
 
   /** The forms that consecutive {@code segments} follow. */
   FormSet fitting(int[] segments) {
@@ -131,19 +132,19 @@ return notOpposing[strand.ordinal()];
   /** The forms that have {@code segment}; all of them if it is outside. */
   FormSet having(int segment) {
     if (!isReached(segment, segment)) {
-return all;
-}
-return isTabulated(segment) ? having[segment - base] : FormSet.NONE;
-}
+      return all;
+    }
+    return isTabulated(segment) ? having[segment - base] : FormSet.NONE;
+  }
 
   /** The forms that step from one segment to the other; all of them if the step is outside. */
   FormSet joining(int from, int to) {
     if (!isReached(from, to)) {
-return all;
-}
-Step step = step(from, to);
-return step == null ? FormSet.NONE : step.forms;
-}
+      return all;
+    }
+    Step step = step(from, to);
+    return step == null ? FormSet.NONE : step.forms;
+  }
 
   /** Of two forms, the one that has all of an intron which the other splices out; otherwise -1. */
   int retainingForm() {

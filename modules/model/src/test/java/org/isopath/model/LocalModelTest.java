@@ -38,8 +38,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fragments here are every start and length on every transcript, walked base by base. */
 class LocalModelTest {
- /** Effective lengths may leave out this share of the longest fragments. */
- private static final double LEFT_OUT_PERCENT = 0.01;
+  /** Effective lengths may leave out this share of the longest fragments. */
+  private static final double LEFT_OUT_PERCENT = 0.01;
 
   private static final int READ = 40;
   private static final int OVERHANG = 4;

@@ -1,8 +1,8 @@
 package org.isopath.stats;
-import org.isopath.stats.internal.FastMath;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.isopath.stats.internal.FastMath;
 
 /**
  * Upper tail probabilities. They are computed directly and not as one minus a distribution
@@ -18,7 +18,8 @@ public final class Tails {
   private static final double TOLERANCE = 1e-14;
   private static final int KNOTS_PER_UNIT = 16;
   private static final int TAYLOR_TERMS = 7;
- private static final double[] INVERSES = IntStream.range(0, TAYLOR_TERMS).mapToDouble(n -> 1.0 / n).toArray();
+  private static final double[] INVERSES =
+      IntStream.range(0, TAYLOR_TERMS).mapToDouble(n -> 1.0 / n).toArray();
 
   /** Here the normal tail falls below {@link #SMALLEST}. */
   private static final double LAST_KNOT = 37.125;

@@ -3,6 +3,7 @@ package org.isopath.core.table;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,9 @@ final class Field {
   private final Class<?> type;
   private final Method accessor;
 
+  /** For an enum, the text of each constant. */
+  private final Map<Enum<?>, String> constants = new HashMap<>();
+
   Field(RecordComponent component) {
     Column column =
         Objects.requireNonNull(component.getAnnotation(Column.class), component + " lacks @Column");
@@ -28,6 +32,11 @@ final class Field {
     type = component.getType();
     accessor = component.getAccessor();
     accessor.setAccessible(true);
+    for (Object value : type.isEnum() ? type.getEnumConstants() : new Object[0]) {
+      Enum<?> constant = (Enum<?>) value;
+      String text = constant.toString();
+      constants.put(constant, text.equals(constant.name()) ? Words.underscored(constant) : text);
+    }
   }
 
   String name() {
@@ -72,8 +81,7 @@ final class Field {
       return names.apply(out, text);
     }
     if (value instanceof Enum<?> constant) {
-      String text = constant.toString();
-      return out.append(text.equals(constant.name()) ? Words.underscored(constant) : text);
+      return out.append(constants.get(constant));
     }
     if (value instanceof List<?> items) {
       StringJoiner joined = new StringJoiner(",");

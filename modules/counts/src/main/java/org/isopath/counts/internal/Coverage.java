@@ -9,6 +9,7 @@ import org.isopath.graph.Strand;
  * Where the reads of one sample lie in one island, introns included, whether or not they have a
  * path. Only primary alignments are counted.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays of this class only, where maps are slow.
 public final class Coverage {
   /** The lists of numbers that make up a coverage, in the order of the file. */
   public enum Track {
@@ -45,18 +46,23 @@ public final class Coverage {
     }
   }
 
+  private static final Track[] TRACKS = Track.values();
   private static final int[] ZEROS = {};
   private static final double PRIMING_UNIT = 32;
 
   private final Bins bins;
   private final boolean stranded;
-  private final Map<Track, int[]> tracks;
 
-  /** Keeps {@code tracks}. A track that is absent or too short is 0 where it has no number. */
+  /** By the ordinal of the track. */
+  private final int[][] tracks = new int[TRACKS.length][];
+
+  /** Keeps the arrays. A track that is absent or too short is 0 where it has no number. */
   public Coverage(Bins bins, boolean stranded, Map<Track, int[]> tracks) {
     this.bins = bins;
     this.stranded = stranded;
-    this.tracks = tracks;
+    for (Track track : TRACKS) {
+      this.tracks[track.ordinal()] = tracks.getOrDefault(track, ZEROS);
+    }
   }
 
   public Bins bins() {
@@ -131,7 +137,9 @@ public final class Coverage {
   /** The same with sequence, given by bin; a preference of 0 stands for an unknown one. */
   public Coverage withSequence(int[] gcPercents, double[] left, double[] right) {
     Map<Track, int[]> more = new EnumMap<>(Track.class);
-    more.putAll(tracks);
+    for (Track track : TRACKS) {
+      more.put(track, track(track));
+    }
     more.put(Track.GC, gcPercents);
     more.put(Track.PRIMING_LEFT, stored(left));
     more.put(Track.PRIMING_RIGHT, stored(right));
@@ -179,7 +187,7 @@ public final class Coverage {
 
   /** The numbers of a track, which are shared and may lack the zeros at the end. */
   public int[] track(Track track) {
-    return tracks.getOrDefault(track, ZEROS);
+    return tracks[track.ordinal()];
   }
 
   private int onStrand(Track plus, Track minus, int index, Strand strand) {

@@ -26,6 +26,6 @@ public enum Flag {
 
   /** The cell of the column {@code flags}, in the order of this enum. */
   public static List<String> names(Set<Flag> flags) {
-    return flags.stream().sorted().map(Words::underscored).toList();
+    return flags.isEmpty() ? List.of() : flags.stream().sorted().map(Words::underscored).toList();
   }
 }

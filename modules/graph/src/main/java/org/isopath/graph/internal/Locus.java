@@ -1,22 +1,29 @@
 package org.isopath.graph.internal;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.LongSummaryStatistics;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.isopath.core.table.Table;
 import org.isopath.graph.Site;
+import org.jspecify.annotations.Nullable;
 
 /** The column {@code locus}: {@code contig:start-end}, 1-based and closed, for a genome browser. */
 public final class Locus {
-  private static final Pattern EVENT =
-      Pattern.compile(".*;(?:SE|A5|A3|MX|RI|AF|AL):(.+?):(\\d{1,10}(?:[:-]\\d{1,10}){3,7}):[-+.]");
-  private static final Pattern JUNCTION = Pattern.compile("(.+):(\\d{1,10}-\\d{1,10})(?::[-+.])?");
-
+  private static final Set<String> EVENT_TYPES =
+      Set.of("SE:", "A5:", "A3:", "MX:", "RI:", "AF:", "AL:");
+  private static final int TYPE_LENGTH = 3;
+  private static final int LEAST_POSITIONS = 4;
+  private static final int MOST_POSITIONS = 8;
+  private static final int MOST_DIGITS = 10;
   private static final String DESCRIPTION =
       "Where it is, as `contig:start-end` for a genome browser.";
+
+  private record Span(String contig, long start, long end) {
+    @Override
+    public String toString() {
+      return contig + ":" + start + "-" + end;
+    }
+  }
 
   private Locus() {}
 
@@ -39,23 +46,74 @@ public final class Locus {
 
   /** The span of the positions in an event's id; empty if the id is not in SUPPA's form. */
   public static String ofEvent(String id) {
-    return span(List.of(EVENT.matcher(id)));
+    for (int at = hasStrand(id) ? id.lastIndexOf(';') : -1;
+        at >= 0;
+        at = id.lastIndexOf(';', at - 1)) {
+      int contig = at + 1 + TYPE_LENGTH;
+      Span span =
+          contig < id.length() && EVENT_TYPES.contains(id.substring(at + 1, contig))
+              ? span(id, contig, LEAST_POSITIONS, MOST_POSITIONS)
+              : null;
+      if (span != null) {
+        return span.toString();
+      }
+    }
+    return "";
   }
 
   /** The same or else, if all isoforms are named like {@code chr1:201-300}, their span. */
   public static String named(String id, List<String> isoforms) {
     String event = ofEvent(id);
-    return event.isEmpty() ? span(isoforms.stream().map(JUNCTION::matcher).toList()) : event;
-  }
-
-  private static String span(List<Matcher> names) {
-    LongSummaryStatistics positions = new LongSummaryStatistics();
-    for (Matcher name : names) {
-      if (!name.matches() || !name.group(1).equals(names.get(0).group(1))) {
+    if (!event.isEmpty()) {
+      return event;
+    }
+    Span all = null;
+    for (String isoform : isoforms) {
+      Span span = span(isoform, 0, 2, 2);
+      if (span == null || (all != null && !all.contig.equals(span.contig))) {
         return "";
       }
-      Arrays.stream(name.group(2).split("[:-]", -1)).mapToLong(Long::parseLong).forEach(positions);
+      all =
+          all == null
+              ? span
+              : new Span(all.contig, Math.min(all.start, span.start), Math.max(all.end, span.end));
     }
-    return names.get(0).group(1) + ":" + positions.getMin() + "-" + positions.getMax();
+    return all == null ? "" : all.toString();
+  }
+
+  private static boolean hasStrand(String name) {
+    return name.endsWith(":+") || name.endsWith(":-") || name.endsWith(":.");
+  }
+
+  /**
+   * Reads the positions at the end of a name, as many as leave a contig that starts at {@code
+   * from}. A regular expression took a tenth of estimate-psi's time.
+   */
+  private static @Nullable Span span(String name, int from, int least, int most) {
+    Span span = null;
+    long lowest = Long.MAX_VALUE;
+    long highest = 0;
+    int end = hasStrand(name) ? name.length() - 2 : name.length();
+    for (int count = 1; count <= most; count++) {
+      int start = end;
+      while (start > from && name.charAt(start - 1) >= '0' && name.charAt(start - 1) <= '9') {
+        start--;
+      }
+      char before = start > from + 1 ? name.charAt(start - 1) : ' ';
+      if (start == end
+          || end - start > MOST_DIGITS
+          || (before != ':' && before != '-')
+          || (count == 1 && before != '-' && most == 2)) {
+        break;
+      }
+      long position = Long.parseLong(name, start, end, 10);
+      lowest = Math.min(lowest, position);
+      highest = Math.max(highest, position);
+      end = start - 1;
+      if (count >= least && before == ':') {
+        span = new Span(name.substring(from, end), lowest, highest);
+      }
+    }
+    return span;
   }
 }

@@ -24,11 +24,8 @@ record Estimate(double psi, double low, double high, Posterior posterior) {
 
   /** The central interval, widened if need be to hold {@code psi}. */
   static Estimate at(double psi, Posterior posterior) {
-    return new Estimate(
-        psi,
-        Math.min(psi, posterior.quantile(TAIL)),
-        Math.max(psi, posterior.quantile(1 - TAIL)),
-        posterior);
+    double[] interval = posterior.interval(TAIL);
+    return new Estimate(psi, Math.min(psi, interval[0]), Math.max(psi, interval[1]), posterior);
   }
 
   /** Opens the interval to the bound where a form has no fragment, as Jeffreys' interval does. */

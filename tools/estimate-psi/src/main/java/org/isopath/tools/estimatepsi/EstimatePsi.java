@@ -1,7 +1,6 @@
 package org.isopath.tools.estimatepsi;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.isopath.cohort.internal.rows.RetentionRow;
 import org.isopath.core.InputException;
@@ -97,13 +96,9 @@ public final class EstimatePsi extends Tool {
   @Override
   protected void execute(Context context) {
     SpliceGraph graph = graphOption.read();
-    List<Event> events = new ArrayList<>();
     SampleData sample =
-        context
-            .parallel()
-            .beside(
-                () -> SampleData.read(graph, pathsFile, junctionsFile, fraglenFile),
-                () -> events.addAll(Events.of(graph, context.log())));
+        SampleData.read(graph, pathsFile, junctionsFile, fraglenFile, context.parallel());
+    List<Event> events = Events.of(graph, context.log());
     if (events.isEmpty()) {
       String problem =
           "the graph has no event; build it from an annotation with alternative transcripts, or with --junctions or --all-introns";
@@ -121,8 +116,12 @@ public final class EstimatePsi extends Tool {
     if (!rows.isEmpty()) {
       report(rows, context.log());
     }
-    PsiRow.TABLE.write(context.outputs(), rows);
-    RetentionRow.TABLE.write(context.outputs(), Introns.rows(graph, sample, context.parallel()));
+    List<RetentionRow> introns = Introns.rows(graph, sample, context.parallel());
+    context
+        .parallel()
+        .run(
+            () -> PsiRow.TABLE.write(context.outputs(), rows),
+            () -> RetentionRow.TABLE.write(context.outputs(), introns));
     if (writePosteriors) {
       PosteriorRow.TABLE.write(
           context.outputs(),

@@ -1,7 +1,10 @@
 package org.isopath.tools.estimatepsi;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMaps;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,34 +20,36 @@ import org.isopath.graph.Event;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
-import org.isopath.graph.Strand;
-import org.isopath.stats.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The read-start profiles of one sample's junctions. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays of this class only, where maps are slow.
 final class JunctionIndex {
-  private record Place(String contig, Interval intron, Strand strand) {}
+  /** By contig and intron: the junction on each strand, by the strand's ordinal. */
+  private final Map<String, Long2ObjectMap<Junction[]>> junctions;
 
-  private final Map<Place, Junction> junctions;
   private final Stamp stamp;
 
-  private JunctionIndex(Map<Place, Junction> junctions, Stamp stamp) {
+  private JunctionIndex(Map<String, Long2ObjectMap<Junction[]>> junctions, Stamp stamp) {
     this.junctions = junctions;
     this.stamp = stamp;
   }
 
   static JunctionIndex read(Path file) {
-    Map<Place, Junction> junctions = new HashMap<>();
+    Map<String, Long2ObjectMap<Junction[]>> junctions = new HashMap<>();
     Stamp stamp =
         JunctionsFile.read(
             file,
             junction -> {
-              Interval intron = new Interval(junction.start(), junction.end());
-              // A junction stands for every strand that has none of its own.
-              for (Strand strand : Strand.values()) {
-                junctions.merge(
-                    new Place(junction.contig(), intron, strand),
-                    junction,
-                    (earlier, later) -> later.strand() == strand ? later : earlier);
+              Junction[] byStrand =
+                  junctions
+                      .computeIfAbsent(junction.contig(), contig -> new Long2ObjectOpenHashMap<>())
+                      .putIfAbsent(
+                          key(junction.start(), junction.end()),
+                          new Junction[] {junction, junction, junction});
+              // The first junction stands for every strand that has none of its own.
+              if (byStrand != null) {
+                byStrand[junction.strand().ordinal()] = junction;
               }
             });
     return new JunctionIndex(junctions, stamp);
@@ -67,25 +72,68 @@ final class JunctionIndex {
   private JunctionCounts ofForm(Island island, Isoform form, Reads reads) {
     int[] lengths = reads.lengths().values();
     int positions = lengths[lengths.length - 1] - 2 * reads.minOverhang() + 1;
+    int size = Math.max(1, positions);
+    Long2ObjectMap<Junction[]> onContig =
+        junctions.getOrDefault(island.contig(), Long2ObjectMaps.emptyMap());
     List<Interval> introns = island.introns(form);
-    List<double[]> profiles = new ArrayList<>(introns.size());
-    double[] totals = new double[introns.size()];
-    for (Interval intron : introns) {
-      double[] profile = new double[Math.max(1, positions)];
-      Junction junction = junctions.get(new Place(island.contig(), intron, form.strand()));
-      for (int i = 0; junction != null && i < junction.offsets().length; i++) {
-        int position = junction.offsets()[i] - reads.minOverhang();
-        if (position >= 0 && position < profile.length) {
-          profile[position] = junction.counts()[i];
+    @Nullable Junction[] found = new Junction[introns.size()];
+    double[] totals = new double[found.length];
+    for (int i = 0; i < found.length; i++) {
+      Junction[] byStrand = onContig.get(key(introns.get(i).start(), introns.get(i).end()));
+      if (byStrand != null) {
+        found[i] = byStrand[form.strand().ordinal()];
+        totals[i] = total(byStrand[form.strand().ordinal()], reads.minOverhang(), size);
+      }
+    }
+    return new JunctionCounts(totals, new Profiles(found, reads.minOverhang(), size), size);
+  }
+
+  private static long key(int start, int end) {
+    return (long) start << Integer.SIZE | end;
+  }
+
+  private static double total(Junction junction, int first, int positions) {
+    double sum = junction.longReads();
+    for (int i = 0; i < junction.offsets().length; i++) {
+      int position = junction.offsets()[i] - first;
+      sum += position >= 0 && position < positions ? junction.counts()[i] : 0;
+    }
+    return sum;
+  }
+
+  /** The profiles of some junctions, each made when it is asked for; the path model needs none. */
+  private static final class Profiles extends AbstractList<double[]> {
+    private final @Nullable Junction[] junctions;
+    private final int first;
+    private final int positions;
+
+    Profiles(@Nullable Junction[] junctions, int first, int positions) {
+      this.junctions = junctions;
+      this.first = first;
+      this.positions = positions;
+    }
+
+    @Override
+    public double[] get(int index) {
+      double[] profile = new double[positions];
+      Junction junction = junctions[index];
+      if (junction != null) {
+        // A long read could start anywhere, so it counts evenly for all positions.
+        Arrays.fill(profile, junction.longReads() / positions);
+        for (int i = 0; i < junction.offsets().length; i++) {
+          int position = junction.offsets()[i] - first;
+          if (position >= 0 && position < positions) {
+            profile[position] += junction.counts()[i];
+          }
         }
       }
-      // A long read could start anywhere, so it counts evenly for all positions.
-      double spread = junction == null ? 0 : junction.longReads() / profile.length;
-      Arrays.setAll(profile, position -> profile[position] + spread);
-      totals[profiles.size()] = Vectors.sum(profile);
-      profiles.add(profile);
+      return profile;
     }
-    return new JunctionCounts(totals, profiles, Math.max(1, positions));
+
+    @Override
+    public int size() {
+      return junctions.length;
+    }
   }
 
   /** The fragments with a read that runs from an exon into the intron, at each of its ends. */

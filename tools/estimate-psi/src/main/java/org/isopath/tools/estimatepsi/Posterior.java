@@ -14,6 +14,11 @@ interface Posterior {
 
   double quantile(double share);
 
+  /** The quantiles that leave {@code tail} outside on each side. */
+  default double[] interval(double tail) {
+    return new double[] {quantile(tail), quantile(1 - tail)};
+  }
+
   /** The probability of each of {@code count} equal bins from 0 to 1. */
   double[] bins(int count);
 
@@ -29,6 +34,11 @@ interface Posterior {
       @Override
       public double quantile(double share) {
         return posterior.quantiles(share)[0];
+      }
+
+      @Override
+      public double[] interval(double tail) {
+        return posterior.quantiles(tail, 1 - tail);
       }
 
       @Override

@@ -1,5 +1,4 @@
 package org.isopath.tools.plandepth;
-import org.isopath.model.internal.library.RunAction;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.isopath.model.internal.inference.Information;
 import org.isopath.model.internal.library.IslandModel;
 import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.model.internal.library.PathDistribution;
+import org.isopath.model.internal.library.RunAction;
 import org.isopath.stats.Vectors;
 
 /**
@@ -96,14 +96,23 @@ record GeneBound(
    * of counts which are as expected. Only ratios of rates are asked about, for which a Poisson
    * total gives the same bound as a fixed one.
    */
-  private static double[][] information(Gene gene, List<PathDistribution> isoforms, double[] readShares) {
+  private static double[][] information(
+      Gene gene, List<PathDistribution> isoforms, double[] readShares) {
     int size = isoforms.size();
     Map<ExonPath, double[]> paths = new LinkedHashMap<>();
     for (int d = 0; d < size; d++) {
       int isoform = d;
       int[] segments = gene.transcripts().get(d).isoform().segments();
-      isoforms.get(d).forEachPath(IntStream.rangeClosed(0, segments.length).toArray(), 0, segments.length - 1,
-              RunAction.ofPaths(segments, (path, p) -> paths.computeIfAbsent(path, unseen -> new double[size])[isoform] += p));
+      isoforms
+          .get(d)
+          .forEachPath(
+              IntStream.rangeClosed(0, segments.length).toArray(),
+              0,
+              segments.length - 1,
+              RunAction.ofPaths(
+                  segments,
+                  (path, p) ->
+                      paths.computeIfAbsent(path, unseen -> new double[size])[isoform] += p));
     }
     double[] ones = each(readShares, d -> 1);
     Mixture.Builder expected = new Mixture.Builder(ones);

@@ -67,7 +67,7 @@ record IslandData(
         || (fitted.classCount() > 0
             && isoforms.size() > 1
             && !model.scatter().equals(LibraryBias.Scatter.POISSON))) {
-      double[] abundances = SharePosterior.mode(fitted, PRIOR_FRAGMENTS).abundances();
+      double[] abundances = SharePosterior.roughMode(fitted, PRIOR_FRAGMENTS).abundances();
       int[] lengths = isoforms.stream().mapToInt(island::length).toArray();
       Background middle = inIsland.background(island.segmentCount() / 2, Strand.UNKNOWN);
       if (unspliced) {

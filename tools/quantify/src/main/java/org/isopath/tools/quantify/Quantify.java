@@ -1,6 +1,7 @@
 package org.isopath.tools.quantify;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.isopath.cohort.internal.rows.IsoformRow;
 import org.isopath.core.InputException;
@@ -10,7 +11,6 @@ import org.isopath.core.UsageException;
 import org.isopath.core.cli.Context;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.cli.Tool;
-import org.isopath.core.io.JsonFile;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
 import org.isopath.graph.SpliceGraph;
@@ -131,10 +131,15 @@ public final class Quantify extends Tool {
 
   @Override
   protected void execute(Context context) {
-    SpliceGraph graph =
-        context.parallel().beside(graphOption::read, () -> JsonFile.prepare(FragmentModel.class));
-    FragmentModel fragments = FragmentModel.read(fraglenFile);
-    List<IslandData> islands = load(graph, fragments, context);
+    SpliceGraph graph = graphOption.read();
+    List<PathCounts> counts = new ArrayList<>();
+    FragmentModel fragments =
+        context
+            .parallel()
+            .beside(
+                () -> FragmentModel.read(fraglenFile),
+                () -> counts.add(PathsFile.read(pathsFile, graph)));
+    List<IslandData> islands = load(graph, counts.remove(0), fragments, context);
     Estimator estimator = estimator(islands, context);
     List<IslandEstimate> estimates =
         estimator.estimateAll(islands, context.parallel(), context.seed(), context.log());
@@ -148,8 +153,8 @@ public final class Quantify extends Tool {
             () -> SalmonFolder.write(context.outputs().get("salmon"), results, draws));
   }
 
-  private List<IslandData> load(SpliceGraph graph, FragmentModel fragments, Context context) {
-    PathCounts counts = PathsFile.read(pathsFile, graph);
+  private List<IslandData> load(
+      SpliceGraph graph, PathCounts counts, FragmentModel fragments, Context context) {
     fragments.stamp().requireSame(fraglenFile, counts.stamp());
     boolean published = model == Model.CASPER;
     if (published && fragments.longReads().share() > 0) {

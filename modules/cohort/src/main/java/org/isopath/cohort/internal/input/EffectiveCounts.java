@@ -45,7 +45,8 @@ public record EffectiveCounts(
         ownShares[f][k] = shares[f] / sum;
       }
     }
-    if (samples.stream().allMatch(sample -> sample.total() == 0 || sample.multinomial().isPresent())) {
+    if (samples.stream()
+        .allMatch(sample -> sample.total() == 0 || sample.multinomial().isPresent())) {
       double[] ones = DoubleStream.generate(() -> 1).limit(kept.length).toArray();
       return new EffectiveCounts(
           ownShares,

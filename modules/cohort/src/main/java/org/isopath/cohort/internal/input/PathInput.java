@@ -1,12 +1,11 @@
 package org.isopath.cohort.internal.input;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +22,7 @@ import org.isopath.model.SampleFiles;
 import org.isopath.model.internal.library.EvidenceOption;
 import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.model.internal.library.LocalEvidence;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a cohort from path counts, with the paths of two samples in memory at most. */
 public final class PathInput {

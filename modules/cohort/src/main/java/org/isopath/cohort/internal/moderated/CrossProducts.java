@@ -5,8 +5,8 @@ import org.isopath.stats.internal.FastMath;
 
 /**
  * The sums of squares of {@link LeastSquares} from the cross-products of the columns, for one model
- * under many variances. The products within subjects do not depend on the variance between them,
- * so each value of that costs little. One thread uses it.
+ * under many variances. The products within subjects do not depend on the variance between them, so
+ * each value of that costs little. One thread uses it.
  */
 final class CrossProducts {
   /** The adjusted columns, the tested ones, and last the response. */

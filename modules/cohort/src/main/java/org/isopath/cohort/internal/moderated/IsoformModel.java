@@ -1,5 +1,4 @@
 package org.isopath.cohort.internal.moderated;
-import org.isopath.stats.internal.FastMath;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.isopath.cohort.internal.input.EffectiveCounts;
 import org.isopath.stats.Cholesky;
 import org.isopath.stats.Matrices;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.FastMath;
 
 /**
  * The linear mixed model of one isoform's share. A sample of n effective fragments has the variance
@@ -70,8 +70,6 @@ final class IsoformModel {
     double chiSquare(double added) {
       return (degrees + columns / 2.0 - 1) * FastMath.log(1 + explained / (1 + added / variance));
     }
-
-
   }
 
   /**

@@ -1,17 +1,15 @@
 package org.isopath.cohort.internal.moderated;
-import org.isopath.stats.internal.FastMath;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.isopath.stats.internal.FastMath;
 
 /** The test and the estimate of one isoform. */
 public final class IsoformResult {
   private static final double OUTSIDE_INTERVAL = 0.05;
   private static final double MOST_ERRORS = 1e4;
-  
+
   // The search for the margin starts as it would for a t distribution of about ten degrees.
   private static final double USUAL_ERRORS = 2.2;
   private static final double USUAL_SLOPE = 1.3;

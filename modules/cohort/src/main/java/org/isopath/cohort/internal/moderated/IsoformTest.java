@@ -1,19 +1,18 @@
 package org.isopath.cohort.internal.moderated;
-import java.util.List;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
-import org.isopath.stats.internal.FastMath;
-
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.isopath.cohort.internal.moderated.IsoformModel.Point;
 import org.isopath.stats.Tails;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.FastMath;
 
 /**
  * One isoform's test, averaged over the posterior of its variances. For normal data and a conjugate
  * prior this is limma's moderated t-test.
- *
  */
 final class IsoformTest {
   /** A point whose weight is below this part of the sum so far cannot change a tail. */
@@ -56,10 +55,10 @@ final class IsoformTest {
   }
 
   Point[] points() {
-return points;
-}
+    return points;
+  }
 
-/** Whether the samples with fragments say anything of the tested effect. */
+  /** Whether the samples with fragments say anything of the tested effect. */
   boolean isDetermined() {
     return points[0].columns() > 0;
   }
@@ -69,7 +68,9 @@ return points;
       return 1;
     }
     return average(
-        point -> technical.beside(point.variance(), added -> tail(point.chiSquare(added), point.columns())));
+        point ->
+            technical.beside(
+                point.variance(), added -> tail(point.chiSquare(added), point.columns())));
   }
 
   /**
@@ -81,7 +82,9 @@ return points;
     double squared = errors * errors * best.variance() / best.scale();
     return average(
         point ->
-            technical.beside(point.variance(), added -> {
+            technical.beside(
+                point.variance(),
+                added -> {
                   double ratio = squared / (point.variance() + added) / point.degrees();
                   return tail((point.degrees() - 0.5) * FastMath.log(1 + ratio), 1);
                 }));
@@ -120,7 +123,8 @@ return points;
     return one.degrees() == other.degrees()
         && one.columns() == other.columns()
         && Math.abs(one.variance() - other.variance()) <= ALIKE * one.variance()
-        && Math.abs(one.explained() - other.explained()) <= ALIKE * (one.explained() + 1 / one.degrees());
+        && Math.abs(one.explained() - other.explained())
+            <= ALIKE * (one.explained() + 1 / one.degrees());
   }
 
   private void addRun(int from, int to) {
@@ -134,7 +138,14 @@ return points;
     }
     if (weight > Tails.SMALLEST) {
       Point first = points[from];
-      runs.add(new Point(first.logEvidence(), explained / weight, first.columns(), first.degrees(), first.scale(), variance / weight));
+      runs.add(
+          new Point(
+              first.logEvidence(),
+              explained / weight,
+              first.columns(),
+              first.degrees(),
+              first.scale(),
+              variance / weight));
       runWeights.add(weight);
     }
   }

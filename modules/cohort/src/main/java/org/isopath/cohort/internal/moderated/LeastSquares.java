@@ -18,8 +18,6 @@ final class LeastSquares {
   /** For each subject, the part of its weighted sum that whitening takes out. */
   private final double[] shrinkage;
 
-
-
   /**
    * What some columns explain of a whitened response.
    *
@@ -44,22 +42,20 @@ final class LeastSquares {
     this.subjectEnds = subjectEnds;
     roots = new double[variances.length];
     shrinkage = new double[subjectEnds.length];
-    
+
     double weight = 0;
     for (int k = 0, subject = 0; k < roots.length; k++) {
       roots[k] = 1 / Math.sqrt(variances[k]);
       weight += roots[k] * roots[k];
-      
+
       if (subject < subjectEnds.length && k + 1 == subjectEnds[subject]) {
         double inflation = 1 + subjectVariance * weight;
         shrinkage[subject++] = (1 - 1 / Math.sqrt(inflation)) / weight;
-        
+
         weight = 0;
       }
-      }
+    }
   }
-
-
 
   double[] whitened(double[] values) {
     double[] white = new double[values.length];

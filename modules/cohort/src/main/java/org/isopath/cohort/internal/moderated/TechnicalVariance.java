@@ -12,7 +12,7 @@ record TechnicalVariance(double variance) {
   static final TechnicalVariance NONE = new TechnicalVariance(0);
 
   private static final double NEGLIGIBLE = 1e-7;
- private static final double SLIGHT = 0.003;
+  private static final double SLIGHT = 0.003;
 
   // A bias hits some modules far harder than others, so the shift is a mixture of normal ones.
   private static final double[] WEIGHTS = {0.6, 0.33, 0.07};
@@ -30,7 +30,7 @@ record TechnicalVariance(double variance) {
     return sum;
   }
 
-/** The same for a coefficient of this sampling variance, beside which it may hardly count. */
+  /** The same for a coefficient of this sampling variance, beside which it may hardly count. */
   double beside(double sampling, DoubleUnaryOperator tail) {
     return variance < SLIGHT * sampling ? tail.applyAsDouble(variance) : average(tail);
   }

@@ -1,5 +1,4 @@
 package org.isopath.cohort.internal.input;
-import org.junit.jupiter.api.Test;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Vectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -49,7 +49,7 @@ class EffectiveCountsTest {
     }
   }
 
-@Test
+  @Test
   void aModuleWithoutFragmentsInAnySampleHasNoSample() {
     Fragments none = Fragments.seen(new double[WEIGHTS.length], WEIGHTS, LENGTHS);
 

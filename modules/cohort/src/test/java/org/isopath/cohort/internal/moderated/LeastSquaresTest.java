@@ -1,15 +1,15 @@
 package org.isopath.cohort.internal.moderated;
-import java.util.Arrays;
-import org.isopath.stats.Vectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.isopath.stats.Rng;
+import org.isopath.stats.Vectors;
 import org.junit.jupiter.api.Test;
 
 class LeastSquaresTest {
@@ -37,7 +37,7 @@ class LeastSquaresTest {
 
     LeastSquares squares = new LeastSquares(variances, new int[] {3, 4, 6, 8}, 0.7);
     LeastSquares.Fit fit = squares.fit(response, columns);
-    
+
     assertThat(fit.logInformation()).isCloseTo(logDeterminant(information), within(1e-9));
     assertThat(fit.squares())
         .isCloseTo(residuals.dotProduct(precision.operate(residuals)), within(1e-9));
@@ -48,16 +48,20 @@ class LeastSquaresTest {
     assertThat(squares.extend(fit, columns).basis()).hasSize(2);
 
     double[][] tested = {columns[1], Vectors.plus(columns[0], 2, columns[1])};
-    CrossProducts products = new CrossProducts(new double[][] {columns[0]}, tested, response, new int[] {3, 4, 6, 8});
+    CrossProducts products =
+        new CrossProducts(new double[][] {columns[0]}, tested, response, new int[] {3, 4, 6, 8});
     products.weigh(Arrays.stream(variances).map(variance -> 1 / variance).toArray());
     CrossProducts.Sums sums = products.fit(0.7);
 
     assertThat(sums.rank()).as("the last column is aliased").isEqualTo(2);
     assertThat(sums.testedRank()).isEqualTo(1);
     assertThat(sums.squares()).isCloseTo(fit.squares(), within(1e-9));
-    assertThat(sums.reducedSquares() - sums.squares()).isCloseTo(fit.last() * fit.last(), within(1e-9));
-    assertThat(sums.logDeterminants()).isCloseTo(logDeterminant(covariance) + logDeterminant(information), within(1e-9));
-    assertThat(1 / sums.information()).isCloseTo(MatrixUtils.inverse(information).getEntry(1, 1), within(1e-9));
+    assertThat(sums.reducedSquares() - sums.squares())
+        .isCloseTo(fit.last() * fit.last(), within(1e-9));
+    assertThat(sums.logDeterminants())
+        .isCloseTo(logDeterminant(covariance) + logDeterminant(information), within(1e-9));
+    assertThat(1 / sums.information())
+        .isCloseTo(MatrixUtils.inverse(information).getEntry(1, 1), within(1e-9));
   }
 
   private static double logDeterminant(RealMatrix matrix) {

@@ -1,14 +1,8 @@
 package org.isopath.model.internal.bias;
-import org.isopath.stats.internal.FastMath;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import org.isopath.counts.Reads;
 import org.isopath.counts.internal.Bins;
 import org.isopath.counts.internal.Coverage;
@@ -17,6 +11,7 @@ import org.isopath.graph.Island;
 import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
 import org.isopath.model.FragmentModel;
+import org.isopath.stats.internal.FastMath;
 
 /** The unspliced fragments along the introns of a gene, in stretches that no exon overlaps. */
 public final class IntronBins {
@@ -90,18 +85,22 @@ public final class IntronBins {
   List<Stretch> between(int first, int last, Strand strand, IntPredicate intronic) {
     Bins bins = coverage.bins();
     Island island = bins.island();
-List<Stretch> stretches = new ArrayList<>();
+    List<Stretch> stretches = new ArrayList<>();
     for (int segment = first, intron = 0; segment < last; segment++) {
       boolean exon = segment == first || !intronic.test(segment);
       intron += exon ? 1 : 0;
       if (!exon) {
-        for (int bin = bins.segmentFrom(segment), start = island.start(segment); bin < bins.segmentTo(segment); bin++) {
+        for (int bin = bins.segmentFrom(segment), start = island.start(segment);
+            bin < bins.segmentTo(segment);
+            bin++) {
           int end = Math.min(island.end(segment), start + bins.segmentWidth(segment) - 1);
           append(stretches, intron, bin, start, end, fragments(bin));
           start = end + 1;
         }
       }
-      for (int bin = bins.gapFrom(segment), start = island.end(segment) + 1; bin < bins.gapTo(segment); bin++) {
+      for (int bin = bins.gapFrom(segment), start = island.end(segment) + 1;
+          bin < bins.gapTo(segment);
+          bin++) {
         int end = Math.min(island.start(segment + 1), start + bins.gapWidth(segment)) - 1;
         append(stretches, intron, bin, start, end, coverage.unspliced(bin, strand));
         start = end + 1;
@@ -174,7 +173,8 @@ List<Stretch> stretches = new ArrayList<>();
       exposure += stretches.get(i).exposure;
     }
     Stretch first = stretches.get(0);
-    return new Stretch(first.intron, first.start, stretches.get(stretches.size() - 1).end, fragments, exposure);
+    return new Stretch(
+        first.intron, first.start, stretches.get(stretches.size() - 1).end, fragments, exposure);
   }
 
   private static boolean anyExceeds(List<Stretch> stretches, double level) {
@@ -206,10 +206,9 @@ List<Stretch> stretches = new ArrayList<>();
     return coverage.bases(bin) / basesPerFragment;
   }
 
-
-
   /** Adds a bin that no other island has, joined to the last stretch if that is short and near. */
-  private void append(List<Stretch> stretches, int intron, int bin, int start, int end, double fragments) {
+  private void append(
+      List<Stretch> stretches, int intron, int bin, int start, int end, double fragments) {
     if (coverage.isShared(bin)) {
       return;
     }

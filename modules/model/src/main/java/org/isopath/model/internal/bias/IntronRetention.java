@@ -1,17 +1,12 @@
 package org.isopath.model.internal.bias;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isopath.counts.PathCount;
 import org.isopath.counts.Reads;
 import org.isopath.counts.internal.Coverage;
@@ -28,17 +23,24 @@ import org.isopath.model.internal.library.IntronReads;
  * Measures the introns of one island. A molecule that retains an intron gives reads over both of
  * its ends and all through it, so neither a pile of reads nor reads at one end count as retention.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays of this class only, where maps are slow.
 final class IntronRetention {
   /** An intron is uneven if piles have this share of its fragments. */
   private static final double MOST_IN_PILES = 0.5;
 
-  private record Step(int from, int to, Strand strand) {}
+  private static final int[] NO_READ = {};
+  private static final Strand[] STRANDS = Strand.values();
 
   private final Coverage coverage;
   private final Island island;
   private final IntronBins bins;
   private final double junctionPlaces;
-  private final Map<Step, Double> steps = new LinkedHashMap<>();
+
+  // By the ordinal of the path's strand and by segment: the fragments with a read that runs on
+  // into the next segment, that is spliced from this one, and that is spliced to it.
+  private final double[][] runningOn;
+  private final double[][] splicedFrom;
+  private final double[][] splicedTo;
 
   IntronRetention(
       Coverage coverage, IntronBins bins, List<PathCount> paths, double junctionPlaces) {
@@ -46,18 +48,32 @@ final class IntronRetention {
     this.island = coverage.bins().island();
     this.bins = bins;
     this.junctionPlaces = junctionPlaces;
-    Set<Step> taken = new LinkedHashSet<>();
+    runningOn = new double[STRANDS.length][island.segmentCount()];
+    splicedFrom = new double[STRANDS.length][island.segmentCount()];
+    splicedTo = new double[STRANDS.length][island.segmentCount()];
     for (PathCount count : paths) {
-      if (count.path().isLongRead()) {
-        continue; // The crossings and the gaps have short reads only.
+      // The crossings and the gaps have short reads only.
+      if (!count.path().isLongRead()) {
+        addSteps(count, count.path().left(), NO_READ);
+        addSteps(count, count.path().right(), count.path().left());
       }
-      taken.clear();
-      for (int[] read : new int[][] {count.path().left(), count.path().right()}) {
-        for (int i = 1; i < read.length; i++) {
-          taken.add(new Step(read[i - 1], read[i], count.path().strand()));
-        }
+    }
+  }
+
+  /** Leaves out the steps that the {@code mate} has taken too. */
+  private void addSteps(PathCount count, int[] read, int[] mate) {
+    int strand = count.path().strand().ordinal();
+    for (int i = 1; i < read.length; i++) {
+      int at = Arrays.binarySearch(mate, read[i - 1]);
+      if (at >= 0 && at + 1 < mate.length && mate[at + 1] == read[i]) {
+        continue;
       }
-      taken.forEach(step -> steps.merge(step, count.fragments(), Double::sum));
+      if (island.touch(read[i - 1], read[i])) {
+        runningOn[strand][read[i - 1]] += count.fragments();
+      } else {
+        splicedFrom[strand][read[i - 1]] += count.fragments();
+        splicedTo[strand][read[i]] += count.fragments();
+      }
     }
   }
 
@@ -85,11 +101,11 @@ final class IntronRetention {
         segment -> segment == left || segment == right || isOnlyInRetention(segment, left, right);
     double overLeft =
         island.touch(left, left + 1)
-            ? fragments(strand, step -> step.from == left && step.to == left + 1)
+            ? fragments(runningOn, left, strand)
             : coverage.overEnd(left, strand);
     double overRight =
         island.touch(right - 1, right)
-            ? fragments(strand, step -> step.from == right - 1 && step.to == right)
+            ? fragments(runningOn, right - 1, strand)
             : coverage.overStart(right, strand);
     List<Stretch> ends = new ArrayList<>();
     if (!island.touch(left, left + 1) || free.test(left + 1)) {
@@ -112,9 +128,7 @@ final class IntronRetention {
     Optional<Stretch> emptiest = emptiestPart(ends, body);
     Stretch used = emptiest.orElse(usual);
     double spliced =
-        Math.max(
-            fragments(strand, step -> step.from == left && !island.touch(left, step.to)),
-            fragments(strand, step -> step.to == right && !island.touch(step.from, right)));
+        Math.max(fragments(splicedFrom, left, strand), fragments(splicedTo, right, strand));
     boolean piled = observed.fragments() - usual.fragments() > MOST_IN_PILES * observed.fragments();
     return Optional.of(
         new IntronReads(
@@ -132,9 +146,12 @@ final class IntronRetention {
   /** An end or a half of the body, if it has far fewer fragments than the rest. */
   private static Optional<Stretch> emptiestPart(List<Stretch> ends, List<Stretch> body) {
     List<Stretch> parts = new ArrayList<>(ends);
-    Stream.of(body.subList(0, body.size() / 2), body.subList(body.size() / 2, body.size()))
-        .filter(half -> !half.isEmpty())
-        .forEach(half -> parts.add(IntronBins.sum(half)));
+    if (body.size() > 1) {
+      parts.add(IntronBins.sum(body.subList(0, body.size() / 2)));
+    }
+    if (!body.isEmpty()) {
+      parts.add(IntronBins.sum(body.subList(body.size() / 2, body.size())));
+    }
     parts.sort(Comparator.comparingDouble(Stretch::rate));
     return parts.size() > 1
             && parts.get(0).fallsShortOf(IntronBins.sum(parts.subList(1, parts.size())).rate())
@@ -165,11 +182,10 @@ final class IntronRetention {
     return IntStream.range(left, right).allMatch(segment -> island.touch(segment, segment + 1));
   }
 
-  private double fragments(Strand strand, Predicate<Step> chosen) {
+  private static double fragments(double[][] steps, int segment, Strand strand) {
     double sum = 0;
-    for (Map.Entry<Step, Double> step : steps.entrySet()) {
-      sum +=
-          chosen.test(step.getKey()) && !strand.opposes(step.getKey().strand) ? step.getValue() : 0;
+    for (Strand told : STRANDS) {
+      sum += strand.opposes(told) ? 0 : steps[told.ordinal()][segment];
     }
     return sum;
   }

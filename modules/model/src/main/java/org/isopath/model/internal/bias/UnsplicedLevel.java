@@ -1,9 +1,8 @@
 package org.isopath.model.internal.bias;
-import java.util.function.Predicate;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.isopath.graph.Gene;
-import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
 import org.isopath.model.internal.bias.IntronBins.Stretch;
@@ -33,6 +32,7 @@ public final class UnsplicedLevel {
   private final int first;
   private final int last;
   private final List<Stretch> stretches;
+
   /** Running sums over the stretches, up to each. */
   private final double[] fragmentsBefore;
 
@@ -108,7 +108,7 @@ public final class UnsplicedLevel {
         HETEROGENEITY + 1 / Math.max(1, evidence));
   }
 
-private static double outside(double[] sums, int below, int above) {
+  private static double outside(double[] sums, int below, int above) {
     return sums[below + 1] + (sums[sums.length - 1] - sums[above]);
   }
 

@@ -1,15 +1,14 @@
 package org.isopath.model.internal.bias;
-import java.util.ArrayList;
-import org.isopath.graph.Gene;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.internal.Coverage;
+import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
@@ -39,7 +38,7 @@ final class UnsplicedPaths {
     island = coverage.bins().island();
 
     double ratio = model.fragments().bias().unspliced().expectedRatio();
-    
+
     for (Gene gene : island.genes()) {
       if (needsLevel(gene)) {
         genes.add(new UnsplicedLevel(introns, gene, ratio));
@@ -71,7 +70,10 @@ final class UnsplicedPaths {
         return false;
       }
       Isoform isoform = transcript.isoform();
-      spliced = spliced || island.length(isoform) <= island.end(isoform.last()) - island.start(isoform.first());
+      spliced =
+          spliced
+              || island.length(isoform)
+                  <= island.end(isoform.last()) - island.start(isoform.first());
     }
     return spliced;
   }
@@ -131,8 +133,8 @@ final class UnsplicedPaths {
   private int[] moved(int[] read) {
     int[] moved = new int[read.length];
     for (int i = 0; i < read.length; i++) {
-moved[i] = indices[read[i]];
-}
+      moved[i] = indices[read[i]];
+    }
     return moved;
   }
 }

@@ -1,9 +1,8 @@
 package org.isopath.model.internal.bias;
-import org.isopath.model.internal.library.RunAction;
 
-import java.util.function.ObjDoubleConsumer;
 import org.isopath.counts.ExonPath;
 import org.isopath.model.internal.library.PathDistribution;
+import org.isopath.model.internal.library.RunAction;
 
 /**
  * The paths of an isoform under GC and priming bias. The fragments of one path have the same reads
@@ -34,6 +33,4 @@ record WithSequenceBias(PathDistribution plain, PathDistribution biased)
   public double rateAt(int segment) {
     return plain.rateAt(segment);
   }
-
-
 }

@@ -1,5 +1,6 @@
 package org.isopath.model.internal.inference;
 
+import java.util.Arrays;
 import org.isopath.model.Mixture;
 
 /** The sum that every information matrix of a {@link Mixture} is built on. */
@@ -21,8 +22,24 @@ public final class Information {
    *     themselves
    */
   public static double[][] observed(Mixture mixture, double[] abundances, double[] slopes) {
+    double[][] lower = lowerTriangle(mixture, abundances, slopes);
+    double[][] matrix = new double[lower.length][];
+    for (int i = 0; i < matrix.length; i++) {
+      matrix[i] = Arrays.copyOf(lower[i], lower.length);
+      for (int j = 0; j < i; j++) {
+        matrix[j][i] = lower[i][j];
+      }
+    }
+    return matrix;
+  }
+
+  /** The rows of that matrix, each up to the diagonal. */
+  static double[][] lowerTriangle(Mixture mixture, double[] abundances, double[] slopes) {
     int size = abundances.length;
-    double[][] matrix = new double[size][size];
+    double[][] matrix = new double[size][];
+    for (int i = 0; i < size; i++) {
+      matrix[i] = new double[i + 1];
+    }
     double[] terms = new double[size];
     for (int c = 0; c < mixture.classCount(); c++) {
       double factor = Math.sqrt(mixture.count(c)) / mixture.expected(c, abundances);
@@ -35,11 +52,7 @@ public final class Information {
         }
       }
     }
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < i; j++) {
-        matrix[j][i] = matrix[i][j];
-      }
-    }
+
     return matrix;
   }
 }

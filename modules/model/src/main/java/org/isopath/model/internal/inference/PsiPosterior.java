@@ -2,6 +2,7 @@ package org.isopath.model.internal.inference;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.FastMath;
 import org.isopath.stats.internal.Logits;
 
 /**
@@ -24,6 +25,7 @@ public final class PsiPosterior {
   private static final double MODE_TOLERANCE = 0.05;
 
   private static final double FLAT = 1e-9;
+  private static final double NEARLY_FLAT = 1e-3;
 
   private final LogitDensity likelihood;
   private final LogitDensity prior;
@@ -31,8 +33,10 @@ public final class PsiPosterior {
   private final double step;
   private final double logPeak;
 
-  /** By node: the density over that of the mode. */
+  /** By node: the density over that of the mode, and its logarithm. */
   private final double[] densities;
+
+  private final double[] logs;
 
   private PsiPosterior(
       LogitDensity likelihood, LogitDensity prior, double guess, double relativeStep) {
@@ -45,12 +49,15 @@ public final class PsiPosterior {
     DoubleArrayList below = walk(mode, -step);
     DoubleArrayList above = walk(mode, step);
     start = mode - step * below.size();
-    densities = new double[below.size() + 1 + above.size()];
+    logs = new double[below.size() + 1 + above.size()];
     for (int i = 0; i < below.size(); i++) {
-      densities[below.size() - 1 - i] = below.getDouble(i);
+      logs[below.size() - 1 - i] = below.getDouble(i);
     }
-    densities[below.size()] = 1;
-    above.getElements(0, densities, below.size() + 1, above.size());
+    above.getElements(0, logs, below.size() + 1, above.size());
+    densities = new double[logs.length];
+    for (int node = 0; node < logs.length; node++) {
+      densities[node] = FastMath.exp(logs[node]);
+    }
   }
 
   /**
@@ -86,8 +93,10 @@ public final class PsiPosterior {
   /** The mean of psi. */
   public double mean() {
     double sum = 0;
-    for (int node = 0; node < densities.length; node++) {
-      sum += densities[node] * Logits.logistic(logit(node));
+    double odds = Math.exp(start);
+    double factor = Math.exp(step);
+    for (int node = 0; node < densities.length; node++, odds *= factor) {
+      sum += densities[node] * odds / (1 + odds);
     }
     return sum / Vectors.sum(densities);
   }
@@ -133,7 +142,12 @@ public final class PsiPosterior {
   private double[] cumulative() {
     double[] below = new double[densities.length];
     for (int node = 1; node < below.length; node++) {
-      below[node] = below[node - 1] + massBehind(node - 1, 1);
+      double rate = rate(node - 1);
+      double mass =
+          Math.abs(rate) < NEARLY_FLAT
+              ? (densities[node] + densities[node - 1]) / 2
+              : (densities[node] - densities[node - 1]) / rate;
+      below[node] = below[node - 1] + mass;
     }
     return below;
   }
@@ -144,7 +158,7 @@ public final class PsiPosterior {
   }
 
   private double rate(int node) {
-    return Math.log(densities[node + 1] / densities[node]);
+    return logs[node + 1] - logs[node];
   }
 
   private double logit(double node) {
@@ -152,7 +166,7 @@ public final class PsiPosterior {
   }
 
   private DoubleArrayList walk(double mode, double stride) {
-    DoubleArrayList nodes = new DoubleArrayList(16);
+    DoubleArrayList nodes = new DoubleArrayList(32);
     double factor = Math.exp(stride);
     double odds = Math.exp(mode);
     double log = 0;
@@ -160,7 +174,7 @@ public final class PsiPosterior {
       odds *= factor;
       log = logDensity(mode + stride * node, odds) - logPeak;
       // The last node may lie behind a cliff, and must not have a density of 0.
-      nodes.add(Math.exp(Math.max(log, -2 * DEPTH)));
+      nodes.add(log > -2 * DEPTH ? log : -2 * DEPTH);
     }
     return nodes;
   }

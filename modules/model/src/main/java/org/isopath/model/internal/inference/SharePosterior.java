@@ -19,6 +19,8 @@ public final class SharePosterior {
   /** The search stops when no share would change by more than this part of itself. */
   private static final double TOLERANCE = 1e-6;
 
+  private static final double ROUGH_TOLERANCE = 1e-3;
+
   /** A Newton step takes time in the cube of the isoforms, so with more the search uses EM. */
   private static final int MAX_NEWTON_ISOFORMS = 300;
 
@@ -46,9 +48,11 @@ public final class SharePosterior {
     precision = Vectors.sum(alpha);
     total = mixture.total();
     shares = Vectors.normalised(weights);
-    double[] yields = new double[shares.length];
-    Arrays.setAll(yields, d -> shares[d] * mixture.effectiveLength(d));
-    readShares = Vectors.normalised(yields);
+    readShares = new double[shares.length];
+    double scale = 1 / mixture.expectedInAll(shares);
+    for (int d = 0; d < shares.length; d++) {
+      readShares[d] = scale * shares[d] * mixture.effectiveLength(d);
+    }
     assigned = new double[shares.length];
     mixture.allocate(shares, assigned);
   }
@@ -60,7 +64,12 @@ public final class SharePosterior {
 
   /** The mode under a prior with the same {@code alpha} for each isoform. */
   public static SharePosterior mode(Mixture mixture, double alpha) {
-    return nearMode(mixture, alpha).climb();
+    return nearMode(mixture, alpha).climb(TOLERANCE);
+  }
+
+  /** The same to within a thousandth of each share, which is enough for a nuisance. */
+  public static SharePosterior roughMode(Mixture mixture, double alpha) {
+    return nearMode(mixture, alpha).climb(ROUGH_TOLERANCE);
   }
 
   /** A few steps of EM towards that mode, which is where a search or a chain starts. */
@@ -76,7 +85,7 @@ public final class SharePosterior {
 
   /** The mode, searched from the positive weights {@code start}. */
   public static SharePosterior mode(Mixture mixture, double[] alpha, double[] start) {
-    return at(mixture, alpha, start).afterEmStep().climb();
+    return at(mixture, alpha, start).afterEmStep().climb(TOLERANCE);
   }
 
   /** ψ, the shares of molecules. Like the other arrays, it must not be changed. */
@@ -119,17 +128,24 @@ public final class SharePosterior {
    */
   public Cholesky curvature() {
     if (curvature == null) {
-      double[][] matrix = Information.observed(mixture, shares);
-      for (int d = 0; d < shares.length; d++) {
-        matrix[d][d] += alpha[d] + ROUNDING * assigned[d];
-      }
-      double coupling = precision * total / (precision + total);
-      double[] gaps = Vectors.plus(shares, -1, readShares);
-      double[][] exact = new double[shares.length][];
-      Arrays.setAll(exact, d -> Vectors.plus(matrix[d], -coupling * gaps[d], gaps));
-      curvature = Cholesky.of(exact).or(() -> Cholesky.of(matrix)).orElseThrow();
+      curvature =
+          Cholesky.of(hessian(precision * total / (precision + total)))
+              .or(() -> Cholesky.of(hessian(0)))
+              .orElseThrow();
     }
     return curvature;
+  }
+
+  private double[][] hessian(double coupling) {
+    double[][] lower = Information.lowerTriangle(mixture, shares, shares);
+    double[] gaps = Vectors.plus(shares, -1, readShares);
+    for (int d = 0; d < shares.length; d++) {
+      lower[d][d] += alpha[d] + ROUNDING * assigned[d];
+      for (int e = 0; e <= d; e++) {
+        lower[d][e] -= coupling * gaps[d] * gaps[e];
+      }
+    }
+    return lower;
   }
 
   /** The variance of a function of ψ that has this gradient by log ψ, by the delta method. */
@@ -145,11 +161,12 @@ public final class SharePosterior {
     return variance(gradient);
   }
 
-  private SharePosterior climb() {
+  private SharePosterior climb(double tolerance) {
     boolean newton = shares.length <= MAX_NEWTON_ISOFORMS;
     SharePosterior here = this;
     for (int step = 0; step < (newton ? MAX_NEWTON_STEPS : MAX_EM_STEPS); step++) {
-      Optional<SharePosterior> next = newton ? here.afterNewtonStep() : here.afterUsefulEmStep();
+      Optional<SharePosterior> next =
+          newton ? here.afterNewtonStep(tolerance) : here.afterUsefulEmStep();
       if (next.isEmpty()) {
         break;
       }
@@ -160,7 +177,9 @@ public final class SharePosterior {
 
   private SharePosterior afterEmStep() {
     double[] next = new double[shares.length];
-    Arrays.setAll(next, d -> shares[d] * (alpha[d] + assigned[d]) / expected(d));
+    for (int d = 0; d < next.length; d++) {
+      next[d] = shares[d] * (alpha[d] + assigned[d]) / expected(d);
+    }
     return new SharePosterior(mixture, alpha, next);
   }
 
@@ -170,11 +189,11 @@ public final class SharePosterior {
   }
 
   /** The next point, unless this one is the mode. */
-  private Optional<SharePosterior> afterNewtonStep() {
+  private Optional<SharePosterior> afterNewtonStep(double tolerance) {
     double[] step = curvature().solve(gradient());
     double longest = Vectors.maxAbs(step);
     double length = 1;
-    for (int halving = 0; halving < MAX_HALVINGS && length * longest > TOLERANCE; halving++) {
+    for (int halving = 0; halving < MAX_HALVINGS && length * longest > tolerance; halving++) {
       SharePosterior next = moved(step, length);
       double noise = ROUNDING * (total + precision + Math.abs(logDensity()));
       if (next.logDensity() >= logDensity() - noise) {
@@ -200,7 +219,9 @@ public final class SharePosterior {
 
   private double[] gradient() {
     double[] gradient = new double[shares.length];
-    Arrays.setAll(gradient, d -> alpha[d] + assigned[d] - expected(d));
+    for (int d = 0; d < gradient.length; d++) {
+      gradient[d] = alpha[d] + assigned[d] - expected(d);
+    }
     return gradient;
   }
 

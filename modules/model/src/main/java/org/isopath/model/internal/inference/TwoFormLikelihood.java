@@ -2,6 +2,7 @@ package org.isopath.model.internal.inference;
 
 import org.isopath.model.Mixture;
 import org.isopath.stats.Vectors;
+import org.isopath.stats.internal.FastMath;
 
 /**
  * The likelihood of a {@link Mixture} of two forms, in closed form (Huang's thesis, eq. 5.1).
@@ -36,8 +37,8 @@ public record TwoFormLikelihood(
 
   @Override
   public double logarithm(double logit, double odds) {
-    double sum = inclusion * logit - fragments() * Math.log(blend(lengthShare, odds));
-    return ambiguous > 0 ? sum + ambiguous * Math.log(blend(ambiguousShare, odds)) : sum;
+    double sum = inclusion * logit - fragments() * FastMath.log(blend(lengthShare, odds));
+    return ambiguous > 0 ? sum + ambiguous * FastMath.log(blend(ambiguousShare, odds)) : sum;
   }
 
   @Override

@@ -1,20 +1,19 @@
 package org.isopath.model.internal.library;
-import org.isopath.graph.Isoform;
-import org.isopath.counts.internal.Coverage;
 
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCount;
+import org.isopath.counts.internal.Coverage;
 import org.isopath.counts.internal.Flag;
 import org.isopath.graph.Form;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
 import org.isopath.graph.Transcript;
 import org.isopath.model.LocalCounts;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +42,17 @@ public final class Flags {
   private final Island island;
   private final IslandCounts counts;
   private final int[] multimapped;
-private double @Nullable [] kept;
+  private double @Nullable [] kept;
 
   /** Serves one sample in one island, on one thread. */
   public Flags(Island island, IslandCounts counts) {
     this.island = island;
     this.counts = counts;
-multimapped = counts.coverage().map(coverage -> coverage.track(Coverage.Track.MULTIMAPPED)).orElse(new int[0]);
+    multimapped =
+        counts
+            .coverage()
+            .map(coverage -> coverage.track(Coverage.Track.MULTIMAPPED))
+            .orElse(new int[0]);
   }
 
   /** The flags of an event or a module. */

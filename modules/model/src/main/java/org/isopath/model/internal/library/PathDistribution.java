@@ -1,6 +1,5 @@
 package org.isopath.model.internal.library;
 
-import java.util.function.ObjDoubleConsumer;
 import org.isopath.counts.ExonPath;
 
 /** The exon paths that molecules of one isoform give. */
@@ -17,13 +16,11 @@ public interface PathDistribution {
   /**
    * Joins the molecule's segments into pieces 0, 1, ..., which have far fewer paths, and shows
    * {@code action} those that neither end before piece {@code from} nor start behind piece {@code
- * to}. A path may come in several parts, and those of next to no fragments may be left out.
+   * to}. A path may come in several parts, and those of next to no fragments may be left out.
    *
    * @param cuts the position in the chain at which each piece starts, and last the chain's size
    */
   void forEachPath(int[] cuts, int from, int to, RunAction action);
-
-
 
   /**
    * The rate at which one molecule gives fragments at one of its segments, relative to other
@@ -33,6 +30,4 @@ public interface PathDistribution {
   default double rateAt(int segment) {
     return 1;
   }
-
-
 }

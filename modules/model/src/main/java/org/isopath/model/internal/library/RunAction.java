@@ -1,8 +1,8 @@
 package org.isopath.model.internal.library;
-import java.util.Arrays;
-import org.isopath.counts.ExonPath;
-import java.util.function.ObjDoubleConsumer;
 
+import java.util.Arrays;
+import java.util.function.ObjDoubleConsumer;
+import org.isopath.counts.ExonPath;
 import org.isopath.graph.Strand;
 
 /**
@@ -12,7 +12,12 @@ import org.isopath.graph.Strand;
 @FunctionalInterface
 public interface RunAction {
   void accept(
-      Strand strand, int leftFirst, int leftLast, int rightFirst, int rightLast, double probability);
+      Strand strand,
+      int leftFirst,
+      int leftLast,
+      int rightFirst,
+      int rightLast,
+      double probability);
 
   /** Shows {@code action} each path of a molecule whose pieces are these {@code segments}. */
   static RunAction ofPaths(int[] segments, ObjDoubleConsumer<ExonPath> action) {

@@ -1,10 +1,8 @@
 package org.isopath.model.internal.longread;
-import org.isopath.model.internal.library.RunAction;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ObjDoubleConsumer;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.IslandCounts;
 import org.isopath.counts.PathCount;
@@ -21,6 +19,7 @@ import org.isopath.model.internal.library.IntronReads;
 import org.isopath.model.internal.library.IslandModel;
 import org.isopath.model.internal.library.LibraryModel;
 import org.isopath.model.internal.library.PathDistribution;
+import org.isopath.model.internal.library.RunAction;
 import org.isopath.stats.Vectors;
 
 /**
@@ -139,7 +138,5 @@ public record JointModel(LibraryModel shortReads, LongReadModel longReads) imple
     public double rateAt(int segment) {
       return (1 - longShare) * ofShort.rateAt(segment) + longShare * ofLong.rateAt(segment);
     }
-
-
   }
 }

@@ -1,10 +1,8 @@
 package org.isopath.model.internal.longread;
-import org.isopath.model.internal.library.RunAction;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Reads;
@@ -15,6 +13,7 @@ import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
 import org.isopath.model.internal.library.PathDistribution;
+import org.isopath.model.internal.library.RunAction;
 
 /**
  * The paths of the long reads of one isoform. A molecule gives one read, whatever its length. The

@@ -58,7 +58,10 @@ class LongReadPathsTest {
     double[][] listed = new double[3][3];
     LongReadPaths.of(reads, island, island.transcripts().get(0).isoform())
         .forEachPath(
-            new int[] {0, 1, 2, 3}, 0, 2, (side, first, last, right, rightLast, share) -> listed[first][last] += share);
+            new int[] {0, 1, 2, 3},
+            0,
+            2,
+            (side, first, last, right, rightLast, share) -> listed[first][last] += share);
 
     for (int first = 0; first < 3; first++) {
       assertThat(listed[first]).containsExactly(drawn[first], within(0.02));
