@@ -1,8 +1,13 @@
 package org.isopath.graph;
 
-import java.io.ByteArrayOutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.isopath.core.InputException;
+import org.isopath.core.Numbers;
 import org.isopath.core.io.LineReader;
 
 /**
@@ -16,10 +21,20 @@ public final class FastaReader implements AutoCloseable {
     void accept(byte[] buffer, int offset, int length);
   }
 
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private static final int MAX_LENGTH = Integer.MAX_VALUE - Long.BYTES;
+
+  /** The bit of each byte that is set in lower case. The next one is set in all letters. */
+  private static final long LOWER_CASE = 0x2020202020202020L;
+
   private final LineReader lines;
   private boolean atHeader;
   private boolean atLineStart = true;
   private String name = "";
+  private byte[] sequence = {};
+  private int size;
 
   private FastaReader(LineReader lines) {
     this.lines = lines;
@@ -78,18 +93,42 @@ public final class FastaReader implements AutoCloseable {
 
   /** Reads the current sequence, in upper case. Call it at most once for each. */
   public byte[] bases() {
-    ByteArrayOutputStream sequence = new ByteArrayOutputStream();
-    forEachLine(sequence::write);
-    byte[] bases = sequence.toByteArray();
-    for (int i = 0; i < bases.length; i++) {
-      bases[i] = (byte) (bases[i] >= 'a' ? bases[i] - ('a' - 'A') : bases[i]);
-    }
-    return bases;
+    ByteBuffer bases = basesInPlace();
+    return Arrays.copyOf(bases.array(), bases.limit());
+  }
+
+  /** The same in an array that the next call overwrites. */
+  ByteBuffer basesInPlace() {
+    size = 0;
+    forEachLine(this::append);
+    return ByteBuffer.wrap(sequence, 0, size);
   }
 
   @Override
   public void close() {
     lines.close();
+  }
+
+  /** Adds letters to the sequence in upper case, eight at a time where it can. */
+  private void append(byte[] line, int offset, int length) {
+    if (length > sequence.length - size - Long.BYTES) {
+      long needed = (long) size + length + Long.BYTES;
+      if (needed > MAX_LENGTH) {
+        throw lines.error(
+            "the sequence is longer than the limit of " + Numbers.grouped(MAX_LENGTH) + " bases");
+      }
+      sequence = Arrays.copyOf(sequence, (int) Math.max(needed, Math.min(MAX_LENGTH, 2L * size)));
+    }
+    int done = 0;
+    for (; done < length && offset + done <= line.length - Long.BYTES; done += Long.BYTES) {
+      long word = (long) WORD.get(line, offset + done);
+      WORD.set(sequence, size + done, word & ~(word >> 1 & LOWER_CASE));
+    }
+    for (; done < length; done++) {
+      int letter = line[offset + done];
+      sequence[size + done] = (byte) (letter & ~(letter >> 1 & LOWER_CASE));
+    }
+    size += length;
   }
 
   private boolean nextPiece() {

@@ -1,7 +1,9 @@
 package org.isopath.graph;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,15 @@ import org.isopath.graph.internal.ExonChain;
 
 /** Brings the islands of a graph together with their bases. */
 public final class Genome {
+  private static final byte[] COMPLEMENTS = new byte[1 << Byte.SIZE];
+
+  static {
+    Arrays.fill(COMPLEMENTS, (byte) 'N');
+    for (int i = 0; i < 4; i++) {
+      COMPLEMENTS["ACGT".charAt(i)] = (byte) "TGCA".charAt(i);
+    }
+  }
+
   private Genome() {}
 
   /**
@@ -24,6 +35,16 @@ public final class Genome {
    */
   public static void forEachContig(
       Path fasta, SpliceGraph graph, Log log, BiConsumer<List<Island>, byte[]> action) {
+    forEachContigInPlace(
+        fasta,
+        graph,
+        log,
+        (islands, bases) -> action.accept(islands, Arrays.copyOf(bases.array(), bases.limit())));
+  }
+
+  /** The same without a copy: the bases are in an array that the next contig will overwrite. */
+  public static void forEachContigInPlace(
+      Path fasta, SpliceGraph graph, Log log, BiConsumer<List<Island>, ByteBuffer> action) {
     Map<String, List<Island>> waiting =
         new HashMap<>(graph.islands().stream().collect(Collectors.groupingBy(Island::contig)));
     ContigNames contigs = new ContigNames(graph.contigs());
@@ -38,8 +59,8 @@ public final class Genome {
                 .filter(contig -> spellings.isBestFor(contig, reader.name()))
                 .map(waiting::remove);
         if (islands.isPresent()) {
-          byte[] bases = reader.bases();
-          islands.get().forEach(island -> requireInside(fasta, island, bases.length));
+          ByteBuffer bases = reader.basesInPlace();
+          islands.get().forEach(island -> requireInside(fasta, island, bases.limit()));
           action.accept(islands.get(), bases);
         }
       }
@@ -76,14 +97,7 @@ public final class Genome {
   public static byte[] reverseComplement(byte[] bases) {
     byte[] other = new byte[bases.length];
     for (int i = 0; i < bases.length; i++) {
-      other[bases.length - 1 - i] =
-          switch (bases[i]) {
-            case 'A' -> 'T';
-            case 'C' -> 'G';
-            case 'G' -> 'C';
-            case 'T' -> 'A';
-            default -> 'N';
-          };
+      other[bases.length - 1 - i] = COMPLEMENTS[bases[i] & 0xff];
     }
     return other;
   }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import org.isopath.core.Log;
 import org.isopath.core.io.LineReader;
 import org.junit.jupiter.api.Test;
@@ -51,5 +53,25 @@ class GenomeTest {
         fasta, graph, Log.silent(), (islands, bases) -> shown.add(new String(bases, US_ASCII)));
 
     assertThat(shown).containsExactly(expected);
+  }
+
+  @Test
+  void linesOfAnyLengthAreJoinedInUpperCase() throws IOException {
+    Random random = new Random(1);
+    StringBuilder lines = new StringBuilder();
+    while (lines.length() < 400_000) {
+      random.ints(random.nextInt(20), 0, 12).forEach(i -> lines.append("acgtnACGTN-*".charAt(i)));
+      lines.append('\n');
+    }
+    Path fasta = Files.writeString(folder.resolve("genome.fa"), ">a\n" + lines + ">b\nac");
+
+    try (FastaReader reader = FastaReader.open(fasta)) {
+      reader.next();
+      assertThat(reader.bases())
+          .isEqualTo(
+              lines.toString().replace("\n", "").toUpperCase(Locale.ROOT).getBytes(US_ASCII));
+      reader.next();
+      assertThat(reader.bases()).asString(US_ASCII).isEqualTo("AC");
+    }
   }
 }

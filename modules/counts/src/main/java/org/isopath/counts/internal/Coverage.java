@@ -180,9 +180,14 @@ public final class Coverage {
   }
 
   private static int[] stored(double[] preferences) {
-    return Arrays.stream(preferences)
-        .mapToInt(value -> value == 0 ? 0 : (int) Math.max(1, Math.round(PRIMING_UNIT * value)))
-        .toArray();
+    int[] stored = new int[preferences.length];
+    for (int bin = 0; bin < stored.length; bin++) {
+      stored[bin] =
+          preferences[bin] == 0
+              ? 0
+              : (int) Math.max(1, Math.round(PRIMING_UNIT * preferences[bin]));
+    }
+    return stored;
   }
 
   /** The numbers of a track, which are shared and may lack the zeros at the end. */

@@ -1,7 +1,6 @@
 package org.isopath.model.internal.bias.learn;
 
 import java.util.Arrays;
-import java.util.function.Function;
 
 /**
  * How much the bases around a position make it likelier to be one end of a fragment: the ratio of
@@ -44,8 +43,7 @@ final class EndPreference {
     return ends;
   }
 
-  /** Gives each position of a sequence its weight, which is 1 where the window does not fit. */
-  Function<byte[], double[]> fit() {
+  Weights fit() {
     double[][] ratios = new double[ORDERS.length][WORDS];
     for (int slot = 0; slot < ORDERS.length; slot++) {
       for (int word = 0; word < WORDS; word++) {
@@ -57,23 +55,55 @@ final class EndPreference {
         ratios[slot][word] = seen / expected;
       }
     }
-    return bases -> weights(bases, ratios);
+    return new Weights(ratios);
   }
 
-  private static double[] weights(byte[] bases, double[][] ratios) {
-    byte[] words = new byte[bases.length];
-    for (int i = 0, word = 0; i < bases.length; i++) {
-      word = extend(word, bases[i]);
-      words[i] = (byte) word;
-    }
-    double[] weights = new double[bases.length];
-    Arrays.fill(weights, 1);
-    for (int slot = 0; slot < ORDERS.length; slot++) {
-      for (int first = 0; first + ORDERS.length <= bases.length; first++) {
-        weights[first + OUTSIDE] *= ratios[slot][words[first + slot]];
+  /**
+   * The weight of a position is the product of a ratio for each base of its window. The ratios of
+   * neighbouring bases are multiplied in advance, for each word of six bases.
+   */
+  static final class Weights {
+    private static final int LONG_WORDS = 1 << 12;
+
+    /** The last base of the window in each group. A group depends on six bases at most. */
+    private static final int[] LAST_SLOTS = {5, 9, 13, 17, 20};
+
+    private final double[] products = new double[LAST_SLOTS.length * LONG_WORDS];
+
+    private Weights(double[][] ratios) {
+      Arrays.fill(products, 1);
+      for (int slot = 0, group = 0; slot < ORDERS.length; slot++) {
+        group += slot > LAST_SLOTS[group] ? 1 : 0;
+        for (int word = 0; word < LONG_WORDS; word++) {
+          products[group * LONG_WORDS + word] *=
+              ratios[slot][(word >> (2 * (LAST_SLOTS[group] - slot))) & (WORDS - 1)];
+        }
       }
     }
-    return weights;
+
+    /** The mean weight of the positions {@code from} up to {@code to}, whose windows must fit. */
+    double mean(byte[] bases, int from, int to) {
+      int ahead = ORDERS.length - 1 - OUTSIDE;
+      long window = 0;
+      for (int i = from - OUTSIDE; i < from + ahead; i++) {
+        window = window << 2 | code(bases[i]);
+      }
+      double sum = 0;
+      for (int i = from + ahead; i < to + ahead; i++) {
+        window = window << 2 | code(bases[i]);
+        sum +=
+            product(0, window >> 30)
+                * product(1, window >> 22)
+                * product(2, window >> 14)
+                * product(3, window >> 6)
+                * product(4, window);
+      }
+      return sum / (to - from);
+    }
+
+    private double product(int group, long word) {
+      return products[group * LONG_WORDS + ((int) word & (LONG_WORDS - 1))];
+    }
   }
 
   private static boolean tally(double[][] counts, byte[] bases, int position) {
@@ -88,9 +118,13 @@ final class EndPreference {
     return true;
   }
 
-  /** Two bits of a letter's code tell A, C, G and T apart; N, which is rare in exons, acts as G. */
   private static int extend(int word, byte base) {
-    return ((word << 2) | ((base >> 1) & 3)) & (WORDS - 1);
+    return ((word << 2) | code(base)) & (WORDS - 1);
+  }
+
+  /** Two bits of a letter's code tell A, C, G and T apart; N, which is rare in exons, acts as G. */
+  private static int code(byte base) {
+    return (base >> 1) & 3;
   }
 
   private static int mask(int slot) {

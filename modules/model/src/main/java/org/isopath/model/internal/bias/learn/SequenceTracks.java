@@ -1,12 +1,11 @@
 package org.isopath.model.internal.bias.learn;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.isopath.core.Numbers;
 import org.isopath.core.cli.Context;
 import org.isopath.counts.FragmentEnds;
@@ -17,9 +16,11 @@ import org.isopath.counts.internal.Bins;
 import org.isopath.counts.internal.Coverage;
 import org.isopath.graph.Genome;
 import org.isopath.graph.Island;
+import org.isopath.graph.Isoform;
 import org.isopath.graph.SpliceGraph;
 import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds to a sample's counts what the genome means for each bin: its GC content, and how much the
@@ -31,36 +32,30 @@ public final class SequenceTracks {
   /** In an island with fewer fragments, chance is far larger than any bias. */
   private static final double LEAST_FRAGMENTS = 20;
 
-  /** The bases that {@link EndPreference} looks at beyond a position. */
-  private static final int FLANK = 13;
-
-  /** The GC content of a long bin of an intron comes from this many of its bases. */
-  private static final int MOST_BASES = 400;
-
-  /** An island's GC content by bin, and the bases of each segment with their flanks. */
-  private record Bases(int[] gc, byte[][] segments) {}
-
   private final EndPreference starts = new EndPreference();
   private final EndPreference ends = new EndPreference();
-  private final Map<Integer, Bases> islands = new HashMap<>();
+  private final @Nullable IslandSequence[] islands;
 
-  private SequenceTracks() {}
+  private SequenceTracks(int islands) {
+    this.islands = new IslandSequence[islands];
+  }
 
   /** The counts with sequence tracks. The preferences are learned from {@code sample}. */
   public static PathCounts add(
       SpliceGraph graph, PathCounts counts, FragmentEnds sample, Path fasta, Context context) {
-    SequenceTracks tracks = new SequenceTracks();
+    SequenceTracks tracks = new SequenceTracks(graph.islands().size());
     SampledEnds sampled = new SampledEnds(graph, sample);
-    Genome.forEachContig(
+    Genome.forEachContigInPlace(
         fasta,
         graph,
         context.log(),
         (onContig, contig) -> {
+          context
+              .parallel()
+              .forEach(onContig.size(), i -> tracks.keep(onContig.get(i), counts, contig));
           for (Island island : onContig) {
-            if (counts.in(island).paths().stream().mapToDouble(PathCount::fragments).sum()
-                >= LEAST_FRAGMENTS) {
-              tracks.islands.put(island.index(), bases(island, contig));
-              tracks.observe(island, contig, sampled);
+            if (tracks.islands[island.index()] != null) {
+              tracks.observe(island, contig.array(), sampled);
             }
           }
         });
@@ -70,15 +65,33 @@ public final class SequenceTracks {
       return counts;
     }
     context.log().note("sequence bias from " + Numbers.grouped(seen) + " fragment ends");
-    Function<byte[], double[]> atStarts = tracks.starts.fit();
-    Function<byte[], double[]> atEnds = tracks.ends.fit();
+    EndPreference.Weights atStarts = tracks.starts.fit();
+    EndPreference.Weights atEnds = tracks.ends.fit();
+    // A view, so that the paths of all islands are never objects at once.
     return new PathCounts(
         counts.stamp(),
-        context
-            .parallel()
-            .map(
-                graph.islands(),
-                island -> tracks.added(island, counts.in(island), atStarts, atEnds)));
+        new AbstractList<>() {
+          @Override
+          public IslandCounts get(int island) {
+            return tracks.added(
+                graph.islands().get(island), counts.islands().get(island), atStarts, atEnds);
+          }
+
+          @Override
+          public int size() {
+            return counts.islands().size();
+          }
+        });
+  }
+
+  private void keep(Island island, PathCounts counts, ByteBuffer contig) {
+    double fragments = 0;
+    for (PathCount path : counts.in(island).paths()) {
+      fragments += path.fragments();
+    }
+    if (fragments >= LEAST_FRAGMENTS) {
+      islands[island.index()] = IslandSequence.of(island, contig.array(), contig.limit());
+    }
   }
 
   private void observe(Island island, byte[] contig, SampledEnds sampled) {
@@ -96,39 +109,12 @@ public final class SequenceTracks {
     }
   }
 
-  private static Bases bases(Island island, byte[] contig) {
-    Bins bins = Bins.of(island);
-    int[] gc = new int[bins.size()];
-    Arrays.setAll(
-        gc, bin -> gcPercent(contig, bins.start(bin) - 1, Math.min(contig.length, bins.end(bin))));
-    byte[][] segments = new byte[island.segmentCount()][];
-    for (int segment = 0; segment < segments.length; segment++) {
-      int from = island.start(segment) - 1 - FLANK;
-      segments[segment] = new byte[island.length(segment) + 2 * FLANK];
-      for (int i = 0; i < segments[segment].length; i++) {
-        segments[segment][i] = contig[Math.floorMod(from + i, contig.length)];
-      }
-    }
-    return new Bases(gc, segments);
-  }
-
-  /** At least 1, since 0 stands for no sequence. */
-  private static int gcPercent(byte[] contig, int from, int to) {
-    int strong = 0;
-    int known = 0;
-    for (int i = from, step = (to - from) / MOST_BASES + 1; i < to; i += step) {
-      strong += contig[i] == 'G' || contig[i] == 'C' ? 1 : 0;
-      known += contig[i] == 'N' ? 0 : 1;
-    }
-    return known == 0 ? 50 : Math.max(1, Math.round(100f * strong / known));
-  }
-
   private IslandCounts added(
       Island island,
       IslandCounts counts,
-      Function<byte[], double[]> atStarts,
-      Function<byte[], double[]> atEnds) {
-    Bases bases = islands.get(island.index());
+      EndPreference.Weights atStarts,
+      EndPreference.Weights atEnds) {
+    IslandSequence bases = islands[island.index()];
     if (bases == null) {
       return counts;
     }
@@ -137,27 +123,29 @@ public final class SequenceTracks {
     Bins bins = coverage.bins();
     boolean[] minus = new boolean[island.segmentCount()];
     for (Transcript transcript : island.transcripts()) {
-      Arrays.stream(transcript.isoform().segments())
-          .forEach(segment -> minus[segment] = transcript.isoform().strand() == Strand.MINUS);
+      Isoform isoform = transcript.isoform();
+      for (int i = 0; i < isoform.size(); i++) {
+        minus[isoform.segment(i)] = isoform.strand() == Strand.MINUS;
+      }
     }
     double[] left = new double[bins.size()];
     double[] right = new double[bins.size()];
-    for (int segment = 0; segment < minus.length; segment++) {
-      byte[] plus = bases.segments()[segment];
-      double[] asLeft = (minus[segment] ? atEnds : atStarts).apply(plus);
-      double[] asRight = (minus[segment] ? atStarts : atEnds).apply(Genome.reverseComplement(plus));
-      for (int bin = bins.segmentFrom(segment); bin < bins.segmentTo(segment); bin++) {
-        int from = bins.start(bin) - island.start(segment) + FLANK;
-        int length = bins.length(bin);
-        for (int i = from; i < from + length; i++) {
-          left[bin] += asLeft[i] / length;
-          right[bin] += asRight[plus.length - 1 - i] / length;
-        }
+    byte[] plus = bases.segments();
+    byte[] other = Genome.reverseComplement(plus);
+    for (int segment = 0, from = IslandSequence.FLANK; segment < minus.length; segment++) {
+      int end = from + island.length(segment);
+      for (int bin = bins.segmentFrom(segment); from < end; bin++) {
+        int to = Math.min(end, from + bins.segmentWidth(segment));
+        left[bin] = (minus[segment] ? atEnds : atStarts).mean(plus, from, to);
+        right[bin] =
+            (minus[segment] ? atStarts : atEnds).mean(other, plus.length - to, plus.length - from);
+        from = to;
       }
+      from += 2 * IslandSequence.FLANK;
     }
     return new IslandCounts(
         counts.paths(),
         counts.strays(),
-        Optional.of(coverage.withSequence(bases.gc(), left, right)));
+        Optional.of(coverage.withSequence(bases.gcPercents(), left, right)));
   }
 }
