@@ -3,6 +3,7 @@ package org.isopath.graph;
 import java.nio.file.Path;
 import java.util.List;
 import org.isopath.core.Log;
+import org.isopath.core.Parallel;
 import org.isopath.graph.internal.annotation.Annotation;
 import org.isopath.graph.internal.annotation.GeneGrouping;
 
@@ -16,6 +17,6 @@ public final class Annotations {
    * id that is taken, as by a copy on another contig, gets a suffix.
    */
   public static List<AnnotatedTranscript> read(List<Path> files, Log log) {
-    return Annotation.read(files, GeneGrouping.AUTO, log).transcripts();
+    return Annotation.read(files, GeneGrouping.AUTO, log, new Parallel(1)).transcripts();
   }
 }

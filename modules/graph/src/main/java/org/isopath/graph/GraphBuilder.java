@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.isopath.core.Parallel;
 import org.isopath.graph.Transcript.Origin;
 import org.isopath.graph.internal.DisjointSets;
 import org.isopath.graph.internal.file.Digest;
@@ -49,14 +50,14 @@ public final class GraphBuilder {
 
   /** The graph of all transcripts that were added. */
   public SpliceGraph build() {
-    List<Island> islands = new ArrayList<>();
-    genesByContig()
-        .forEach(
-            (contig, genes) -> {
-              for (List<List<Member>> group : overlapping(genes)) {
-                islands.add(island(islands.size(), contig, group));
-              }
-            });
+    return build(new Parallel(1));
+  }
+
+  /** The same on several threads. */
+  public SpliceGraph build(Parallel parallel) {
+    List<List<List<Member>>> groups = new ArrayList<>();
+    parallel.map(List.copyOf(genesByContig().values()), this::overlapping).forEach(groups::addAll);
+    List<Island> islands = parallel.map(groups.size(), index -> island(index, groups.get(index)));
     return new SpliceGraph(islands, Digest.of(islands, everyIntron), everyIntron);
   }
 
@@ -116,7 +117,7 @@ public final class GraphBuilder {
     return new ArrayList<>(groups.values());
   }
 
-  private Island island(int index, String contig, List<List<Member>> group) {
+  private Island island(int index, List<List<Member>> group) {
     List<Interval> exons = new ArrayList<>();
     for (List<Member> gene : group) {
       gene.sort(Comparator.comparing(member -> member.transcript().id()));
@@ -128,6 +129,7 @@ public final class GraphBuilder {
       genes.add(gene(gene, segments));
     }
     genes.sort(Comparator.comparing(Gene::id));
+    String contig = group.get(0).get(0).transcript().contig();
     return new Island(index, contig, segments.starts(), segments.ends(), genes);
   }
 

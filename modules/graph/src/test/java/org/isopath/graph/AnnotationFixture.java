@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.isopath.core.Log;
+import org.isopath.core.Parallel;
 import org.isopath.graph.internal.annotation.Annotation;
 import org.isopath.graph.internal.annotation.GeneGrouping;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +60,7 @@ abstract class AnnotationFixture {
                   "$1\t.\t$2\t$3\t$4\t.\t$5\t$6\t");
       files.add(Files.writeString(folder.resolve(files.size() + ".dat"), full));
     }
-    return Annotation.read(files, grouping, new Log("", new PrintWriter(err), false, false));
+    return Annotation.read(
+        files, grouping, new Log("", new PrintWriter(err), false, false), new Parallel(2));
   }
 }

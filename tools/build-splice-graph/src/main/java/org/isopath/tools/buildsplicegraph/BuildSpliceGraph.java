@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
+import org.isopath.core.Parallel;
 import org.isopath.core.UsageException;
 import org.isopath.core.Words;
 import org.isopath.core.cli.Context;
@@ -144,7 +145,8 @@ public final class BuildSpliceGraph extends Tool {
   @Override
   protected void execute(Context context) {
     junctionFiles.forEach(Inputs::requireReadable);
-    SpliceGraph graph = SplicingSearch.complete(build(context.log()), context.parallel());
+    SpliceGraph graph =
+        SplicingSearch.complete(build(context.log(), context.parallel()), context.parallel());
     context
         .parallel()
         .run(
@@ -156,8 +158,8 @@ public final class BuildSpliceGraph extends Tool {
     }
   }
 
-  private SpliceGraph build(Log log) {
-    Annotation annotation = Annotation.read(annotations, grouping, log);
+  private SpliceGraph build(Log log, Parallel parallel) {
+    Annotation annotation = Annotation.read(annotations, grouping, log, parallel);
     List<AnnotatedTranscript> annotated = annotation.transcripts();
     GraphBuilder builder =
         new GraphBuilder().everyIntron(allIntrons).add(annotated, Origin.ANNOTATED);
@@ -183,7 +185,7 @@ public final class BuildSpliceGraph extends Tool {
     if (preMrna) {
       builder.add(PreMrnas.of(annotated), Origin.PRE_MRNA);
     }
-    SpliceGraph graph = builder.build().withDetails(annotation.details());
+    SpliceGraph graph = builder.build(parallel).withDetails(annotation.details());
     long genes = graph.islands().stream().mapToLong(island -> island.genes().size()).sum();
     log.note(
         "graph "

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
+import org.isopath.core.Parallel;
 import org.isopath.core.io.Inputs;
 import org.isopath.graph.AnnotatedTranscript;
 import org.isopath.graph.internal.TranscriptDetails;
@@ -18,12 +19,13 @@ import org.isopath.graph.internal.TranscriptDetails;
  */
 public record Annotation(List<AnnotatedTranscript> transcripts, TranscriptDetails details) {
   /** Reads and merges {@code files} as {@link org.isopath.graph.Annotations#read} describes. */
-  public static Annotation read(List<Path> files, GeneGrouping grouping, Log log) {
+  public static Annotation read(
+      List<Path> files, GeneGrouping grouping, Log log, Parallel parallel) {
     files.forEach(Inputs::requireReadable);
     AnnotationMerger merger = new AnnotationMerger(log);
     for (Path file : files) {
       Findings findings = new Findings();
-      List<ParsedTranscript> read = AnnotationFile.read(file, log, findings);
+      List<ParsedTranscript> read = AnnotationFile.read(file, log, findings, parallel);
       read.sort(Comparator.comparing(ParsedTranscript::transcript, AnnotationMerger.BY_POSITION));
       List<ParsedTranscript> grouped = GeneGrouper.regroup(read, grouping);
       findSeveralNames(grouped, findings);

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
+import org.isopath.core.Parallel;
 import org.isopath.core.Words;
 import org.isopath.core.io.LineReader;
 
@@ -39,14 +40,14 @@ final class AnnotationFile {
   }
 
   /** The transcripts in no order, and with ids that may repeat. */
-  static List<ParsedTranscript> read(Path file, Log log, Findings findings) {
+  static List<ParsedTranscript> read(Path file, Log log, Findings findings, Parallel parallel) {
     AnnotationFile reader = new AnnotationFile(file, log);
     try (LineReader lines = LineReader.open(file)) {
       for (FeatureLine line = new FeatureLine(lines); line.next(); ) {
         reader.add(line);
       }
     }
-    return reader.transcripts(findings);
+    return reader.transcripts(findings, parallel);
   }
 
   private void add(FeatureLine line) {
@@ -85,13 +86,21 @@ final class AnnotationFile {
     }
   }
 
-  private List<ParsedTranscript> transcripts(Findings findings) {
+  private List<ParsedTranscript> transcripts(Findings findings, Parallel parallel) {
     List<RawTranscript> raw = new ArrayList<>(byAttribute.transcripts());
     raw.addAll(byParent.transcripts());
     if (raw.isEmpty()) {
       throw noTranscript();
     }
-    Set<String> ids = new HashSet<>(byParent.parentIds());
+    TranscriptAssembler assembler =
+        new TranscriptAssembler(transcriptLines, circularLengths, findings);
+    return parallel.beside(
+        () -> assembler.assemble(raw, parallel), () -> noteWhatIsLeftOut(raw, findings));
+  }
+
+  private void noteWhatIsLeftOut(List<RawTranscript> raw, Findings findings) {
+    Set<String> ids = new HashSet<>(2 * raw.size());
+    ids.addAll(byParent.parentIds());
     raw.forEach(one -> ids.add(one.key().id()));
     transcriptLines.without(ids).forEach(id -> findings.add(Findings.Kind.NO_EXONS, id));
     warnOfUnknownTypes(ids);
@@ -100,7 +109,6 @@ final class AnnotationFile {
           "%s: left out %s exon, UTR or CDS line(s) without transcript_id, gene_id or Parent: line %s"
               .formatted(file, Numbers.grouped(orphans.size()), Words.some(orphans)));
     }
-    return new TranscriptAssembler(transcriptLines, circularLengths, findings).assemble(raw);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.isopath.graph.internal.annotation;
 
+import org.jspecify.annotations.Nullable;
+
 /** The attributes of GTF and GFF3 that are read. */
 enum Attribute {
   ID("ID"),
@@ -16,14 +18,25 @@ enum Attribute {
   EXCEPTION("exception"),
   IS_CIRCULAR("Is_circular");
 
+  private static final Attribute[] ALL = values();
+
   private final String key;
 
   Attribute(String key) {
     this.key = key;
   }
 
-  /** Whether the bytes from {@code from} up to {@code to} are this attribute's key. */
-  boolean matches(byte[] bytes, int from, int to) {
+  /** The attribute whose key is the bytes {@code from} up to {@code to}, or null. */
+  static @Nullable Attribute of(byte[] bytes, int from, int to) {
+    for (Attribute attribute : ALL) {
+      if (attribute.matches(bytes, from, to)) {
+        return attribute;
+      }
+    }
+    return null;
+  }
+
+  private boolean matches(byte[] bytes, int from, int to) {
     boolean equal = to - from == key.length();
     for (int i = 0; equal && i < key.length(); i++) {
       equal = bytes[from + i] == key.charAt(i);

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.isopath.graph.Interval;
 import org.isopath.graph.internal.ExonChain;
 import org.isopath.graph.internal.annotation.TranscriptParts.Part;
@@ -34,7 +33,12 @@ final class ExonLines {
 
   /** Whether an exon has the {@code exon_number} 1, so that a transcript starts here. */
   boolean hasFirstExon() {
-    return exonLines.stream().anyMatch(line -> line.number() == 1);
+    for (Part line : exonLines) {
+      if (line.number() == 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -154,7 +158,12 @@ final class ExonLines {
   }
 
   private static boolean hasHugeIntron(List<Interval> exons) {
-    return IntStream.range(1, exons.size()).anyMatch(i -> intronBefore(exons, i) > HUGE_INTRON);
+    for (int i = 1; i < exons.size(); i++) {
+      if (intronBefore(exons, i) > HUGE_INTRON) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -178,8 +187,12 @@ final class ExonLines {
   }
 
   private boolean leaves(TranscriptLines.Span line) {
-    return exonLines.stream()
-        .anyMatch(exon -> exon.end() < line.start() || exon.start() > line.end());
+    for (Part exon : exonLines) {
+      if (exon.end() < line.start() || exon.start() > line.end()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int intronBefore(List<Interval> exons, int index) {

@@ -1,6 +1,5 @@
 package org.isopath.graph.internal.annotation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.isopath.core.InputException;
@@ -8,6 +7,7 @@ import org.isopath.core.Words;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.table.TypedNumbers;
 import org.isopath.graph.Strand;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The current line of a GTF or GFF3 file. It is read in place, and only what is asked for becomes a
@@ -27,19 +27,19 @@ final class FeatureLine {
   private static final int MAX_POSITION = Integer.MAX_VALUE - 1;
 
   private final LineReader lines;
+  private final Attributes attributes;
   private final int[] starts = new int[COLUMNS];
   private String writtenContig = "";
   private String contig = "";
   private boolean strict;
-  private int valueStart;
-  private int valueEnd;
-  private boolean valueIsEscaped;
+
   private int start;
   private int end;
   private Strand strand = Strand.UNKNOWN;
 
   FeatureLine(LineReader lines) {
     this.lines = lines;
+    this.attributes = new Attributes(lines);
   }
 
   /** Moves to the next feature, or returns false at the end of the file or at its sequences. */
@@ -108,37 +108,20 @@ final class FeatureLine {
 
   /** The {@code exon_number}, or 0 if there is none. */
   int exonNumber() {
-    int number = 0;
-    if (seek(Attribute.EXON_NUMBER)) {
-      for (int at = valueStart; at < valueEnd && Character.isDigit(lines.bytes()[at]); at++) {
-        number = 10 * number + lines.bytes()[at] - '0';
-      }
-    }
-    return number;
+    Attributes.Value value = seek(Attribute.EXON_NUMBER);
+    return value == null ? 0 : attributes.number(value);
   }
 
   /** The {@code transcript_id}, or a ninth column that is one bare word, as AUGUSTUS writes it. */
   String transcriptId() {
     String id = attribute(Attribute.TRANSCRIPT_ID);
-    int from = skipBlanks(starts[ATTRIBUTES]);
-    if (!id.isEmpty() || from + 1 >= lines.end()) {
-      return id;
-    }
-    int to = keyEnd(from);
-    return skipBlanks(to) == lines.end() ? lines.text(from, to) : "";
+    return id.isEmpty() ? attributes.bareWord() : id;
   }
 
   /** The ids in {@code Parent}. */
   List<String> parents() {
-    List<String> parents = new ArrayList<>(1);
-    if (has(Attribute.PARENT)) {
-      for (String parent : lines.text(valueStart, valueEnd).split(",", -1)) {
-        if (!parent.isBlank()) {
-          parents.add(valueIsEscaped ? PercentEscapes.decode(parent.strip()) : parent.strip());
-        }
-      }
-    }
-    return parents;
+    Attributes.Value value = seek(Attribute.PARENT);
+    return value == null || attributes.text(value).isEmpty() ? List.of() : attributes.items(value);
   }
 
   /** The number of the line in its file. */
@@ -148,9 +131,7 @@ final class FeatureLine {
 
   /** Whether the attributes are written {@code key=value}. */
   boolean isGff3() {
-    byte[] bytes = lines.bytes();
-    int at = keyEnd(skipBlanks(starts[ATTRIBUTES]));
-    return at < lines.end() && bytes[at] == '=';
+    return attributes.areAssigned();
   }
 
   /** The value of the first of {@code keys} that has one, or the empty string. */
@@ -166,43 +147,21 @@ final class FeatureLine {
 
   /** The value of an attribute in either syntax, or the empty string. */
   String attribute(Attribute key) {
-    if (!has(key)) {
-      return "";
-    }
-    String value = lines.text(valueStart, valueEnd).strip();
-    return valueIsEscaped ? PercentEscapes.decode(value) : value;
+    Attributes.Value value = seek(key);
+    return value == null ? "" : attributes.text(value);
   }
 
   /** Whether an attribute has a value other than those that R writes for a missing one. */
   boolean has(Attribute key) {
-    return seek(key)
-        && skipBlanks(valueStart) < valueEnd
-        && !textIs(valueStart, valueEnd, "NA")
-        && !textIs(valueStart, valueEnd, "character(0)");
+    return !attribute(key).isEmpty();
   }
 
-  /** Finds the value of an attribute. A {@code #} in place of a key starts a comment. */
-  private boolean seek(Attribute key) {
-    byte[] bytes = lines.bytes();
-    int limit = lines.end();
-    for (int at = skipBlanks(starts[ATTRIBUTES]); at < limit && bytes[at] != '#'; ) {
-      int keyEnd = keyEnd(at);
-      boolean assigned = keyEnd < limit && bytes[keyEnd] == '=';
-      int from = skipBlanks(assigned ? keyEnd + 1 : keyEnd);
-      boolean quoted = !assigned && from < limit && bytes[from] == '"';
-      int to = quoted ? find('"', ++from) : find(';', from);
-      if (quoted && to == limit && strict) {
-        throw error("a double quote is opened and never closed");
-      }
-      if (key.matches(bytes, at, keyEnd)) {
-        valueStart = from;
-        valueEnd = to;
-        valueIsEscaped = assigned;
-        return true;
-      }
-      at = skipBlanks(find(';', to) + 1);
+  private Attributes.@Nullable Value seek(Attribute key) {
+    Attributes.Value value = attributes.find(key);
+    if (strict && attributes.isUnclosed(value)) {
+      throw error("a double quote is opened and never closed");
     }
-    return false;
+    return value;
   }
 
   private InputException tooFewColumns() {
@@ -223,7 +182,7 @@ final class FeatureLine {
   private void split() {
     starts[0] = lines.start();
     for (int column = 1; column < COLUMNS; column++) {
-      starts[column] = find('\t', starts[column - 1]) + 1;
+      starts[column] = indexOf(lines, '\t', starts[column - 1]) + 1;
     }
   }
 
@@ -247,6 +206,7 @@ final class FeatureLine {
     if (starts[ATTRIBUTES] < lines.end() && lines.bytes()[starts[ATTRIBUTES]] == '"') {
       unquoteAttributes();
     }
+    attributes.moveTo(starts[ATTRIBUTES]);
     if (!columnIs(CONTIG, writtenContig) || writtenContig.indexOf('%') >= 0) {
       writtenContig = column(CONTIG);
       contig = (isGff3() ? PercentEscapes.decode(writtenContig) : writtenContig).intern();
@@ -306,11 +266,8 @@ final class FeatureLine {
   }
 
   private boolean columnIs(int column, String text) {
-    return textIs(starts[column], starts[column + 1] - 1, text);
-  }
-
-  private boolean textIs(int from, int to, String text) {
-    boolean same = to - from == text.length();
+    int from = starts[column];
+    boolean same = starts[column + 1] - 1 - from == text.length();
     for (int i = 0; same && i < text.length(); i++) {
       same = lines.bytes()[from + i] == text.charAt(i);
     }
@@ -322,25 +279,8 @@ final class FeatureLine {
     return lines.text(Math.min(starts[column], end), end).strip();
   }
 
-  private int keyEnd(int from) {
-    byte[] bytes = lines.bytes();
-    int at = from;
-    while (at < lines.end() && bytes[at] != ' ' && bytes[at] != '=' && bytes[at] != ';') {
-      at++;
-    }
-    return at;
-  }
-
-  private int skipBlanks(int from) {
-    int at = from;
-    while (at < lines.end() && lines.bytes()[at] == ' ') {
-      at++;
-    }
-    return at;
-  }
-
   /** The next place of {@code wanted}, or the end of the line. */
-  private int find(char wanted, int from) {
+  static int indexOf(LineReader lines, char wanted, int from) {
     byte[] bytes = lines.bytes();
     int limit = lines.end();
     for (int at = from; at < limit; at++) {

@@ -41,7 +41,7 @@ final class Findings {
 
   private final Map<Kind, Set<String>> ids = new EnumMap<>(Kind.class);
 
-  void add(Kind kind, String transcriptId) {
+  synchronized void add(Kind kind, String transcriptId) {
     ids.computeIfAbsent(kind, absent -> new TreeSet<>()).add(transcriptId);
   }
 

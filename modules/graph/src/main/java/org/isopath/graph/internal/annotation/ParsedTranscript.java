@@ -19,6 +19,12 @@ record ParsedTranscript(AnnotatedTranscript transcript, @Nullable Cds cds, boole
   }
 
   ParsedTranscript renamed(String id, String geneId, String geneName, String contig) {
+    if (id.equals(transcript.id())
+        && geneId.equals(transcript.geneId())
+        && geneName.equals(transcript.geneName())
+        && contig.equals(transcript.contig())) {
+      return this;
+    }
     return new ParsedTranscript(
         new AnnotatedTranscript(
             id, geneId, geneName, contig, transcript.strand(), transcript.exons()),

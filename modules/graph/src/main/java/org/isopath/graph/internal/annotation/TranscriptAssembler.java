@@ -1,6 +1,7 @@
 package org.isopath.graph.internal.annotation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.isopath.core.Parallel;
 import org.isopath.graph.AnnotatedTranscript;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Strand;
@@ -21,9 +23,12 @@ import org.isopath.graph.internal.annotation.TranscriptParts.TranscriptKey;
 /** Makes transcripts of the lines of one file, also where an id stands at several places. */
 final class TranscriptAssembler {
   private static final Comparator<Part> BY_POSITION =
-      Comparator.comparingInt(Part::start)
-          .thenComparingInt(Part::end)
-          .thenComparingInt(Part::group);
+      (a, b) ->
+          a.start() != b.start()
+              ? Integer.compare(a.start(), b.start())
+              : a.end() != b.end()
+                  ? Integer.compare(a.end(), b.end())
+                  : Integer.compare(a.group(), b.group());
 
   /** The exons of one id on one contig and strand, or of one of its copies there. */
   private record Piece(AnnotatedTranscript transcript, List<Part> parts, boolean hasFirstExon) {}
@@ -39,8 +44,8 @@ final class TranscriptAssembler {
     this.findings = findings;
   }
 
-  List<ParsedTranscript> assemble(List<RawTranscript> raw) {
-    Map<List<String>, List<RawTranscript>> byId = new LinkedHashMap<>();
+  List<ParsedTranscript> assemble(List<RawTranscript> raw, Parallel parallel) {
+    Map<List<String>, List<RawTranscript>> byId = new LinkedHashMap<>(2 * raw.size());
     Map<String, Set<String>> namesOfGene = new HashMap<>();
     for (RawTranscript one : raw) {
       Multimaps.put(byId, List.of(one.key().id(), one.key().geneId()), one);
@@ -51,16 +56,22 @@ final class TranscriptAssembler {
       }
     }
     List<ParsedTranscript> transcripts = new ArrayList<>(raw.size());
-    for (List<RawTranscript> sameId : byId.values()) {
-      List<Piece> pieces = new ArrayList<>(1);
-      for (RawTranscript one : withStrands(sameId)) {
-        addPieces(
-            one, geneName(one, namesOfGene.getOrDefault(one.key().geneId(), Set.of())), pieces);
-      }
-      boolean transSpliced = isTransSpliced(pieces, sameId.get(0).linked());
-      pieces.forEach(piece -> transcripts.add(finish(piece, transSpliced)));
-    }
+    parallel
+        .map(List.copyOf(byId.values()), sameId -> assemble(sameId, namesOfGene))
+        .forEach(transcripts::addAll);
     return transcripts;
+  }
+
+  private List<ParsedTranscript> assemble(
+      List<RawTranscript> sameId, Map<String, Set<String>> namesOfGene) {
+    List<Piece> pieces = new ArrayList<>(1);
+    for (RawTranscript one : withStrands(sameId)) {
+      addPieces(one, geneName(one, namesOfGene.getOrDefault(one.key().geneId(), Set.of())), pieces);
+    }
+    boolean transSpliced = isTransSpliced(pieces, sameId.get(0).linked());
+    ParsedTranscript[] finished = new ParsedTranscript[pieces.size()];
+    Arrays.setAll(finished, i -> finish(pieces.get(i), transSpliced));
+    return List.of(finished);
   }
 
   /** The transcript's own name for its gene if its siblings give others, and else the gene's. */
