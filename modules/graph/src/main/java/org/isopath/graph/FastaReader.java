@@ -2,7 +2,6 @@ package org.isopath.graph;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -93,15 +92,19 @@ public final class FastaReader implements AutoCloseable {
 
   /** Reads the current sequence, in upper case. Call it at most once for each. */
   public byte[] bases() {
-    ByteBuffer bases = basesInPlace();
-    return Arrays.copyOf(bases.array(), bases.limit());
+    int length = readBases();
+    return Arrays.copyOf(sequence, length);
   }
 
-  /** The same in an array that the next call overwrites. */
-  ByteBuffer basesInPlace() {
+  /** The same into {@link #buffer}, which the next call overwrites. Returns the number of bases. */
+  int readBases() {
     size = 0;
     forEachLine(this::append);
-    return ByteBuffer.wrap(sequence, 0, size);
+    return size;
+  }
+
+  byte[] buffer() {
+    return sequence;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.isopath.graph;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +16,12 @@ import org.isopath.graph.internal.ExonChain;
 
 /** Brings the islands of a graph together with their bases. */
 public final class Genome {
+  /** Takes the islands of a contig, and an array that starts with its {@code length} bases. */
+  @FunctionalInterface
+  public interface ContigAction {
+    void accept(List<Island> islands, byte[] bases, int length);
+  }
+
   private static final byte[] COMPLEMENTS = new byte[1 << Byte.SIZE];
 
   static {
@@ -39,12 +44,12 @@ public final class Genome {
         fasta,
         graph,
         log,
-        (islands, bases) -> action.accept(islands, Arrays.copyOf(bases.array(), bases.limit())));
+        (islands, bases, length) -> action.accept(islands, Arrays.copyOf(bases, length)));
   }
 
   /** The same without a copy: the bases are in an array that the next contig will overwrite. */
   public static void forEachContigInPlace(
-      Path fasta, SpliceGraph graph, Log log, BiConsumer<List<Island>, ByteBuffer> action) {
+      Path fasta, SpliceGraph graph, Log log, ContigAction action) {
     Map<String, List<Island>> waiting =
         new HashMap<>(graph.islands().stream().collect(Collectors.groupingBy(Island::contig)));
     ContigNames contigs = new ContigNames(graph.contigs());
@@ -59,9 +64,9 @@ public final class Genome {
                 .filter(contig -> spellings.isBestFor(contig, reader.name()))
                 .map(waiting::remove);
         if (islands.isPresent()) {
-          ByteBuffer bases = reader.basesInPlace();
-          islands.get().forEach(island -> requireInside(fasta, island, bases.limit()));
-          action.accept(islands.get(), bases);
+          int length = reader.readBases();
+          islands.get().forEach(island -> requireInside(fasta, island, length));
+          action.accept(islands.get(), reader.buffer(), length);
         }
       }
     }

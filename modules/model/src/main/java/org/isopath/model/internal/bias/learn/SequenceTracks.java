@@ -1,6 +1,5 @@
 package org.isopath.model.internal.bias.learn;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.List;
@@ -49,13 +48,13 @@ public final class SequenceTracks {
         fasta,
         graph,
         context.log(),
-        (onContig, contig) -> {
+        (onContig, contig, length) -> {
           context
               .parallel()
-              .forEach(onContig.size(), i -> tracks.keep(onContig.get(i), counts, contig));
+              .forEach(onContig.size(), i -> tracks.keep(onContig.get(i), counts, contig, length));
           for (Island island : onContig) {
             if (tracks.islands[island.index()] != null) {
-              tracks.observe(island, contig.array(), sampled);
+              tracks.observe(island, contig, sampled);
             }
           }
         });
@@ -84,13 +83,13 @@ public final class SequenceTracks {
         });
   }
 
-  private void keep(Island island, PathCounts counts, ByteBuffer contig) {
+  private void keep(Island island, PathCounts counts, byte[] contig, int length) {
     double fragments = 0;
     for (PathCount path : counts.in(island).paths()) {
       fragments += path.fragments();
     }
     if (fragments >= LEAST_FRAGMENTS) {
-      islands[island.index()] = IslandSequence.of(island, contig.array(), contig.limit());
+      islands[island.index()] = IslandSequence.of(island, contig, length);
     }
   }
 
