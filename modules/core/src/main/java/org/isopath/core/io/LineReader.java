@@ -175,13 +175,19 @@ public final class LineReader implements AutoCloseable {
     return filled;
   }
 
-  /** Passes bytes above CR eight at a time, and stops at any other or near the buffer's end. */
+  /**
+   * Passes tabs and bytes above CR eight at a time, and stops at any other or near the buffer's
+   * end.
+   */
   private int skipPrintable(int from) {
     int i = from;
     for (; i + Long.BYTES <= filled; i += Long.BYTES) {
       long word = (long) WORD.get(buffer, i);
-      // The subtraction sets the high bit of the first byte that is CR or less.
-      long low = (word - EACH_BYTE * ('\r' + 1)) & ~word & (EACH_BYTE << 7);
+      // Adding to the low seven bits of a byte sets its high bit if it is above CR, or is no tab.
+      long seven = word & (EACH_BYTE * 0x7f);
+      long aboveReturn = word | (seven + EACH_BYTE * (0x7f - '\r'));
+      long noTab = (seven ^ (EACH_BYTE * '\t')) + EACH_BYTE * 0x7f;
+      long low = ~aboveReturn & noTab & (EACH_BYTE << 7);
       if (low != 0) {
         return i + Long.numberOfTrailingZeros(low) / Byte.SIZE;
       }

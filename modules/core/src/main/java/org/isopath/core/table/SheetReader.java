@@ -25,6 +25,7 @@ public final class SheetReader implements AutoCloseable {
   private final List<String> header;
   private final List<String> keys;
   private final DecimalMark decimals;
+  private final SplitRow plain = new SplitRow();
   private List<String> cells = List.of();
 
   private SheetReader(LineReader lines, char delimiter, List<String> header) {
@@ -102,24 +103,18 @@ public final class SheetReader implements AutoCloseable {
    */
   public boolean next() {
     while (lines.next()) {
-      String line = lines.text();
-      if (line.startsWith("#") && (header.size() == 1 || line.indexOf(delimiter) < 0)) {
+      if (isComment()) {
         continue;
       }
-      cells = splitRow(line);
-      int used = cells.size();
-      while (used > 0 && cells.get(used - 1).isEmpty()) {
-        used--;
+      cells = plain.split(lines, delimiter) ? plain : splitRow(lines.text());
+      if (cells.size() > header.size()) {
+        requireNoExtraCells();
       }
-      if (used > header.size()) {
-        throw error(
-            "the row has "
-                + used
-                + " cells and the header has "
-                + header.size()
-                + "; put quotes around a cell that holds the separator, and write no row names");
-      }
-      if (used > 0 && !cells.equals(header)) {
+      String first = cells.get(0);
+      boolean skipped =
+          (first.isEmpty() && cells.stream().allMatch(String::isEmpty))
+              || (first.equals(header.get(0)) && cells.equals(header));
+      if (!skipped) {
         return true;
       }
     }
@@ -194,6 +189,27 @@ public final class SheetReader implements AutoCloseable {
   @Override
   public void close() {
     lines.close();
+  }
+
+  private boolean isComment() {
+    return lines.end() > lines.start()
+        && lines.bytes()[lines.start()] == '#'
+        && (header.size() == 1 || lines.text().indexOf(delimiter) < 0);
+  }
+
+  private void requireNoExtraCells() {
+    int used = cells.size();
+    while (used > 0 && cells.get(used - 1).isEmpty()) {
+      used--;
+    }
+    if (used > header.size()) {
+      throw error(
+          "the row has "
+              + used
+              + " cells and the header has "
+              + header.size()
+              + "; put quotes around a cell that holds the separator, and write no row names");
+    }
   }
 
   /** A quoted cell may go on over several lines. */

@@ -2,6 +2,7 @@ package org.isopath.core.table;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.isopath.core.Numbers;
 
 /** Reads numbers as people and spreadsheets type them. */
 public final class TypedNumbers {
@@ -21,9 +22,9 @@ public final class TypedNumbers {
    * @throws NumberFormatException whose message ends a sentence that starts with the text
    */
   public static double parse(String text) {
-    long count = plainCount(text);
-    if (count >= 0) {
-      return (double) count;
+    double plain = plainDecimal(text);
+    if (plain >= 0) {
+      return plain;
     }
     if (isPlain(text)) {
       try {
@@ -67,10 +68,11 @@ public final class TypedNumbers {
 
   /** Whether {@code text} is one of the usual ways to write that a value is missing. */
   public static boolean isMissing(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "", "na", "nan", "n/a", "#n/a" -> true;
-      default -> false;
-    };
+    return text.equals(Numbers.MISSING)
+        || switch (text.toLowerCase(Locale.ROOT)) {
+          case "", "na", "nan", "n/a", "#n/a" -> true;
+          default -> false;
+        };
   }
 
   static boolean mayBeThousands(String text) {
@@ -82,14 +84,29 @@ public final class TypedNumbers {
         .formatted(mark);
   }
 
-  /** The value of up to 15 digits, or -1. Tables of counts have little else, and this is fast. */
-  private static long plainCount(String text) {
-    long count = text.isEmpty() || text.length() > 15 ? -1 : 0;
-    for (int i = 0; i < text.length() && count >= 0; i++) {
-      char c = text.charAt(i);
-      count = c >= '0' && c <= '9' ? 10 * count + (c - '0') : -1;
+  /**
+   * The value of up to 15 digits with or without a point, or -1. Tables have little else, and this
+   * is fast. The digits and the power of ten are exact doubles, so their quotient is correctly
+   * rounded.
+   */
+  private static double plainDecimal(String text) {
+    if (text.isEmpty() || text.length() > 15 || text.equals(".")) {
+      return -1;
     }
-    return count;
+    long digits = 0;
+    long unit = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+        unit *= 10;
+      } else if (c == '.' && unit == 0) {
+        unit = 1;
+      } else {
+        return -1;
+      }
+    }
+    return unit == 0 ? (double) digits : (double) digits / unit;
   }
 
   /** Keeps out what only Java takes for a number, such as "1d" and "0x1p3". */
