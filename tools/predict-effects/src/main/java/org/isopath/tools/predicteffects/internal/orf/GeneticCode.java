@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The genetic codes that are known, by NCBI's numbers. */
 public enum GeneticCode {
@@ -45,12 +46,11 @@ public enum GeneticCode {
   }
 
   private static int rank(byte base) {
-    return switch (base) {
-      case 'T' -> 0;
-      case 'C' -> 1;
-      case 'A' -> 2;
-      case 'G' -> 3;
-      default -> -1;
-    };
+    return Ranks.OF_BYTE[base & 0xff];
+  }
+
+  /** A table, since a switch on the bases of a genome is mispredicted at most of them. */
+  private static final class Ranks {
+    static final int[] OF_BYTE = IntStream.range(0, 256).map("TCAG"::indexOf).toArray();
   }
 }
