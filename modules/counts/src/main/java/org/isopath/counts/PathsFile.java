@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.isopath.core.io.Format;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.io.Output;
@@ -52,14 +53,33 @@ public final class PathsFile {
     return read(LineReader.open(file), graph);
   }
 
+  /**
+   * Reads only the paths and the coverage of some islands, chosen by their index, and passes
+   * quickly over the other rows. The first island keeps its coverage, which tells whether the file
+   * has any.
+   */
+  public static PathCounts read(
+      Path file, SpliceGraph graph, IntPredicate withPaths, IntPredicate withCoverage) {
+    return read(LineReader.open(file), graph, withPaths, withCoverage.or(island -> island == 0));
+  }
+
   static PathCounts read(LineReader lines, SpliceGraph graph) {
+    return read(lines, graph, island -> true, island -> true);
+  }
+
+  private static PathCounts read(
+      LineReader lines, SpliceGraph graph, IntPredicate withPaths, IntPredicate withCoverage) {
     try (StampedReader table = StampedReader.open(lines, FORMAT, COLUMNS)) {
       table.stamp().requireGraph(lines.file(), graph.digest());
       PackedCounts islands = new PackedCounts(graph.islands().size());
       IntArrayList segments = new IntArrayList();
       while (table.nextRow()) {
         boolean coverage = table.skipPrefix(CoverageRows.KEY);
-        Island island = graph.islands().get(table.index(islands.size()));
+        int index = table.index(islands.size());
+        if (!(coverage ? withCoverage : withPaths).test(index)) {
+          continue;
+        }
+        Island island = graph.islands().get(index);
         if (coverage) {
           islands.setCoverage(island.index(), CoverageRows.read(table, island, segments));
         } else {

@@ -90,7 +90,7 @@ public final class SpliceReport extends Tool {
   protected void execute(Context context) {
     ResultFiles files = ResultFiles.find(inputs.paths(), genes != null);
     SampleGroups sampleGroups = SampleGroups.read(inputs.sheet(), files, context.log());
-    Catalog catalog = Catalog.read(files, genes == null ? List.of() : genes, context.log());
+    Catalog catalog = Catalog.read(files, genes == null ? List.of() : genes, context);
     Report report =
         Report.read(
             new Study(
@@ -98,7 +98,7 @@ public final class SpliceReport extends Tool {
             fdr,
             replicates,
             context);
-    new Page(title, Optional.ofNullable(runOptions), report)
+    new Page(title, Optional.ofNullable(runOptions), report, context.parallel())
         .write(context.outputs().get("html"), context.log());
     report.drawings().forEach((gene, svg) -> context.outputs().get(gene + ".svg").writeText(svg));
     if (igv) {

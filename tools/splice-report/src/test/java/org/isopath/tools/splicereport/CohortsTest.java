@@ -14,6 +14,7 @@ import java.util.Random;
 import org.isopath.core.io.Output;
 import org.isopath.counts.internal.LibraryBias;
 import org.isopath.counts.internal.LogCurve;
+import org.isopath.tools.splicereport.internal.table.PageTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -166,6 +167,26 @@ class CohortsTest {
     JsonNode tables = WrittenPage.of(out, "--results", folder).block("index").path("tables");
 
     assertThat(tables.findValuesAsText("longer")).containsExactly("1", "1");
+  }
+
+  @Test
+  void keepsTheMostVariableRowsOfALongTableOfPsiInAnyOrderAndCountsAll() throws IOException {
+    Experiment experiment = withoutGraph();
+    int events = PageTable.MAX_ROWS + 50;
+    for (int sample = 0; sample < 2; sample++) {
+      List<String> rows = new ArrayList<>(List.of("sample event_id psi psi_low psi_high"));
+      for (int row = 0; row < events; row++) {
+        int event = sample == 0 ? row : events - 1 - row;
+        double psi = sample == 0 || event < 50 ? 0 : event == 777 ? 1 : 0.5;
+        rows.add("s" + sample + " e" + event + " " + psi + " " + psi + " " + psi);
+      }
+      experiment.table(sample + ".tsv", rows.toArray(String[]::new));
+    }
+    WrittenPage page = WrittenPage.of(out, "--results", folder);
+    List<String> ids = page.column(0, "event_id");
+
+    assertThat(page.block("index").at("/tables/0/total").asInt()).isEqualTo(events);
+    assertThat(ids).hasSize(PageTable.MAX_ROWS).startsWith("e777").doesNotContain("e49");
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.isopath.tools.splicereport.internal.igv;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** What BED and bedGraph files share. Their positions start at 0, and an end is not included. */
 final class Bed {
@@ -13,7 +12,11 @@ final class Bed {
   }
 
   static String line(Object... cells) {
-    return Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining("\t", "", "\n"));
+    StringJoiner line = new StringJoiner("\t", "", "\n");
+    for (Object cell : cells) {
+      line.add(cell.toString());
+    }
+    return line.toString();
   }
 
   /** A colour such as {@code #0072b2} as BED has it. */

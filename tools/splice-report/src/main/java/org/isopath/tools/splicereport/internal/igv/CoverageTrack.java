@@ -2,13 +2,12 @@ package org.isopath.tools.splicereport.internal.igv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isopath.core.Numbers;
 import org.isopath.core.io.Output;
 import org.isopath.counts.PathCounts;
@@ -23,7 +22,7 @@ final class CoverageTrack {
 
   private final SpliceGraph graph;
 
-  /** By island and bin; empty for an island without reads. */
+  /** The aligned bases by island and bin; empty for an island without reads. */
   private final float[][] sums;
 
   private int samples;
@@ -66,13 +65,14 @@ final class CoverageTrack {
    * exon's depth.
    */
   private void add(Island island, Coverage coverage) {
-    if (coverage.track(Coverage.Track.BASES).length > 0) {
-      if (sums[island.index()].length == 0) {
-        sums[island.index()] = new float[coverage.bins().size()];
-      }
-      float[] sum = sums[island.index()];
-      for (int bin = 0; bin < sum.length; bin++) {
-        sum[bin] += coverage.isShared(bin) ? 0 : (float) coverage.depth(bin);
+    int[] bases = coverage.track(Coverage.Track.BASES);
+    if (bases.length > 0 && sums[island.index()].length == 0) {
+      sums[island.index()] = new float[coverage.bins().size()];
+    }
+    int[] shared = coverage.track(Coverage.Track.SHARED);
+    for (int bin = 0; bin < bases.length; bin++) {
+      if (bin >= shared.length || shared[bin] == 0) {
+        sums[island.index()][bin] += (float) bases[bin];
       }
     }
   }
@@ -81,11 +81,10 @@ final class CoverageTrack {
   private String lines(List<Island> islands) {
     StringBuilder text = new StringBuilder();
     int covered = 0;
-    for (Stretch stretch :
-        islands.stream()
-            .flatMap(this::stretches)
-            .sorted(Comparator.comparingInt(Stretch::start))
-            .toList()) {
+    List<Stretch> stretches = new ArrayList<>();
+    islands.forEach(island -> addStretches(island, stretches));
+    stretches.sort(Comparator.comparingInt(Stretch::start));
+    for (Stretch stretch : stretches) {
       if (stretch.end() > covered) {
         text.append(islands.get(0).contig())
             .append('\t')
@@ -100,11 +99,16 @@ final class CoverageTrack {
     return text.toString();
   }
 
-  private Stream<Stretch> stretches(Island island) {
+  private void addStretches(Island island, List<Stretch> stretches) {
     float[] sum = sums[island.index()];
     Bins bins = Bins.of(island);
-    return IntStream.range(0, sum.length)
-        .filter(bin -> sum[bin] > 0)
-        .mapToObj(bin -> new Stretch(bins.start(bin), bins.end(bin), sum[bin] / samples));
+    int start = island.start(0);
+    for (int bin = 0; bin < sum.length; bin++) {
+      int end = bins.end(bin);
+      if (sum[bin] > 0) {
+        stretches.add(new Stretch(start, end, sum[bin] / (end - start + 1) / samples));
+      }
+      start = end + 1;
+    }
   }
 }

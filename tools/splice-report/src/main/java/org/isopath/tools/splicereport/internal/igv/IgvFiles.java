@@ -7,8 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.isopath.core.Parallel;
 import org.isopath.core.cli.Context;
 import org.isopath.core.io.Output;
 import org.isopath.counts.JunctionsFile;
@@ -27,18 +28,23 @@ public final class IgvFiles {
 
   private static final int MAX_NAME = 100;
 
+  /** The files of the samples of one group, and the track that is made of them. */
+  private record Group(String name, List<ResultFile> files, Output output) {}
+
   private final Study study;
   private final Output folder;
+  private final Parallel parallel;
   private final Set<String> names = new HashSet<>();
 
-  private IgvFiles(Study study, Output folder) {
+  private IgvFiles(Study study, Output folder, Parallel parallel) {
+    this.parallel = parallel;
     this.study = study;
     this.folder = folder;
   }
 
   /** Writes whichever tracks there are results for, and warns of the others. */
   public static void write(Study study, List<PageTable> tables, Context context) {
-    IgvFiles files = new IgvFiles(study, context.outputs().get(KIND));
+    IgvFiles files = new IgvFiles(study, context.outputs().get(KIND), context.parallel());
     List<String> lacking = new ArrayList<>();
     if (!files.writeChanges(tables)) {
       lacking.add("changes, which need the table of a test");
@@ -65,13 +71,21 @@ public final class IgvFiles {
   }
 
   private boolean writeJunctions() {
-    Map<String, JunctionsTrack> tracks = new TreeMap<>();
-    Function<String, JunctionsTrack> trackOf =
-        sample ->
-            tracks.computeIfAbsent(
-                study.sampleGroups().groupOf(sample), group -> new JunctionsTrack());
-    for (ResultFile file : study.files().of(FileKind.JUNCTIONS)) {
-      JunctionsTrack track = trackOf.apply(file.sample());
+    if (study.files().has(FileKind.JUNCTIONS)) {
+      return writeByGroup(FileKind.JUNCTIONS, "junctions.bed", this::writeJunctions);
+    }
+    Map<String, JunctionsTrack> ofMatrices = new TreeMap<>();
+    study
+        .files()
+        .of(FileKind.MODULE_MATRIX)
+        .forEach(file -> ofMatrices.putAll(JunctionsTrack.ofMatrix(file, study.sampleGroups())));
+    ofMatrices.forEach((group, track) -> track.write(file(group, "junctions.bed"), group));
+    return !ofMatrices.isEmpty();
+  }
+
+  private boolean writeJunctions(Group group) {
+    JunctionsTrack track = new JunctionsTrack();
+    for (ResultFile file : group.files()) {
       JunctionsFile.read(
           file.path(),
           junction ->
@@ -79,44 +93,46 @@ public final class IgvFiles {
                   new Place(junction.contig(), junction.start(), junction.end(), junction.strand()),
                   junction.fragments()));
     }
-    if (tracks.isEmpty()) {
-      study
-          .files()
-          .of(FileKind.MODULE_MATRIX)
-          .forEach(file -> tracks.putAll(JunctionsTrack.ofMatrix(file, study.sampleGroups())));
-    }
-    tracks.forEach(
-        (group, track) -> track.write(file(group, "junctions.bed"), group + " junctions"));
-    return !tracks.isEmpty();
+    track.write(group.output(), group.name());
+    return true;
   }
 
   private boolean writeCoverage() {
-    SpliceGraph graph = study.catalog().graph().orElse(null);
-    if (graph == null) {
-      return false;
+    return study
+        .catalog()
+        .graph()
+        .map(
+            graph ->
+                writeByGroup(
+                    FileKind.PATHS, "coverage.bedgraph.gz", group -> writeCoverage(group, graph)))
+        .orElse(false);
+  }
+
+  private boolean writeCoverage(Group group, SpliceGraph graph) {
+    CoverageTrack track = new CoverageTrack(graph);
+    group
+        .files()
+        .forEach(
+            file -> track.add(PathsFile.read(file.path(), graph, island -> false, island -> true)));
+    if (track.samples() > 0) {
+      String name =
+          "%s mean depth of %s".formatted(group.name(), Prose.count(track.samples(), "sample"));
+      track.write(group.output(), name, study.sampleGroups().colourOf(group.name()));
     }
-    Map<String, List<ResultFile>> byGroup =
-        study.files().of(FileKind.PATHS).stream()
-            .collect(
-                Collectors.groupingBy(
-                    file -> study.sampleGroups().groupOf(file.sample()),
-                    TreeMap::new,
-                    Collectors.toList()));
-    boolean any = false;
-    for (Map.Entry<String, List<ResultFile>> group : byGroup.entrySet()) {
-      CoverageTrack track = new CoverageTrack(graph);
-      group.getValue().forEach(file -> track.add(PathsFile.read(file.path(), graph)));
-      if (track.samples() > 0) {
-        String name =
-            "%s mean depth of %s".formatted(group.getKey(), Prose.count(track.samples(), "sample"));
-        track.write(
-            file(group.getKey(), "coverage.bedgraph.gz"),
-            name,
-            study.sampleGroups().colourOf(group.getKey()));
-        any = true;
-      }
-    }
-    return any;
+    return track.samples() > 0;
+  }
+
+  /** Runs {@code writer} on the groups side by side, and tells whether it wrote any track. */
+  private boolean writeByGroup(FileKind input, String kind, Predicate<Group> writer) {
+    List<Group> groups = new ArrayList<>();
+    study.files().of(input).stream()
+        .collect(
+            Collectors.groupingBy(
+                file -> study.sampleGroups().groupOf(file.sample()),
+                TreeMap::new,
+                Collectors.toList()))
+        .forEach((name, files) -> groups.add(new Group(name, files, file(name, kind))));
+    return parallel.map(groups, writer::test).contains(true);
   }
 
   /** A file whose name is safe on any system, and differs from the others by more than case. */

@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.isopath.core.io.Output;
 import org.isopath.tools.splicereport.internal.input.Place;
@@ -17,7 +16,13 @@ import org.isopath.tools.splicereport.internal.table.Field;
 
 /** The fragments on each junction, summed over a group, as the BED that IGV draws as arcs. */
 final class JunctionsTrack {
-  private final Map<Place, Double> fragments = new HashMap<>();
+  private static final Comparator<Place> ORDER =
+      Comparator.comparingInt(Place::start)
+          .thenComparingInt(Place::end)
+          .thenComparing(Place::strand);
+
+  /** By contig. Files are sorted, so a sorted map is searched where it has just been. */
+  private final SortedMap<String, SortedMap<Place, Double>> fragments = new TreeMap<>();
 
   /** The track of each group; none unless the matrix holds counts of introns. */
   static Map<String, JunctionsTrack> ofMatrix(ResultFile file, SampleGroups groups) {
@@ -44,47 +49,43 @@ final class JunctionsTrack {
   }
 
   void add(Place intron, double count) {
-    fragments.merge(intron, count, Double::sum);
+    fragments
+        .computeIfAbsent(intron.contig(), contig -> new TreeMap<>(ORDER))
+        .merge(intron, count, Double::sum);
   }
 
   /**
    * Each junction has a block of one base on either side of its intron, and its count as the score.
    */
-  void write(Output output, String name) {
-    List<Place> introns =
-        fragments.keySet().stream()
-            .filter(intron -> intron.start() > 1)
-            .sorted(
-                Comparator.comparing(Place::contig)
-                    .thenComparingInt(Place::start)
-                    .thenComparingInt(Place::end)
-                    .thenComparing(Place::strand))
-            .toList();
+  void write(Output output, String group) {
     output.write(
         out -> {
-          out.write(Bed.trackLine(name, "graphType=junctions").getBytes(UTF_8));
-          for (Place intron : introns) {
-            long count = Math.round(fragments.getOrDefault(intron, 0.0));
-            long start = intron.start() - 2L;
-            long end = intron.end() + 1L;
-            if (count > 0) {
-              out.write(
-                  Bed.line(
-                          intron.contig(),
-                          start,
-                          end,
-                          count,
-                          count,
-                          intron.strand(),
-                          start,
-                          end,
-                          0,
-                          2,
-                          "1,1",
-                          "0," + (end - start - 1))
-                      .getBytes(UTF_8));
-            }
+          out.write(Bed.trackLine(group + " junctions", "graphType=junctions").getBytes(UTF_8));
+          for (SortedMap<Place, Double> contig : fragments.values()) {
+            StringBuilder lines = new StringBuilder();
+            contig.forEach((intron, count) -> lines.append(line(intron, Math.round(count))));
+            out.write(lines.toString().getBytes(UTF_8));
           }
         });
+  }
+
+  private static String line(Place intron, long count) {
+    long start = intron.start() - 2L;
+    long end = intron.end() + 1L;
+    return count > 0 && start >= 0
+        ? Bed.line(
+            intron.contig(),
+            start,
+            end,
+            count,
+            count,
+            intron.strand(),
+            start,
+            end,
+            0,
+            2,
+            "1,1",
+            "0," + (end - start - 1))
+        : "";
   }
 }

@@ -2,6 +2,7 @@ package org.isopath.tools.splicereport.internal.input;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,11 +14,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
+import org.isopath.core.Parallel;
 import org.isopath.core.Words;
+import org.isopath.core.cli.Context;
 import org.isopath.graph.Event;
 import org.isopath.graph.Events;
 import org.isopath.graph.Form;
@@ -35,8 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what an id of a result table stands for, from the graph or else from the id itself. */
 public final class Catalog {
-  private static final Pattern OWN_ID = Pattern.compile("(.+);(SE|A5|A3|MX|RI|AF|AL|MOD):.+:[-+.]");
-
   private static final String SPLICED = "spliced";
   private static final String CLUSTER = "cluster:";
   private static final Set<String> ORDERED_EVENTS = Set.of("SE", "A5", "A3", "RI");
@@ -48,10 +48,23 @@ public final class Catalog {
           SpliceModule.Pattern.ALTERNATIVE_3_SITE,
           SpliceModule.Pattern.RETAINED_INTRON);
 
+  private static final Map<String, String> EVENT_TYPES =
+      Arrays.stream(Event.Type.values())
+          .collect(Collectors.toMap(Event.Type::toString, Catalog::inWords));
+  private static final Map<SpliceModule.Pattern, String> PATTERNS =
+      Arrays.stream(SpliceModule.Pattern.values())
+          .collect(Collectors.toMap(pattern -> pattern, Catalog::inWords));
+
+  private record PlacedGene(Island island, Gene gene) {
+    Site site() {
+      return Site.of(island, gene);
+    }
+  }
+
   private final @Nullable SpliceGraph graph;
   private final Map<String, Event> events = new HashMap<>();
   private final Map<String, SpliceModule> modules = new HashMap<>();
-  private final Map<String, Site> genes = new TreeMap<>();
+  private final Map<String, PlacedGene> genes = new HashMap<>();
   private final Map<String, String> geneNames = new HashMap<>();
   private final Map<String, String> geneOfIntron = new ConcurrentHashMap<>();
   private final SortedMap<String, String> chosen = new TreeMap<>();
@@ -59,16 +72,19 @@ public final class Catalog {
 
   private final OldTables oldTables;
 
-  private Catalog(@Nullable SpliceGraph graph, OldTables oldTables) {
+  private Catalog(@Nullable SpliceGraph graph, OldTables oldTables, Parallel parallel) {
     this.oldTables = oldTables;
     this.graph = graph;
     if (graph != null) {
-      Events.of(graph, Log.silent()).forEach(event -> events.put(event.id(), event));
-      events.keySet().removeIf(oldTables::contradictGraph);
-      SpliceModules.of(graph).forEach(module -> modules.put(module.id(), module));
+      parallel.run(
+          () -> Events.of(graph, Log.silent()).forEach(event -> events.put(event.id(), event)),
+          () -> SpliceModules.of(graph).forEach(module -> modules.put(module.id(), module)));
+      if (oldTables.reversed()) {
+        events.keySet().removeIf(oldTables::contradictGraph);
+      }
       for (Island island : graph.islands()) {
         for (Gene gene : island.genes()) {
-          genes.put(gene.id(), Site.of(island, gene));
+          genes.put(gene.id(), new PlacedGene(island, gene));
           geneNames.put(gene.id(), gene.name());
         }
       }
@@ -76,14 +92,17 @@ public final class Catalog {
   }
 
   /** Reads the graph, if there is one, and finds the {@code wanted} genes in it. */
-  public static Catalog read(ResultFiles files, List<String> wanted, Log log) {
+  public static Catalog read(ResultFiles files, List<String> wanted, Context context) {
     Optional<Path> file = files.of(FileKind.GRAPH).stream().map(ResultFile::path).findFirst();
     if (file.isEmpty() && !wanted.isEmpty()) {
       throw new InputException(
           "--gene needs the graph, which is not among the results; add --graph");
     }
     Catalog catalog =
-        new Catalog(file.map(GraphFile::read).orElse(null), OldTables.among(files, log));
+        new Catalog(
+            file.map(GraphFile::read).orElse(null),
+            OldTables.among(files, context.log()),
+            context.parallel());
     new TreeSet<>(wanted).forEach(name -> catalog.choose(name, file.orElseThrow()));
     return catalog;
   }
@@ -105,12 +124,12 @@ public final class Catalog {
     return Optional.ofNullable(events.get(id))
         .map(Site::of)
         .or(() -> Optional.ofNullable(modules.get(id)).map(Site::of))
-        .or(() -> Optional.ofNullable(genes.get(id)))
+        .or(() -> Optional.ofNullable(genes.get(id)).map(PlacedGene::site))
         .or(
             () ->
                 Optional.ofNullable(geneOfIntron.get(id))
                     .map(genes::get)
-                    .flatMap(gene -> intron(id, gene)));
+                    .flatMap(gene -> intron(id, gene.site())));
   }
 
   /** Takes the gene of an intron from a table. Thread-safe. */
@@ -151,8 +170,7 @@ public final class Catalog {
 
   /** Whether {@code id} has the form of an event's. */
   public boolean isEvent(String id) {
-    Matcher parts = OWN_ID.matcher(id);
-    return parts.matches() && !parts.group(2).equals("MOD");
+    return OwnId.of(id).filter(OwnId::isEvent).isPresent();
   }
 
   /** Whether {@code id} is that of a cluster of junctions. */
@@ -163,10 +181,10 @@ public final class Catalog {
   /** Refuses an event or a module of {@code file} that the graph does not have. */
   public void requireKnown(String id, Path file) {
     if (graph != null
+        && OwnId.of(id).isPresent()
         && !events.containsKey(id)
         && !modules.containsKey(id)
-        && !oldTables.mayHave(id)
-        && OWN_ID.matcher(id).matches()) {
+        && !oldTables.mayHave(id)) {
       throw InputException.in(
           file,
           "%s is not in the graph %s, so the table was made with another; give the results of one graph"
@@ -183,16 +201,15 @@ public final class Catalog {
 
   /** The name of the gene of an event, a module or a gene; its id if no name is known. */
   public String geneOf(String id) {
-    Matcher parts = OWN_ID.matcher(id);
-    return parts.matches()
-        ? geneNames.getOrDefault(parts.group(1), parts.group(1))
-        : geneNames.getOrDefault(geneOfIntron.getOrDefault(id, id), "");
+    String geneId = geneIdOf(id);
+    return geneId.isEmpty()
+        ? geneNames.getOrDefault(geneOfIntron.getOrDefault(id, id), "")
+        : geneNames.getOrDefault(geneId, geneId);
   }
 
   /** The id of the gene of an event or a module; empty if its own id does not tell. */
   public String geneIdOf(String id) {
-    Matcher parts = OWN_ID.matcher(id);
-    return parts.matches() ? parts.group(1) : "";
+    return OwnId.of(id).map(OwnId::geneId).orElse("");
   }
 
   /** Where an event, a module, a gene or a cluster of junctions lies. */
@@ -217,8 +234,7 @@ public final class Catalog {
   public int direction(String id, String form) {
     SpliceModule module = modules.get(id);
     if (module == null) {
-      Matcher parts = OWN_ID.matcher(id);
-      boolean ordered = parts.matches() && ORDERED_EVENTS.contains(parts.group(2));
+      boolean ordered = OwnId.of(id).map(OwnId::type).filter(ORDERED_EVENTS::contains).isPresent();
       return !ordered ? 0 : form.equals(Site.SKIPPING) ? -1 : 1;
     }
     int index = Site.of(module).names().indexOf(form);
@@ -241,12 +257,9 @@ public final class Catalog {
     }
     SpliceModule module = modules.get(id);
     if (module != null) {
-      return inWords(module.pattern());
+      return PATTERNS.getOrDefault(module.pattern(), "");
     }
-    Matcher parts = OWN_ID.matcher(id);
-    return parts.matches()
-        ? Words.constant(Event.Type.class, parts.group(2)).map(Catalog::inWords).orElse("")
-        : "";
+    return OwnId.of(id).map(own -> EVENT_TYPES.getOrDefault(own.type(), "")).orElse("");
   }
 
   /** The type of an event or the pattern of a module, with a prime after a 5 or a 3. */
@@ -257,8 +270,9 @@ public final class Catalog {
   private void choose(String name, Path graphFile) {
     List<Gene> found =
         genes.values().stream()
-            .map(Site::gene)
+            .map(PlacedGene::gene)
             .filter(gene -> gene.id().equalsIgnoreCase(name) || gene.name().equalsIgnoreCase(name))
+            .sorted(Comparator.comparing(Gene::id))
             .toList();
     if (found.isEmpty()) {
       throw InputException.in(

@@ -86,13 +86,19 @@ public final class RowReader {
 
   /** The row's ψ and its interval; nothing if it is missing. */
   public Optional<Estimate> psi() {
-    if (number("psi") < 0 || number("psi") > 1) {
+    double psi = number("psi");
+    if (psi < 0 || psi > 1) {
       throw sheet.invalid(index("psi"), "is not a share from 0 to 1");
     }
-    return Estimate.of(number("psi"), number("psi_low"), number("psi_high"));
+    return Estimate.of(psi, number("psi_low"), number("psi_high"));
   }
 
   private int index(String column) {
-    return columns.computeIfAbsent(column, name -> sheet.has(name) ? sheet.column(name) : -1);
+    Integer index = columns.get(column);
+    if (index == null) {
+      index = sheet.has(column) ? sheet.column(column) : -1;
+      columns.put(column, index);
+    }
+    return index;
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /**
@@ -19,6 +20,10 @@ record Block(String type, String content) {
   /** Data up to this size stays readable, so that a search of a small page's file finds a gene. */
   private static final int MAX_PLAIN = 100_000;
 
+  /** The default level takes twice the time, and packs a twentieth better. */
+  private static final int LEVEL = 4;
+
+  private static final int BUFFER_SIZE = 1 << 16;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   static Block of(Object data) {
@@ -35,16 +40,19 @@ record Block(String type, String content) {
 
   private static Block packed(byte[] json) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new DeflaterOutputStream(bytes)) {
+    Deflater deflater = new Deflater(LEVEL);
+    try (OutputStream out = new DeflaterOutputStream(bytes, deflater, BUFFER_SIZE)) {
       out.write(json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      deflater.end();
     }
     return new Block("application/zlib", Base64.getEncoder().encodeToString(bytes.toByteArray()));
   }
 
   int size() {
-    return content.getBytes(UTF_8).length;
+    return type.endsWith("zlib") ? content.length() : content.getBytes(UTF_8).length;
   }
 
   String element(String id) {

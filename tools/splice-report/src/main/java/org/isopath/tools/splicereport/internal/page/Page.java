@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopath.core.Log;
 import org.isopath.core.Numbers;
+import org.isopath.core.Parallel;
 import org.isopath.core.cli.Launcher;
 import org.isopath.core.io.Output;
 import org.isopath.tools.splicereport.internal.input.SampleGroups;
@@ -63,11 +64,11 @@ public final class Page {
   private final Payload payload;
 
   /** Takes the {@code options} with which the tools were run, if they are known. */
-  public Page(String title, Optional<String> options, Report report) {
+  public Page(String title, Optional<String> options, Report report, Parallel parallel) {
     this.options = options;
     this.title = title;
     this.report = report;
-    this.payload = new Payload(report.tables(), report.views(), PAYLOAD_BYTES);
+    this.payload = new Payload(report.tables(), report.views(), PAYLOAD_BYTES, parallel);
   }
 
   public void write(Output output, Log log) {
@@ -95,11 +96,16 @@ public final class Page {
             data(),
             "scripts",
             "<script>%s</script>\n<script type=\"module\">%s</script>".formatted(library, program));
-    output.writeText(
-        SLOT.matcher(Assets.template())
-            .replaceAll(
-                slot ->
-                    Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1))))));
+    output.write(
+        out -> {
+          String template = Assets.template();
+          int end = 0;
+          for (Matcher slot = SLOT.matcher(template); slot.find(); end = slot.end()) {
+            out.write(template.substring(end, slot.start()).getBytes(UTF_8));
+            out.write(Objects.requireNonNull(slots.get(slot.group(1))).getBytes(UTF_8));
+          }
+          out.write(template.substring(end).getBytes(UTF_8));
+        });
     log.note(
         "the page has %s, %s, and plots of %s"
             .formatted(

@@ -1,13 +1,16 @@
 package org.isopath.tools.splicereport.internal.page;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.core.Parallel;
@@ -38,6 +41,7 @@ import org.isopath.tools.splicereport.internal.table.PsiSource;
 import org.isopath.tools.splicereport.internal.table.PsiSummary;
 import org.isopath.tools.splicereport.internal.table.TableReader;
 import org.isopath.tools.splicereport.internal.table.Weights;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a page shows.
@@ -58,6 +62,9 @@ public record Report(
     List<Weights.Weight> weights,
     Map<PlotKey, PlotView> views,
     Map<String, String> drawings) {
+
+  /** What compares the samples or cells of one source of ψ. */
+  private record SampleChecks(Pca pca, SwapCheck swaps) {}
 
   /**
    * Reads the tables to choose the rows that get plots, and then all files for those plots.
@@ -88,8 +95,7 @@ public record Report(
     int sampleCount = samples.isEmpty() ? inMatrices : samples.size();
     int counted = Math.max(sampleCount, study.files().of(FileKind.PATHS).size());
     PlotSelection plots = new PlotSelection(tables, study, counted, replicates);
-    List<String> swaps = new ArrayList<>();
-    List<Pca.Plot> components = readTables(study, summaries, plots, swaps);
+    List<SampleChecks> checks = readTables(study, summaries, plots, context.parallel());
     study.catalog().graph().ifPresent(graph -> readCounts(study, graph, plots, cells, context));
     ModuleMatrices.addTo(plots, study);
     Quality quality = Quality.read(study, context.parallel());
@@ -98,10 +104,15 @@ public record Report(
         sampleCount,
         cells.size(),
         tables,
-        Warnings.of(study, quality, tables, cells, swaps),
+        Warnings.of(
+            study,
+            quality,
+            tables,
+            cells,
+            checks.stream().flatMap(check -> check.swaps().warnings().stream()).toList()),
         MissingInputs.of(study),
         quality.shown(),
-        components,
+        checks.stream().flatMap(check -> check.pca().plot().stream()).toList(),
         Weights.read(study.files()),
         views(study, plots, context.parallel()),
         drawings(study, plots, replicates));
@@ -109,17 +120,17 @@ public record Report(
 
   private static List<PageTable> tables(
       Study study, List<PsiSummary> summaries, double fdr, Parallel parallel) {
-    List<PageTable> tables = new ArrayList<>();
-    parallel
-        .map(
-            Arrays.stream(ResultTable.values()).filter(ResultTable::isTest).toList(),
-            kind -> TableReader.read(kind, study, fdr))
-        .forEach(tables::addAll);
+    List<Supplier<List<PageTable>>> parts = new ArrayList<>();
+    Arrays.stream(ResultTable.values())
+        .filter(ResultTable::isTest)
+        .forEach(kind -> parts.add(() -> TableReader.read(kind, study, fdr)));
     if (!study.files().has(ResultTable.TIME_TESTS)) {
-      tables.addAll(CurveTable.read(study));
+      parts.add(() -> CurveTable.read(study));
     }
-    tables.addAll(parallel.map(summaries, PsiSummary::table));
-    tables.addAll(TableReader.read(ResultTable.DEPTH, study, fdr));
+    summaries.forEach(summary -> parts.add(() -> List.of(summary.table())));
+    parts.add(() -> TableReader.read(ResultTable.DEPTH, study, fdr));
+    List<PageTable> tables =
+        parallel.map(parts, Supplier::get).stream().flatMap(List::stream).toList();
     return tables.isEmpty() ? TableReader.read(ResultTable.EVENTS, study, fdr) : tables;
   }
 
@@ -131,52 +142,68 @@ public record Report(
   }
 
   /**
-   * The second pass over the tables of ψ, which also gives their principal components and warns of
-   * misplaced samples.
+   * The second pass over the tables of ψ. It also compares the cells, and the samples in the first
+   * source that suits.
    */
-  private static List<Pca.Plot> readTables(
-      Study study, List<PsiSummary> summaries, PlotSelection plots, List<String> warnings) {
-    TableValues values = new TableValues(study, plots);
-    List<Pca.Plot> components = new ArrayList<>();
+  private static List<SampleChecks> readTables(
+      Study study, List<PsiSummary> summaries, PlotSelection plots, Parallel parallel) {
+    Map<PsiSource, SampleChecks> checks = new EnumMap<>(PsiSource.class);
     for (PsiSummary summary : summaries) {
-      PsiSource source = summary.source();
-      Pca pca = new Pca(summary, study.sampleGroups());
-      SwapCheck swaps = new SwapCheck(summary, study.sampleGroups());
-      source.forEach(
-          study,
-          (unit, row) -> {
-            values.add(source, unit, row);
-            pca.add(unit, row);
-            swaps.add(unit, row);
-          });
-      if (source == PsiSource.CELLS || components.isEmpty()) {
-        pca.plot().ifPresent(components::add);
-        warnings.addAll(swaps.warnings());
+      if ((checks.isEmpty() || summary.source() == PsiSource.CELLS) && Pca.suits(summary)) {
+        checks.put(
+            summary.source(),
+            new SampleChecks(
+                new Pca(summary, study.sampleGroups()),
+                new SwapCheck(summary, study.sampleGroups())));
       }
     }
+    TableValues values = new TableValues(study, plots);
+    // Only sources with the same noun share plots.
+    List<List<PsiSource>> tasks =
+        List.copyOf(
+            summaries.stream()
+                .map(PsiSummary::source)
+                .collect(Collectors.groupingBy(PsiSource::noun, TreeMap::new, Collectors.toList()))
+                .values());
+    parallel.forEach(
+        tasks.size(),
+        task ->
+            tasks
+                .get(task)
+                .forEach(source -> readAgain(source, study, values, checks.get(source))));
     values.addCurvesAndOutliers();
-    return components;
+    return List.copyOf(checks.values());
+  }
+
+  private static void readAgain(
+      PsiSource source, Study study, TableValues values, @Nullable SampleChecks checks) {
+    source.forEach(
+        study,
+        (unit, row) -> {
+          String id = row.name(source.key().name());
+          values.add(source, unit, id, row);
+          if (checks != null) {
+            checks.pca().add(unit, id, row);
+            checks.swaps().add(unit, id, row);
+          }
+        });
   }
 
   private static void readCounts(
       Study study, SpliceGraph graph, PlotSelection plots, Set<String> cells, Context context) {
     PathCounter paths = new PathCounter(study, graph, plots, context.parallel());
-    AlleleCounter alleles = new AlleleCounter(study, graph, plots);
-    List<ResultFile> files =
-        study.files().of(FileKind.PATHS, FileKind.CELL_PATHS, FileKind.ALLELES);
-    try (Progress progress = context.log().progress("counting for the plots", files.size())) {
-      for (ResultFile file : files) {
-        switch (file.kind()) {
-          case CELL_PATHS -> paths.addCells(file.path());
-          case ALLELES -> alleles.add(file.path());
-          default ->
-              paths
-                  .addSample(file.path(), cells.contains(file.sample()))
-                  .ifPresent(context.log()::note);
-        }
-        progress.advance(1);
+    List<Path> samples = study.files().of(FileKind.PATHS).stream().map(ResultFile::path).toList();
+    try (Progress progress = context.log().progress("counting for the plots", samples.size())) {
+      int threads = context.parallel().threads();
+      for (int from = 0; from < samples.size(); from += threads) {
+        List<Path> batch = samples.subList(from, Math.min(samples.size(), from + threads));
+        paths.addSamples(batch, cells).forEach(context.log()::note);
+        progress.advance(batch.size());
       }
     }
+    study.files().of(FileKind.CELL_PATHS).forEach(file -> paths.addCells(file.path()));
+    AlleleCounter alleles = new AlleleCounter(study, graph, plots);
+    study.files().of(FileKind.ALLELES).forEach(file -> alleles.add(file.path()));
   }
 
   private static Map<PlotKey, PlotView> views(Study study, PlotSelection plots, Parallel parallel) {

@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.isopath.cohort.internal.rows.Answer;
-import org.isopath.cohort.internal.rows.EffectRow;
 import org.isopath.cohort.internal.rows.ResultTable;
-import org.isopath.cohort.internal.rows.TranscriptEffectRow;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Island;
 import org.isopath.graph.Isoform;
@@ -19,8 +16,10 @@ import org.isopath.graph.Strand;
 import org.isopath.graph.Transcript;
 import org.isopath.graph.internal.TranscriptDetails;
 import org.isopath.tools.splicereport.internal.input.ResultFile;
+import org.isopath.tools.splicereport.internal.input.RowReader;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.sashimi.DrawnForm;
+import org.isopath.tools.splicereport.internal.table.Field;
 
 /**
  * Finds the coding region to draw on each form: that of predict-effects, or else the annotated one.
@@ -43,20 +42,23 @@ final class CodingRegions {
   /** Keeps the predictions for the events and modules with these {@code ids}. */
   CodingRegions(Study study, Set<String> ids) {
     for (ResultFile file : study.files().of(ResultTable.TRANSCRIPT_EFFECTS)) {
-      file.forEach(
-          TranscriptEffectRow.TABLE,
+      RowReader.forEach(
+          file,
           row ->
-              predicted(row.transcriptId(), row.startCodon(), row.stopCodon(), row.nmd())
-                  .ifPresent(found -> ofTranscripts.put(row.transcriptId(), found)));
+              predicted(row, "transcript_id")
+                  .ifPresent(found -> ofTranscripts.put(found.transcript(), found)));
     }
     for (ResultFile file : study.files().of(ResultTable.EFFECTS)) {
-      file.forEach(
-          EffectRow.TABLE,
-          row ->
-              predicted(row.hostTranscript(), row.startCodon(), row.stopCodon(), row.nmd())
-                  .filter(found -> ids.contains(row.moduleId()))
+      RowReader.forEach(
+          file,
+          row -> {
+            String id = row.name(Field.MODULE.name());
+            if (ids.contains(id)) {
+              predicted(row, "host_transcript")
                   .ifPresent(
-                      found -> ofForms.put(List.of(row.moduleId(), row.isoformId()), found)));
+                      found -> ofForms.put(List.of(id, row.name(Field.ISOFORM.name())), found));
+            }
+          });
     }
     annotation = study.catalog().graph().map(SpliceGraph::details).orElse(TranscriptDetails.NONE);
   }
@@ -86,14 +88,18 @@ final class CodingRegions {
   }
 
   /** Nothing unless both ends are known. */
-  private static Optional<Translation> predicted(
-      String transcript, double start, double stop, Answer nmd) {
+  private static Optional<Translation> predicted(RowReader row, String transcriptColumn) {
+    double start = row.number("start_codon");
+    double stop = row.number("stop_codon");
     if (!(start >= 1 && stop >= 1)) {
       return Optional.empty();
     }
     Interval span = new Interval((int) Math.min(start, stop), (int) Math.max(start, stop));
     return Optional.of(
-        new Translation(transcript, new DrawnForm.Coding(span, true), nmd == Answer.TRUE));
+        new Translation(
+            row.name(transcriptColumn),
+            new DrawnForm.Coding(span, true),
+            Boolean.parseBoolean(row.text("nmd"))));
   }
 
   /** A CDS that runs to the 3' end of its transcript is incomplete, and has no stop codon. */

@@ -22,6 +22,9 @@ final class ExpectedDepth {
   /** The fragment lengths are this many quantiles of their distribution. */
   private static final int LENGTHS = 5;
 
+  /** A transcript with fewer fragments adds nothing that could be seen. */
+  private static final double LEAST_FRAGMENTS = 0.05;
+
   private final FragmentModel model;
   private final int[] lengths = new int[LENGTHS];
   private final int readLength;
@@ -54,7 +57,9 @@ final class ExpectedDepth {
     double[] depth = new double[bins.size()];
     List<Transcript> transcripts = bins.island().transcripts();
     for (int i = 0; i < fragments.length; i++) {
-      add(depth, coverage, transcripts.get(i).isoform(), fragments[i]);
+      if (fragments[i] >= LEAST_FRAGMENTS) {
+        add(depth, coverage, transcripts.get(i).isoform(), fragments[i]);
+      }
     }
     double basesOfFragment = readLength * (fivePrime + threePrime);
     double before = 0;
@@ -80,8 +85,10 @@ final class ExpectedDepth {
     double total = Arrays.stream(sizes).mapToDouble(size -> starts.between(0, length, size)).sum();
     int before = 0;
     for (int segment : isoform.segments()) {
+      int end = before + bins.island().length(segment);
       for (int bin = bins.segmentFrom(segment); bin < bins.segmentTo(segment); bin++) {
-        double middle = before + bins.length(bin) / 2.0;
+        int width = Math.min(bins.segmentWidth(segment), end - before);
+        double middle = before + width / 2.0;
         double x = isoform.strand() == Strand.MINUS ? length - middle : middle;
         for (int size : sizes) {
           int read = Math.min(readLength, size);
@@ -90,7 +97,7 @@ final class ExpectedDepth {
                   + threePrime * starts.between(x - size, x - size + read, size);
           depth[bin] += total > 0 ? fragments * covering / total : 0;
         }
-        before += bins.length(bin);
+        before += width;
       }
     }
   }

@@ -8,6 +8,7 @@ import org.isopath.core.Words;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Reads;
 import org.isopath.counts.internal.Bins;
+import org.isopath.counts.internal.Coverage;
 import org.isopath.graph.Form;
 import org.isopath.graph.Interval;
 import org.isopath.graph.Island;
@@ -22,6 +23,8 @@ import org.isopath.tools.splicereport.internal.sashimi.Track;
  * that.
  */
 final class GraphRegion {
+  private static final int[] NO_SEGMENTS = {};
+
   private final Site site;
   private final Region region;
   private final Bins bins;
@@ -61,6 +64,12 @@ final class GraphRegion {
     return intervals;
   }
 
+  /** The mean read depth in those bins. */
+  double[] depth(Coverage coverage) {
+    int first = bins.segmentFrom(firstSegment);
+    return select(bin -> (double) coverage.bases(bin) / intervals.get(bin - first).length());
+  }
+
   /** The values of those bins, given {@code ofBin} for the bins of the island. */
   double[] select(IntToDoubleFunction ofBin) {
     return IntStream.range(bins.segmentFrom(firstSegment), bins.segmentTo(lastSegment))
@@ -95,10 +104,32 @@ final class GraphRegion {
    */
   void addArcs(List<Track> tracks, ExonPath path, double fragments, double share) {
     if ((path.left().length > 1 || path.right().length > 1) && meets(path)) {
-      IntStream.concat(arcsOf(path.left()), arcsOf(path.right()))
-          .distinct()
-          .forEach(arc -> tracks.forEach(track -> track.addArc(arc, share * fragments, fragments)));
+      int[] left = path.left();
+      addArcs(tracks, left, NO_SEGMENTS, fragments, share);
+      addArcs(tracks, path.right(), left, fragments, share);
     }
+  }
+
+  /** Adds the junctions of a {@code read}, but not those that its {@code mate} has added. */
+  private void addArcs(List<Track> tracks, int[] read, int[] mate, double fragments, double share) {
+    Island island = site.island();
+    for (int i = 1; i < read.length; i++) {
+      int from = island.end(read[i - 1]);
+      int to = island.start(read[i]);
+      int arc = to > from + 1 ? region.indexOf(new Region.Arc(from, to)) : -1;
+      if (arc >= 0 && !hasStep(mate, read[i - 1], read[i])) {
+        tracks.forEach(track -> track.addArc(arc, share * fragments, fragments));
+      }
+    }
+  }
+
+  private static boolean hasStep(int[] read, int from, int to) {
+    for (int i = 1; i < read.length; i++) {
+      if (read[i - 1] == from && read[i] == to) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether {@code path} is on the region's strand, and reaches into the region or across it. */
@@ -106,13 +137,6 @@ final class GraphRegion {
     return !region.strand().opposes(path.strand())
         && path.firstSegment() <= lastSegment
         && path.lastSegment() >= firstSegment;
-  }
-
-  private IntStream arcsOf(int[] read) {
-    Island island = site.island();
-    return IntStream.range(1, read.length)
-        .map(i -> region.indexOf(new Region.Arc(island.end(read[i - 1]), island.start(read[i]))))
-        .filter(index -> index >= 0);
   }
 
   static DrawnForm drawn(Site site, int index, CodingRegions coding) {

@@ -1,10 +1,12 @@
 package org.isopath.tools.splicereport.internal.plot;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -32,7 +34,7 @@ import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.sashimi.Track;
 
 /**
- * Counts the paths of the samples for the plots, one file at a time. It counts with {@link
+ * Counts the paths of the samples for the plots, a few files at a time. It counts with {@link
  * LocalModel}, as estimate-psi, test-rmatsiso and brie-fit do, so the arcs are what they tested.
  */
 public final class PathCounter {
@@ -67,9 +69,20 @@ public final class PathCounter {
     this.parallel = parallel;
   }
 
-  /** Adds a file of one sample, which may be a single cell. Returns a note of what it lacks. */
-  public Optional<String> addSample(Path file, boolean isCell) {
-    PathCounts counts = PathsFile.read(file, graph);
+  /**
+   * Adds files of one sample each, which may be one of the {@code cells}. Returns notes of what
+   * they lack.
+   */
+  public List<String> addSamples(List<Path> files, Set<String> cells) {
+    BitSet plotted = new BitSet();
+    islands.forEach(plots -> plotted.set(islandOf(plots).index()));
+    List<PathCounts> samples =
+        parallel.map(files, file -> PathsFile.read(file, graph, plotted::get, plotted::get));
+    samples.forEach(counts -> addSample(counts, cells.contains(counts.stamp().sample())));
+    return samples.stream().flatMap(counts -> counts.noteOfWhatIsMissing().stream()).toList();
+  }
+
+  private void addSample(PathCounts counts, boolean isCell) {
     String sample = counts.stamp().sample();
     add(
         counts.stamp(),
@@ -83,7 +96,6 @@ public final class PathCounter {
                       ? new Part(sampleGroups.groupOf(sample), 1, fragments)
                       : new Part(sample, 0, fragments)));
         });
-    return counts.noteOfWhatIsMissing();
   }
 
   /** Adds a file of many cells. */
@@ -118,7 +130,7 @@ public final class PathCounter {
     parallel.forEach(
         islands.size(),
         index -> {
-          Island island = islands.get(index).get(0).inGraph().orElseThrow().site().island();
+          Island island = islandOf(islands.get(index));
           Counts counts = countsIn.apply(island);
           LocalModel local = new LocalModel(library, island, counts.all(), genesAreEvents);
           IslandFit fit = new IslandFit(library, fragments, island, counts.all());
@@ -145,7 +157,7 @@ public final class PathCounter {
           part.cells() > 0 ? List.of(plot.track(part.name())) : plot.tracksOf(part.name());
       double[] depth =
           coverage
-              .map(measured -> region.select(measured::depth))
+              .map(region::depth)
               .orElseGet(() -> region.estimatedDepth(paths, part.fragments(), fragments.reads()));
       Optional<double[]> expected =
           fitted
@@ -171,6 +183,10 @@ public final class PathCounter {
             fit.of(site.gene()));
       }
     }
+  }
+
+  private static Island islandOf(List<PlotData> plots) {
+    return plots.get(0).inGraph().orElseThrow().site().island();
   }
 
   /** For each path, 1 if it follows one of the forms. At an intron, every path counts. */

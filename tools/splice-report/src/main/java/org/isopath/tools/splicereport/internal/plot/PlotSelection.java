@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.isopath.graph.Site;
 import org.isopath.tools.splicereport.internal.input.Catalog;
@@ -47,6 +49,9 @@ public final class PlotSelection {
   private final Map<PlotKey, PlotData> plots = new LinkedHashMap<>();
   private final Map<PlotKey, List<PlotData>> bySource = new HashMap<>();
 
+  /** The ids of the plots, by which the millions of rows without one are quickly passed over. */
+  private final Set<String> ids = new HashSet<>();
+
   /**
    * Takes the chosen genes, then the changes, then the other rows, from each table in turn.
    *
@@ -73,6 +78,7 @@ public final class PlotSelection {
             study.catalog().site(key.id()).map(site -> new GraphRegion(site, coding)).orElse(null);
         PlotData plot = new PlotData(key, region, study.sampleGroups(), singly);
         plots.put(key, plot);
+        ids.add(key.id());
         bySource.computeIfAbsent(key.withoutSample(), same -> new ArrayList<>()).add(plot);
       }
     }
@@ -88,7 +94,7 @@ public final class PlotSelection {
 
   /** The plots of {@code key}, and those that set one sample of it against the others. */
   public List<PlotData> of(PlotKey key) {
-    return bySource.getOrDefault(key, List.of());
+    return ids.contains(key.id()) ? bySource.getOrDefault(key, List.of()) : List.of();
   }
 
   /** Those in the graph that compare alleles, or that do not, in a list for each island. */

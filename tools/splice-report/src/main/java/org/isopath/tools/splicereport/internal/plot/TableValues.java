@@ -16,7 +16,6 @@ import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.sashimi.DrawnForm;
 import org.isopath.tools.splicereport.internal.sashimi.Region;
 import org.isopath.tools.splicereport.internal.sashimi.Track;
-import org.isopath.tools.splicereport.internal.table.Field;
 import org.isopath.tools.splicereport.internal.table.PlotKey;
 import org.isopath.tools.splicereport.internal.table.PsiSource;
 import org.isopath.tools.splicereport.internal.text.Rounding;
@@ -37,17 +36,14 @@ public final class TableValues {
   }
 
   /** Takes a row of a table of {@code source}. */
-  public void add(PsiSource source, String unit, RowReader row) {
-    for (PlotData plot : plots.of(source.plotKeyOf(row))) {
+  public void add(PsiSource source, String unit, String id, RowReader row) {
+    for (PlotData plot : plots.of(source.plotKeyOf(id, row))) {
       switch (source) {
         case EVENTS -> addEvent(plot, unit, row);
         case INTRONS ->
             row.psi().ifPresent(psi -> plot.valuesOf(unit).psi().put(PlotData.RETAINED, psi));
         case CELLS -> addCell(plot, unit, row);
-        case ISOFORMS ->
-            row.psi()
-                .ifPresent(
-                    psi -> plot.valuesOf(unit).psi().put(row.name(Field.TRANSCRIPT.name()), psi));
+        case ISOFORMS -> row.psi().ifPresent(psi -> plot.valuesOf(unit).psi().put(id, psi));
       }
     }
   }

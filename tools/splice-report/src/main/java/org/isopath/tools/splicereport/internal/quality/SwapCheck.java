@@ -2,6 +2,7 @@ package org.isopath.tools.splicereport.internal.quality;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,23 +23,20 @@ public final class SwapCheck {
 
   private record Values(String gene, double[] psi) {}
 
-  private final PsiSource source;
   private final List<GroupMember> members;
   private final Map<String, Integer> columns = new HashMap<>();
   private final Set<String> wanted;
   private final Map<String, Values> values = new HashMap<>();
 
   public SwapCheck(PsiSummary summary, SampleGroups groups) {
-    source = summary.source();
-    members = source == PsiSource.CELLS ? List.of() : groups.compared(summary.units());
+    members = summary.source() == PsiSource.CELLS ? List.of() : groups.compared(summary.units());
     members.forEach(member -> columns.put(member.sample(), columns.size()));
-    wanted = members.isEmpty() ? Set.of() : Set.copyOf(summary.mostVariable(MAX_VALUES));
+    wanted = members.isEmpty() ? Set.of() : new HashSet<>(summary.mostVariable(MAX_VALUES));
   }
 
-  public void add(String sample, RowReader row) {
-    String id = row.name(source.key().name());
-    Integer column = columns.get(sample);
-    if (column != null && wanted.contains(id)) {
+  public void add(String sample, String id, RowReader row) {
+    Integer column = wanted.contains(id) ? columns.get(sample) : null;
+    if (column != null) {
       Values own = values.computeIfAbsent(id, key -> new Values(row.text("gene_id"), unknown()));
       row.psi()
           .filter(psi -> psi.width() < MAX_WIDTH)

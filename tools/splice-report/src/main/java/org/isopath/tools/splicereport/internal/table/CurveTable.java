@@ -48,11 +48,8 @@ public final class CurveTable {
     shares.forEach(
         (transcript, psi) -> {
           double range = Rounding.share(psi.getMax() - psi.getMin());
-          Map<Field, String> cells =
-              Map.of(
-                  Field.GENE, transcript.geneName(),
-                  Field.TRANSCRIPT, transcript.id(),
-                  Field.MAX_DELTA, Numbers.format(range));
+          List<String> cells =
+              List.of(transcript.geneName(), transcript.id(), Numbers.format(range));
           table.add(PlotKey.gene(transcript.geneId()), cells, -range, 0, false);
         });
     return table.finish();

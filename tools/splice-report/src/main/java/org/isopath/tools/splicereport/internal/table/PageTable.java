@@ -3,8 +3,8 @@ package org.isopath.tools.splicereport.internal.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,9 +23,11 @@ public final class PageTable {
   private static final int P_VALUE_BINS = 20;
 
   private static final Comparator<Row> BEST_FIRST =
-      Comparator.comparingDouble(Row::rank)
-          .thenComparingDouble(row -> -row.size())
-          .thenComparing(Row::line);
+      (one, other) -> {
+        int order = Double.compare(one.rank(), other.rank());
+        order = order != 0 ? order : Double.compare(-one.size(), -other.size());
+        return order != 0 ? order : one.line().compareTo(other.line());
+      };
 
   /**
    * What a table is.
@@ -71,6 +73,7 @@ public final class PageTable {
       PlotKey key, String gene, double rank, double size, boolean changed, String line) {}
 
   private final Heading heading;
+  private final int statusColumn;
   private final Predicate<String> isChosen;
   private final List<Row> rows = new ArrayList<>();
   private final SortedMap<String, Integer> statuses = new TreeMap<>();
@@ -83,19 +86,17 @@ public final class PageTable {
   /** Keeps the rows of the genes that {@code isChosen} accepts, however they rank. */
   public PageTable(Heading heading, Predicate<String> isChosen) {
     this.heading = heading;
+    this.statusColumn = heading.fields().indexOf(Field.STATUS);
     this.isChosen = isChosen;
   }
 
-  public void add(
-      PlotKey key, Map<Field, String> cells, double rank, double size, boolean changes) {
-    String gene = cells.getOrDefault(Field.GENE, "");
-    String line =
-        heading.fields().stream()
-            .map(field -> cells.getOrDefault(field, "").replace('\t', ' '))
-            .collect(Collectors.joining("\t"));
-    rows.add(new Row(key, gene, rank, size, changes, line));
+  /** Takes the {@code cells} in the order of the fields, of which the first is the gene. */
+  public void add(PlotKey key, List<String> cells, double rank, double size, boolean changes) {
+    StringJoiner line = new StringJoiner("\t");
+    cells.forEach(cell -> line.add(cell.replace('\t', ' ')));
+    rows.add(new Row(key, cells.get(0), rank, size, changes, line.toString()));
     total++;
-    statuses.merge(cells.getOrDefault(Field.STATUS, TESTED), 1, Integer::sum);
+    statuses.merge(statusColumn < 0 ? TESTED : cells.get(statusColumn), 1, Integer::sum);
     if (changes) {
       changed++;
     }
@@ -103,6 +104,11 @@ public final class PageTable {
       finish();
       nextTrim = rows.size() + MAX_ROWS;
     }
+  }
+
+  /** Counts a row that is known to rank below the limit. */
+  void countLeftOut() {
+    total++;
   }
 
   void countPValue(double p) {

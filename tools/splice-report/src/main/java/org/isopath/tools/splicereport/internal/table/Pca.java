@@ -52,19 +52,21 @@ public final class Pca {
   }
 
   /** Takes a row of the tables of ψ. */
-  public void add(String unit, RowReader row) {
-    Integer feature = features.get(row.name(summary.source().key().name()));
-    double[] values = units.get(unit);
+  public void add(String unit, String id, RowReader row) {
+    Integer feature = features.get(id);
+    double[] values = feature == null ? null : units.get(unit);
     if (feature != null && values != null) {
       summary.source().measured(row).ifPresent(estimate -> values[feature] = estimate.psi());
     }
   }
 
-  /** Nothing if there are too few samples or values for two components. */
+  /** Whether there are enough samples and values for two components. */
+  public static boolean suits(PsiSummary summary) {
+    return summary.units().size() >= MIN_UNITS && summary.mostVariable(2).size() == 2;
+  }
+
+  /** Nothing if the samples that are shown do not differ. */
   public Optional<Plot> plot() {
-    if (units.size() < MIN_UNITS || features.size() < 2) {
-      return Optional.empty();
-    }
     double[][] matrix = centred(units.values().toArray(double[][]::new));
     SingularValueDecomposition svd =
         new SingularValueDecomposition(new Array2DRowRealMatrix(matrix, false));

@@ -9,6 +9,7 @@ import org.isopath.tools.splicereport.internal.input.RowReader;
 import org.isopath.tools.splicereport.internal.input.Study;
 
 /** A kind of table that has ψ for each sample or cell. */
+@SuppressWarnings("ImmutableEnumChecker") // Field is immutable.
 public enum PsiSource {
   EVENTS(ResultTable.PSI, "event", "sample"),
   CELLS(ResultTable.CELL_PSI, "event", "cell"),
@@ -18,11 +19,13 @@ public enum PsiSource {
   private final ResultTable kind;
   private final String noun;
   private final String unit;
+  private final Field key;
 
   PsiSource(ResultTable kind, String noun, String unit) {
     this.kind = kind;
     this.noun = noun;
     this.unit = unit;
+    this.key = Field.named(kind.idColumn());
   }
 
   public ResultTable kind() {
@@ -41,7 +44,7 @@ public enum PsiSource {
 
   /** The field that names what has a ψ. */
   public Field key() {
-    return Field.named(kind.idColumn());
+    return key;
   }
 
   /** Hands each row of this source's tables to {@code action}, with its sample or cell. */
@@ -52,11 +55,9 @@ public enum PsiSource {
     }
   }
 
-  /** The event or gene of a row. */
-  public PlotKey plotKeyOf(RowReader row) {
-    return this == ISOFORMS
-        ? PlotKey.gene(row.name(Field.GENE_ID.name()))
-        : PlotKey.tested(row.name(kind.idColumn()));
+  /** The plots of the row with this {@code id}, which for an isoform are those of its gene. */
+  public PlotKey plotKeyOf(String id, RowReader row) {
+    return this == ISOFORMS ? PlotKey.gene(row.name(Field.GENE_ID.name())) : PlotKey.tested(id);
   }
 
   /** The ψ of a row, unless it has none or it comes from a prior alone. */

@@ -2,22 +2,24 @@ package org.isopath.tools.splicereport.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.isopath.core.Numbers;
 import org.isopath.stats.Tails;
-import org.isopath.tools.splicereport.internal.input.Catalog;
 import org.isopath.tools.splicereport.internal.input.Estimate;
 import org.isopath.tools.splicereport.internal.input.RowReader;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.text.Prose;
 import org.isopath.tools.splicereport.internal.text.Rounding;
+import org.jspecify.annotations.Nullable;
 
 /** The mean and spread of each ψ over the samples. Memory does not grow with their number. */
 public final class PsiSummary {
@@ -32,19 +34,25 @@ public final class PsiSummary {
 
   /** The sums over the samples or cells that measure one ψ. */
   private static final class Sums {
+    private final String id;
     private final PlotKey key;
+
+    /** For each group, its sum of ψ and its count. */
     private final double[] byGroup;
-    private final int[] countByGroup;
+
     private Map<String, Integer> flags = Map.of();
     private int count;
     private double psi;
     private double squares;
     private double noise;
 
-    Sums(PlotKey key, int groups) {
+    /** The sums of the row that last came after this one. */
+    private @Nullable Sums next;
+
+    Sums(String id, PlotKey key, int groups) {
+      this.id = id;
       this.key = key;
-      byGroup = new double[groups];
-      countByGroup = new int[groups];
+      byGroup = new double[2 * groups];
     }
 
     void add(Estimate estimate, int group) {
@@ -54,24 +62,30 @@ public final class PsiSummary {
       squares += estimate.psi() * estimate.psi();
       noise += error * error;
       if (group >= 0) {
-        byGroup[group] += estimate.psi();
-        countByGroup[group]++;
+        byGroup[2 * group] += estimate.psi();
+        byGroup[2 * group + 1]++;
       }
+    }
+
+    double meanIn(int group) {
+      return byGroup[2 * group] / byGroup[2 * group + 1];
     }
 
     void addFlags(String cell) {
       if (!cell.isEmpty()) {
-        flags = new TreeMap<>(flags);
+        flags = flags.isEmpty() ? new TreeMap<>() : flags;
         Arrays.stream(cell.split(",")).forEach(flag -> flags.merge(flag, 1, Integer::sum));
       }
     }
 
     /** The flags that at least half of the samples have. */
     String commonFlags() {
-      return flags.entrySet().stream()
-          .filter(flag -> 2 * flag.getValue() >= count)
-          .map(Map.Entry::getKey)
-          .collect(Collectors.joining(","));
+      return flags.isEmpty()
+          ? ""
+          : flags.entrySet().stream()
+              .filter(flag -> 2 * flag.getValue() >= count)
+              .map(Map.Entry::getKey)
+              .collect(Collectors.joining(","));
     }
 
     double scatter() {
@@ -87,9 +101,14 @@ public final class PsiSummary {
   private final PsiSource source;
   private final Study study;
   private final List<String> groups;
-  private final Map<String, Sums> sums = new HashMap<>();
-  private final Set<String> units = new HashSet<>();
+  private final List<Sums> sums = new ArrayList<>();
+  private final Map<String, Sums> byId = new HashMap<>();
+
+  /** The index in {@link #groups} of each sample or cell, or -1. */
+  private final Map<String, Integer> units = new HashMap<>();
+
   private final Map<String, String> geneNames = new HashMap<>();
+  private @Nullable Sums last;
 
   public PsiSummary(PsiSource source, Study study) {
     this.source = source;
@@ -105,7 +124,7 @@ public final class PsiSummary {
 
   /** The samples or cells of the tables. */
   public Set<String> units() {
-    return units;
+    return units.keySet();
   }
 
   /** The names of the genes of the tables, by id. */
@@ -115,15 +134,22 @@ public final class PsiSummary {
 
   /** The ids of up to {@code count} values of ψ that differ most between samples. */
   public List<String> mostVariable(int count) {
-    return sums.entrySet().stream()
-        .filter(entry -> entry.getValue().variability() > 0)
+    double least = leastOfBest(count, Sums::variability);
+    return sums.stream()
+        .filter(sum -> sum.variability() > 0 && sum.variability() >= least)
         .sorted(
-            Comparator.<Map.Entry<String, Sums>>comparingDouble(
-                    entry -> -entry.getValue().variability())
-                .thenComparing(Map.Entry::getKey))
+            Comparator.<Sums>comparingDouble(sum -> -sum.variability())
+                .thenComparing(sum -> sum.id))
         .limit(count)
-        .map(Map.Entry::getKey)
+        .map(sum -> sum.id)
         .toList();
+  }
+
+  /** The lowest {@code score} of the {@code count} best, so that only those need to be sorted. */
+  private double leastOfBest(int count, ToDoubleFunction<Sums> score) {
+    double[] scores = sums.stream().mapToDouble(score).toArray();
+    Arrays.sort(scores);
+    return scores.length > count ? scores[scores.length - count] : 0;
   }
 
   public PageTable table() {
@@ -138,55 +164,80 @@ public final class PsiSummary {
         new PageTable(
             PageTable.Heading.of(source.kind(), source.noun(), fields, axes),
             study.catalog()::isChosen);
-    sums.forEach(
-        (id, sum) -> {
-          Map<Field, String> cells = cells(id, sum, means);
-          cells.put(measured, Integer.toString(sum.count));
-
-          // Where nothing varies, as in one sample, precise estimates far from 0 and 1 rank first.
-          double mean = sum.psi / sum.count;
-          double size = mean * (1 - mean) / (sum.noise / sum.count + LEAST_VARIANCE);
-          table.add(sum.key, cells, -Rounding.share(sum.variability()), size, false);
-        });
+    ToDoubleFunction<Sums> score = sum -> Rounding.share(sum.variability());
+    double least = leastOfBest(PageTable.MAX_ROWS, score);
+    boolean anyChosen = !study.catalog().chosen().isEmpty();
+    for (Sums sum : sums) {
+      if (score.applyAsDouble(sum) >= least
+          || (anyChosen && study.catalog().isChosen(geneOf(sum)))) {
+        // Where nothing varies, as in one sample, precise estimates far from 0 and 1 rank first.
+        double mean = sum.psi / sum.count;
+        double size = mean * (1 - mean) / (sum.noise / sum.count + LEAST_VARIANCE);
+        table.add(sum.key, cells(sum), -score.applyAsDouble(sum), size, false);
+      } else {
+        table.countLeftOut();
+      }
+    }
     return table.finish();
   }
 
-  private Map<Field, String> cells(String id, Sums sum, List<Field> means) {
-    Catalog catalog = study.catalog();
-    String gene = catalog.geneOf(sum.key.id());
-    Map<Field, String> cells = new HashMap<>();
-    cells.put(Field.GENE, gene.isEmpty() && source == PsiSource.ISOFORMS ? sum.key.id() : gene);
-    cells.put(Field.TYPE, catalog.typeOf(id));
-    cells.put(source.key(), id);
-    for (int group = 0; group < means.size(); group++) {
-      cells.put(means.get(group), text(sum.byGroup[group] / sum.countByGroup[group]));
+  /** In the order of the table's fields. */
+  private List<String> cells(Sums sum) {
+    List<String> cells = new ArrayList<>();
+    Collections.addAll(
+        cells, geneOf(sum), study.catalog().typeOf(sum.id), sum.id, Integer.toString(sum.count));
+    for (int group = 0; group < groups.size(); group++) {
+      cells.add(text(sum.meanIn(group)));
     }
-    cells.put(Field.FLAGS, sum.commonFlags());
-    cells.put(MEAN, text(sum.psi / sum.count));
-    cells.put(SD, sum.count > 1 ? text(Math.sqrt(sum.scatter() / (sum.count - 1))) : "");
+    cells.add(text(sum.psi / sum.count));
+    cells.add(sum.count > 1 ? text(Math.sqrt(sum.scatter() / (sum.count - 1))) : "");
+    cells.add(sum.commonFlags());
     return cells;
   }
 
-  private void add(String unit, RowReader row) {
-    units.add(unit);
-    source
-        .measured(row)
-        .ifPresent(
-            estimate -> {
-              Sums own = sums.computeIfAbsent(row.name(source.key().name()), id -> start(row));
-              own.add(estimate, groups.indexOf(study.sampleGroups().groupOf(unit)));
-              own.addFlags(row.text(Field.FLAGS.name()));
-            });
+  private String geneOf(Sums sum) {
+    String gene = study.catalog().geneOf(sum.key.id());
+    return gene.isEmpty() && source == PsiSource.ISOFORMS ? sum.key.id() : gene;
   }
 
-  private Sums start(RowReader row) {
-    PlotKey key = source.plotKeyOf(row);
-    study.catalog().requireKnown(key.id(), row.file());
-    if (source == PsiSource.INTRONS) {
-      study.catalog().learnIntron(key.id(), row.name(Field.GENE_ID.name()));
+  private void add(String unit, RowReader row) {
+    Integer group = units.get(unit);
+    if (group == null) {
+      group = groups.indexOf(study.sampleGroups().groupOf(unit));
+      units.put(unit, group);
     }
-    geneNames.put(row.name(Field.GENE_ID.name()), row.text(Field.GENE.name()));
-    return new Sums(key, groups.size());
+    Optional<Estimate> estimate = source.measured(row);
+    if (estimate.isPresent()) {
+      Sums own = sumsOf(row);
+      own.add(estimate.get(), group);
+      own.addFlags(row.text(Field.FLAGS.name()));
+    }
+  }
+
+  /** The samples have their rows in one order, so most rows need no search of the map. */
+  private Sums sumsOf(RowReader row) {
+    String id = row.name(source.key().name());
+    Sums own = last == null ? null : last.next;
+    if (own == null || !own.id.equals(id)) {
+      own = byId.computeIfAbsent(id, absent -> start(id, row));
+      if (last != null) {
+        last.next = own;
+      }
+    }
+    last = own;
+    return own;
+  }
+
+  private Sums start(String id, RowReader row) {
+    String geneId = row.name(Field.GENE_ID.name());
+    study.catalog().requireKnown(id, row.file());
+    if (source == PsiSource.INTRONS) {
+      study.catalog().learnIntron(id, geneId);
+    }
+    geneNames.computeIfAbsent(geneId, absent -> row.text(Field.GENE.name()));
+    Sums own = new Sums(id, source.plotKeyOf(id, row), groups.size());
+    sums.add(own);
+    return own;
   }
 
   private static String text(double share) {

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.isopath.cohort.internal.rows.ModuleIsoformRow;
 import org.isopath.cohort.internal.rows.ResultTable;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
@@ -46,9 +44,7 @@ public final class TableReader {
     this.id = Field.named(kind.idColumn());
     this.criterion = Criterion.of(kind.requiredColumns(), fdr).orElse(null);
     this.largest =
-        kind == ResultTable.MODULE_TESTS
-            ? LargestChanges.find(file, study.files()).orElse(null)
-            : null;
+        kind == ResultTable.MODULE_TESTS ? LargestChanges.find(file, study).orElse(null) : null;
     if (file.columns().contains(COVARIATE)) {
       RowReader.forEach(
           file,
@@ -135,9 +131,12 @@ public final class TableReader {
             row.text(Field.SNP.name()),
             row.name(Field.SAMPLE.name()),
             !id.equals(Field.GENE_ID));
-    Map<Field, String> cells = cells(table.heading().fields(), row, name);
+    List<Field> fields = table.heading().fields();
+    Map<String, String> cells = cells(fields, row, name);
+    List<String> line = new ArrayList<>();
+    fields.forEach(field -> line.add(cells.getOrDefault(field.name(), "")));
     if (criterion == null) {
-      table.add(key, cells, table.total(), 0, false);
+      table.add(key, line, table.total(), 0, false);
       return;
     }
     boolean complete = table.heading().isComplete();
@@ -146,25 +145,22 @@ public final class TableReader {
     if (complete && criterion.hasPValues() && !Double.isNaN(rank)) {
       table.countPValue(rank);
     }
-    double size =
-        DoubleStream.of(row.number(Field.DELTA.name()), row.number(Field.MAX_DELTA.name()))
-            .filter(Double::isFinite)
-            .map(Math::abs)
-            .max()
-            .orElse(0);
+    double delta = row.number(Field.DELTA.name());
+    double largestDelta = Double.isFinite(delta) ? delta : row.number(Field.MAX_DELTA.name());
+    double size = Double.isFinite(largestDelta) ? Math.abs(largestDelta) : 0;
     boolean changed = tested && criterion.holds(row);
-    table.add(key, cells, rank, size, changed);
+    table.add(key, line, rank, size, changed);
     if (tested) {
       String geneId = row.text(Field.GENE_ID.name());
       table
           .summary()
           .add(
-              cells.getOrDefault(Field.TYPE, ""),
+              cells.getOrDefault(Field.TYPE.name(), ""),
               new ChangeSummary.TestedGene(
                   geneId.isEmpty() ? study.catalog().geneIdOf(name) : geneId,
-                  cells.getOrDefault(Field.GENE, "")),
+                  cells.getOrDefault(Field.GENE.name(), "")),
               changed,
-              direction(row, name));
+              changed ? direction(row, name) : 0);
     }
   }
 
@@ -185,23 +181,25 @@ public final class TableReader {
             .orElse(0.0);
   }
 
-  private Map<Field, String> cells(List<Field> fields, RowReader row, String name) {
-    Map<Field, String> cells = new HashMap<>();
+  private Map<String, String> cells(List<Field> fields, RowReader row, String name) {
+    Map<String, String> cells = new HashMap<>();
     for (Field field : fields) {
-      cells.put(field, field.holdsText() ? row.text(field.name()) : text(row.number(field.name())));
+      cells.put(
+          field.name(),
+          field.holdsText() ? row.text(field.name()) : text(row.number(field.name())));
     }
-    cells.put(id, name);
-    cells.put(Field.TYPE, study.catalog().typeOf(name));
+    cells.put(id.name(), name);
+    cells.put(Field.TYPE.name(), study.catalog().typeOf(name));
     if (isOfOutliers() && !row.text(Field.CHANGE.name()).isEmpty()) {
-      cells.put(Field.TYPE, row.text(Field.CHANGE.name()).replace('_', ' '));
-      cells.remove(Field.CHANGE);
+      cells.put(Field.TYPE.name(), row.text(Field.CHANGE.name()).replace('_', ' '));
+      cells.remove(Field.CHANGE.name());
     }
     if (row.text(Field.GENE.name()).isEmpty()) {
       String geneId = row.text(Field.GENE_ID.name());
-      cells.put(Field.GENE, geneId.isEmpty() ? study.catalog().geneOf(name) : geneId);
+      cells.put(Field.GENE.name(), geneId.isEmpty() ? study.catalog().geneOf(name) : geneId);
     }
     if (ranges.contains(contrast(row))) {
-      cells.put(Field.MAX_DELTA, text(row.number(Field.DELTA.name())));
+      cells.put(Field.MAX_DELTA.name(), text(row.number(Field.DELTA.name())));
     }
     if (largest != null) {
       largest.of(contrast(row), name).ifPresent(isoform -> addChange(cells, isoform));
@@ -209,11 +207,11 @@ public final class TableReader {
     return cells;
   }
 
-  private static void addChange(Map<Field, String> cells, ModuleIsoformRow isoform) {
-    cells.put(Field.ISOFORM, isoform.isoformId());
-    cells.put(Field.REFERENCE, text(isoform.psiReference()));
-    cells.put(Field.TEST, text(isoform.psiTest()));
-    cells.put(Field.DELTA, text(isoform.deltaPsi()));
+  private static void addChange(Map<String, String> cells, LargestChanges.Change isoform) {
+    cells.put(Field.ISOFORM.name(), isoform.isoformId());
+    cells.put(Field.REFERENCE.name(), text(isoform.psiReference()));
+    cells.put(Field.TEST.name(), text(isoform.psiTest()));
+    cells.put(Field.DELTA.name(), text(isoform.deltaPsi()));
   }
 
   private String aboutDelta(String contrast, RowReader first) {

@@ -1,9 +1,8 @@
 package org.isopath.tools.splicereport.internal.text;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.isopath.core.Numbers;
 
 /**
@@ -27,7 +26,9 @@ public final class Markup {
   }
 
   public Markup text(String text) {
-    text.codePoints().forEach(this::appendEscaped);
+    for (int i = 0; i < text.length(); i++) {
+      appendEscaped(text.charAt(i));
+    }
     return this;
   }
 
@@ -44,7 +45,11 @@ public final class Markup {
 
   /** The outline of a path, from its commands and coordinates. */
   public static String outline(Object... parts) {
-    return Arrays.stream(parts).map(Markup::valueOf).collect(Collectors.joining(" "));
+    StringJoiner outline = new StringJoiner(" ");
+    for (Object part : parts) {
+      outline.add(valueOf(part));
+    }
+    return outline.toString();
   }
 
   @Override
@@ -62,7 +67,7 @@ public final class Markup {
     return out;
   }
 
-  private void appendEscaped(int character) {
+  private void appendEscaped(char character) {
     switch (character) {
       case '<' -> out.append("&lt;");
       case '>' -> out.append("&gt;");
@@ -70,7 +75,7 @@ public final class Markup {
       case '"' -> out.append("&quot;");
       // XML has no way to write these.
       case 0xfffe, 0xffff -> out.append(' ');
-      default -> out.appendCodePoint(character < ' ' ? ' ' : character);
+      default -> out.append(character < ' ' ? ' ' : character);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.isopath.core.Parallel;
 import org.isopath.tools.splicereport.internal.plot.PlotView;
 import org.isopath.tools.splicereport.internal.table.Field;
 import org.isopath.tools.splicereport.internal.table.PageTable;
@@ -41,7 +42,7 @@ class LimitsTest {
     Map<PlotKey, PlotView> views = new LinkedHashMap<>();
     tables.get(0).best(2000).forEach(row -> views.put(row.key(), view()));
 
-    Payload payload = new Payload(tables, views, room);
+    Payload payload = new Payload(tables, views, room, new Parallel(2));
 
     Stream<Block> blocks =
         tables.stream().map(payload::rowsOf).flatMap(rows -> Stream.of(rows.block(), rows.genes()));
@@ -56,7 +57,7 @@ class LimitsTest {
   private PageTable table(int rows) {
     PageTable table = new PageTable(HEADING, "chosen"::equals);
     for (int rank = rows; rank > 0; rank--) {
-      Map<Field, String> cells = Map.of(Field.GENE, rank == rows ? "chosen" : noise(9));
+      List<String> cells = List.of(rank == rows ? "chosen" : noise(9));
       table.add(PlotKey.tested("e" + rank), cells, rank, 0, rank <= rows / 2);
     }
     return table.finish();
