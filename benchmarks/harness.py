@@ -85,6 +85,11 @@ class Bench:
         """Reports a figure beside its target."""
         self._add(what, value, target, "met" if met else "MISSED")
 
+    def ratio(self, what: str, ours: float, peer: str, theirs: float, most: float) -> None:
+        """Reports a time as a multiple of a peer's."""
+        measured = f"{ours / theirs:.2f}× ({ours:.1f} s against {theirs:.1f} s)"
+        self.target(f"{what}, time", measured, f"at most {most}× `{peer}`", ours <= most * theirs)
+
     def finish(self) -> int:
         """Writes the report as a Markdown table, and returns how many targets it misses."""
         rows = [("what", "measured", "target", ""), ("---",) * 4, *self._rows]

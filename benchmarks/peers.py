@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from harness import THREADS, Bench, read_table
+from harness import THREADS, Bench, Usage, read_table
 
 
 def salmon(
@@ -42,15 +42,20 @@ def rmats(
     if not (out / "summary.txt").exists():
         if shutil.which("rmats.py") is None:
             return None
-        shutil.rmtree(out, ignore_errors=True)
-        out.mkdir()
-        for label, bams in zip(("b1", "b2"), groups):
-            (out / label).write_text(",".join(map(str, bams)))
-        bench.command(
-            *("rmats.py", "--b1", out / "b1", "--b2", out / "b2", "--gtf", gtf),
-            *("--readLength", 100, "--nthread", THREADS, "--od", out, "--tmp", out / "prep"),
-        )
+        run_rmats(bench, gtf, groups, out)
     return [row for table in sorted(out.glob("*.MATS.JC.txt")) for row in read_table(table)]
+
+
+def run_rmats(bench: Bench, gtf: Path, groups: tuple[list[Path], list[Path]], out: Path) -> Usage:
+    """Runs rMATS-turbo anew, into the folder `out`."""
+    shutil.rmtree(out, ignore_errors=True)
+    out.mkdir()
+    for label, bams in zip(("b1", "b2"), groups):
+        (out / label).write_text(",".join(map(str, bams)))
+    return bench.command(
+        *("rmats.py", "--b1", out / "b1", "--b2", out / "b2", "--gtf", gtf),
+        *("--readLength", 100, "--nthread", THREADS, "--od", out, "--tmp", out / "prep"),
+    )
 
 
 def _places(bench: Bench, peer: str, name: str) -> tuple[Path, Path]:

@@ -14,15 +14,17 @@ def run(bench: Bench) -> None:
     gtf, bam = human.annotation(bench), human.standard_sample(bench)
     gffread = best(lambda: bench.command("gffread", "-T", "-o", "human.gffread.gtf", gtf))
     build = best(lambda: bench.tool("build-splice-graph", "--gtf", gtf, "--prefix", "human"))
-    ratio(bench, "build-splice-graph", build.wall, "gffread -T", gffread.wall, 1)
+    bench.ratio("build-splice-graph", build.wall, "gffread -T", gffread.wall, 1)
     memory(bench, "build-splice-graph", build, 1500)
 
     graph = ("--graph", "human.graph.json.gz")
     samtools = best(lambda: bench.command("samtools", "view", "-c", f"-@{THREADS}", bam))
     count = best(lambda: bench.tool("count-exon-paths", *graph, "--bam", bam, "--prefix", "s"))
-    ratio(bench, "count-exon-paths", count.wall, "samtools view -c -@2", samtools.wall, 1.5)
-    ratio(bench, "the aim for count-exon-paths", count.wall, "samtools", samtools.wall, 1)
+    bench.ratio("count-exon-paths", count.wall, "samtools view -c -@2", samtools.wall, 1.25)
     memory(bench, "count-exon-paths", count, 1000)
+    genome = ("--fasta", human.genome(bench), "--prefix", "genome")
+    biased = best(lambda: bench.tool("count-exon-paths", *graph, "--bam", bam, *genome))
+    bench.ratio("count-exon-paths --fasta", biased.wall, "samtools", samtools.wall, 1.6)
 
     fraglen = best(
         lambda: bench.tool("estimate-fraglen", "--library", "s.library.json", "--prefix", "s")
@@ -36,23 +38,9 @@ def run(bench: Bench) -> None:
         "stringtie", "-e", "-p", THREADS, "-G", gtf, "-o", "stringtie.gtf", bam
     )
     before = count.wall + fraglen.wall
-    ratio(
-        bench,
-        "count, fraglen, casper model",
-        before + casper.wall,
-        "featureCounts",
-        subread.wall,
-        1,
-    )
-    ratio(
-        bench,
-        "count, fraglen, default model",
-        before + default.wall,
-        "stringtie -e",
-        stringtie.wall,
-        0.25,
-    )
-    ratio(bench, "the aim for that chain", before + default.wall, "featureCounts", subread.wall, 1)
+    bench.ratio("the casper chain", before + casper.wall, "featureCounts", subread.wall, 1)
+    bench.ratio("the default chain", before + default.wall, "featureCounts", subread.wall, 0.8)
+    bench.ratio("the default chain", before + default.wall, "stringtie -e", stringtie.wall, 0.25)
     bench.figure("quantify, default model", f"{default.wall:.1f} s, {default.megabytes:.0f} MB")
 
 
@@ -70,11 +58,6 @@ def start(bench: Bench) -> None:
 def best(command: Callable[[], Usage]) -> Usage:
     """The quickest of a few runs, which is the one that the machine disturbed least."""
     return min((command() for _ in range(REPEATS)), key=lambda usage: usage.wall)
-
-
-def ratio(bench: Bench, what: str, ours: float, peer: str, theirs: float, most: float) -> None:
-    measured = f"{ours / theirs:.2f}× ({ours:.1f} s against {theirs:.1f} s)"
-    bench.target(f"{what}, time", measured, f"at most {most}× `{peer}`", ours <= most * theirs)
 
 
 def memory(bench: Bench, what: str, usage: Usage, most: int) -> None:

@@ -1,9 +1,13 @@
-"""Where the time of a whole-human run with six samples goes."""
+"""The time of a whole-human run with six samples, beside samtools and rMATS-turbo."""
 
+import shutil
 from collections import defaultdict
 
 import human
-from harness import Bench, Usage, read_table
+import peers
+from harness import THREADS, Bench, Usage, read_table
+
+TO_THE_TESTS = ("build-splice-graph", "count-exon-paths", "estimate-fraglen", "test-rmatsiso")
 
 
 def run(bench: Bench) -> None:
@@ -38,4 +42,19 @@ def run(bench: Bench) -> None:
         most = max(usage.megabytes for usage in usages)
         value = f"{wall:.0f} s ({wall / total:.0%}), {cpu:.0f} CPU s, {most:.0f} MB"
         bench.figure(f"{tool}, {len(usages)} run(s)", value)
-    bench.figure("all steps", f"{total:.0f} s")
+
+    tests = sum(usage.wall for tool in TO_THE_TESTS for usage in steps[tool])
+    reading = sum(
+        bench.command("samtools", "view", "-c", f"-@{THREADS}", bam).wall for bam in bams.values()
+    )
+    bench.ratio("from annotation and BAMs to the module tests", tests, "samtools", reading, 3)
+    bench.ratio("all steps", total, "samtools", reading, 6)
+    if shutil.which("rmats.py"):
+        groups = list(bams.values())[:3], list(bams.values())[3:]
+        rmats = peers.run_rmats(bench, human.annotation(bench), groups, bench.work / "rmats")
+        bench.ratio("the same, to the module tests", tests, "rMATS-turbo", rmats.wall, 0.5)
+        bench.figure("rMATS-turbo", f"{rmats.cpu:.0f} CPU s, {rmats.megabytes:.0f} MB")
+    (test,) = steps["test-rmatsiso"]
+    bench.target("test-rmatsiso", f"{test.cpu:.0f} CPU s", "35 CPU s", test.cpu <= 35)
+    largest = max(usage.megabytes for usages in steps.values() for usage in usages)
+    bench.target("memory of any step", f"{largest:.0f} MB", "1,300 MB", largest <= 1300)

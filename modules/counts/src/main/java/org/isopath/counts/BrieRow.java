@@ -4,6 +4,7 @@ import java.util.List;
 import org.isopath.core.internal.table.Required;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
+import org.isopath.graph.internal.Locus;
 import org.isopath.graph.internal.EventVersions;
 
 /** A row of {@code P.brie.tsv.gz}: one event in one cell, with all that its posterior rests on. */
@@ -32,11 +33,12 @@ public record BrieRow(
     @Column(
             value = "Reasons to doubt the event in the pooled cells, such as `multimapped`.",
             optional = true)
-        List<String> flags) {
+        List<String> flags,
+@Column(value = "The gene's symbol, or its id if it has none.", optional = true) String geneName) {
   public static final Table<BrieRow> TABLE =
-      EventVersions.mark(Table.of("brie.tsv.gz", BrieRow.class));
+      EventVersions.mark(Locus.addTo(Table.of("brie.tsv.gz", BrieRow.class), BrieRow::eventId));
 
-  /** A row without flags. */
+  /** A row without flags and without the gene's name. */
   public BrieRow(
       String cell,
       String eventId,
@@ -69,6 +71,6 @@ public record BrieRow(
         reliability,
         priorMean,
         priorSd,
-        List.of());
+        List.of(), "");
   }
 }

@@ -20,7 +20,8 @@ final class Fits {
   private final Map<String, Map<String, Group>> events = new LinkedHashMap<>();
   private final Map<String, Path> fileOfCell = new LinkedHashMap<>();
 
-  private final EventVersions versions = new EventVersions();
+  private final Map<String, String> geneNames = new HashMap<>();
+private final EventVersions versions = new EventVersions();
 
   private Fits(Function<String, Optional<String>> groupOfCell) {
     this.groupOfCell = groupOfCell;
@@ -60,7 +61,12 @@ final class Fits {
     return List.copyOf(events.keySet());
   }
 
-  Group group(String event, String name) {
+  /** Empty if the tables are of a release that did not name genes. */
+String geneName(String event) {
+return geneNames.getOrDefault(event, "");
+}
+
+Group group(String event, String name) {
     return events.getOrDefault(event, Map.of()).getOrDefault(name, new Group());
   }
 
@@ -72,7 +78,8 @@ final class Fits {
           "cell %s is also in %s; give each cell once".formatted(Words.quoted(row.cell()), first));
     }
     Map<String, Group> groups = events.computeIfAbsent(row.eventId(), event -> new HashMap<>());
-    Optional<String> group = groupOfCell.apply(row.cell());
+    geneNames.putIfAbsent(row.eventId(), row.geneName());
+Optional<String> group = groupOfCell.apply(row.cell());
     if (row.imputed() || group.isEmpty()) {
       return;
     }

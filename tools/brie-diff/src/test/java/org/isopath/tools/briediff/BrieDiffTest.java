@@ -68,6 +68,7 @@ class BrieDiffTest {
 
     CellDiffRow row = groups.get(0);
     assertThat(row.contrast()).isEqualTo("B_vs_A");
+assertThat(groups).extracting(CellDiffRow::geneName).containsExactly("gene of e", "gene of unseen");
     assertThat(List.of(row.pairs(), row.differingPairs())).containsExactly(4L, 2L);
     assertThat(row.deltaPsi()).isCloseTo(-0.5, within(0.03));
     assertThat(row.bayesFactor()).isEqualTo(pools.bayesFactor()).isGreaterThan(1e4);
@@ -100,7 +101,7 @@ class BrieDiffTest {
     }
     one.add(new Observation(new CellEvidence(0, 50, 0, 0.5, 0.5, 1), PRIOR));
 
-    CellDiffRow row = new Comparer(0.05, 10).compare("c", "e", many, one, new Rng(1));
+    CellDiffRow row = new Comparer(0.05, 10).compare("c", "e", "gene", many, one, new Rng(1));
 
     assertThat(row.testCells()).isEqualTo(Comparer.MAX_DISTINCT + 50);
     assertThat(row.pairs()).isEqualTo(Comparer.MAX_DISTINCT);
@@ -140,8 +141,7 @@ class BrieDiffTest {
             0.5,
             0.5,
             1,
-            PRIOR.mean(),
-            PRIOR.sd()));
+            PRIOR.mean(), PRIOR.sd(), List.of(), "gene of " + event));
   }
 
   private Path sheet(String... lines) {

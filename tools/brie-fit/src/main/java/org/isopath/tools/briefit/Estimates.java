@@ -1,4 +1,5 @@
 package org.isopath.tools.briefit;
+import org.isopath.graph.Event;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -73,7 +74,7 @@ final class Estimates {
 
   private List<BrieRow> rowsOf(int event, boolean withImputed) {
     EventCells cells = experiment.evidence().get(event);
-    String id = experiment.events().get(event).id();
+    Event named = experiment.events().get(event);
     Map<LogitNormal, Summary> imputed = new HashMap<>();
     List<String> flags = Flag.names(cells.flags());
     List<BrieRow> rows = new ArrayList<>();
@@ -82,11 +83,11 @@ final class Estimates {
       LogitNormal prior = prior(cell, event);
       if (entry < cells.size() && cells.cell(entry) == cell) {
         rows.add(
-            row(name, id, cells.evidence(entry), prior, measured.get(event).get(entry), flags));
+            row(name, named, cells.evidence(entry), prior, measured.get(event).get(entry), flags));
         entry++;
       } else if (withImputed) {
         Summary summary = imputed.computeIfAbsent(prior, key -> Summary.of(CellEvidence.NONE, key));
-        rows.add(row(name, id, CellEvidence.NONE, prior, summary, flags));
+        rows.add(row(name, named, CellEvidence.NONE, prior, summary, flags));
       }
     }
     return rows;
@@ -98,16 +99,13 @@ final class Estimates {
 
   private static BrieRow row(
       String cell,
-      String event,
-      CellEvidence evidence,
+      Event event, CellEvidence evidence,
       LogitNormal prior,
       Summary summary,
       List<String> flags) {
     boolean imputed = evidence.fragments() == 0;
     return new BrieRow(
-        cell,
-        event,
-        evidence.fragments(),
+        cell, event.id(), evidence.fragments(),
         summary.psi(),
         summary.low(),
         summary.high(),
@@ -119,7 +117,6 @@ final class Estimates {
         imputed ? Double.NaN : evidence.ambiguousShare(),
         imputed ? Double.NaN : evidence.reliability(),
         prior.mean(),
-        prior.sd(),
-        flags);
+        prior.sd(), flags, event.gene().name());
   }
 }

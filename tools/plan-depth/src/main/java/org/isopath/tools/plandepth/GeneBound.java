@@ -12,6 +12,8 @@ import org.isopath.counts.ExonPath;
 import org.isopath.counts.IslandCounts;
 import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
+import org.isopath.graph.Site;
+import org.isopath.graph.internal.Locus;
 import org.isopath.model.Mixture;
 import org.isopath.model.internal.inference.Information;
 import org.isopath.model.internal.library.IslandModel;
@@ -27,18 +29,17 @@ import org.isopath.stats.Vectors;
  * @param bounds on the variance of each share, times the gene's fragments; NaN where there is none
  * @param confounded the groups of transcripts that cannot be told apart
  */
-record GeneBound(
-    Gene gene, double[] psi, double[] bounds, List<List<Integer>> confounded, DepthStatus status) {
+record GeneBound(Island island, Gene gene, double[] psi, double[] bounds, List<List<Integer>> confounded, DepthStatus status) {
 
   static final int MAX_ISOFORMS = 500;
 
   /** Takes shares that are all above 0. */
   static GeneBound of(LibraryModel model, Island island, Gene gene, double[] psi) {
     if (psi.length == 1) {
-      return new GeneBound(gene, psi, new double[1], List.of(), DepthStatus.ONE_ISOFORM);
+      return new GeneBound(island, gene, psi, new double[1], List.of(), DepthStatus.ONE_ISOFORM);
     }
     if (psi.length > MAX_ISOFORMS) {
-      return unbounded(gene, psi, DepthStatus.TOO_MANY_ISOFORMS);
+      return unbounded(island, gene, psi, DepthStatus.TOO_MANY_ISOFORMS);
     }
     IslandModel inIsland = model.in(island, IslandCounts.EMPTY);
     List<PathDistribution> isoforms =
@@ -48,7 +49,7 @@ record GeneBound(
     double[][] information =
         information(gene, isoforms, each(psi, d -> psi[d] * lengths[d] / meanLength));
     if (IntStream.range(0, psi.length).anyMatch(d -> information[d][d] == 0)) {
-      return unbounded(gene, psi, DepthStatus.TOO_SHORT);
+      return unbounded(island, gene, psi, DepthStatus.TOO_SHORT);
     }
     Spectrum spectrum = new Spectrum(information);
     // The gradient is that of psi(d) = (rate(d) / length(d)) / sum of rate / length.
@@ -60,7 +61,7 @@ record GeneBound(
                     each(psi, j -> ((j == d ? 1 : 0) - psi[d]) * meanLength / lengths[j])));
     DepthStatus status =
         Double.isNaN(Vectors.sum(bounds)) ? DepthStatus.NOT_IDENTIFIABLE : DepthStatus.OK;
-    return new GeneBound(gene, psi, bounds, spectrum.confounded(), status);
+    return new GeneBound(island, gene, psi, bounds, spectrum.confounded(), status);
   }
 
   /** The status of one transcript, which may be sound in a gene that is not. */
@@ -120,15 +121,19 @@ record GeneBound(
     return Information.observed(expected.build(), readShares, ones);
   }
 
-  private static GeneBound unbounded(Gene gene, double[] psi, DepthStatus status) {
-    return new GeneBound(gene, psi, each(psi, d -> Double.NaN), List.of(), status);
+  private static GeneBound unbounded(Island island, Gene gene, double[] psi, DepthStatus status) {
+    return new GeneBound(island, gene, psi, each(psi, d -> Double.NaN), List.of(), status);
   }
 
   private static double[] each(double[] isoforms, IntToDoubleFunction value) {
     return IntStream.range(0, isoforms.length).mapToDouble(value).toArray();
   }
 
-  DepthRow row(Precision precision, Pilot pilot) {
+  String locus() {
+return Locus.of(Site.of(island, gene));
+}
+
+DepthRow row(Precision precision, Pilot pilot) {
     double needed = precision.fragments(Vectors.max(bounds));
     return new DepthRow(
         gene().id(),
@@ -138,7 +143,6 @@ record GeneBound(
         Vectors.sum(bounds) / bounds.length,
         needed,
         Math.ceil(needed / pilot.libraryShare(gene())),
-        confoundedText(),
-        status());
+        confoundedText(), status(), locus());
   }
 }

@@ -25,7 +25,8 @@ public record DepthRow(
     @Column("Groups of transcripts that cannot be told apart: commas within, semicolons between.")
         String indistinguishable,
     @Column("`ok`, `one_isoform`, `not_identifiable`, `too_short` or `too_many_isoforms`.")
-        DepthStatus status) {
+        DepthStatus status,
+@Column(value = "The gene's span, as `contig:start-end` for a genome browser.", optional = true) String locus) {
 
   public static final Table<DepthRow> TABLE = Table.of("depth.tsv", DepthRow.class);
 }

@@ -12,7 +12,8 @@ public record SplicedRow(
     @Column("The share of the gene's molecules that are not pre-mRNA.") @Required
         double splicedFraction,
     @Column("The lower bound of its 95% interval.") @Required double splicedLow,
-    @Column("The upper bound.") @Required double splicedHigh) {
+    @Column("The upper bound.") @Required double splicedHigh,
+@Column(value = "The gene's span, as `contig:start-end` for a genome browser.", optional = true) String locus) {
 
   public static final Table<SplicedRow> TABLE = Table.of("dice.spliced.tsv", SplicedRow.class);
 }
