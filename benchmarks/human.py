@@ -39,6 +39,14 @@ def sample(bench: Bench, name: str, *options: object) -> Path:
     return bam
 
 
+def genome(bench: Bench) -> Path:
+    """The random genome that the simulated samples are read from."""
+    fasta = bench.inputs / "bases.genome.fa"
+    if not fasta.exists():
+        sample(bench, "bases", "--fragments", 1000, "--write-genome")
+    return fasta
+
+
 def standard_sample(bench: Bench, concentration: float = 0.5) -> Path:
     """Ten million unstranded pairs of 100 bases, with their transcripts as FASTA."""
     return sample(

@@ -4,8 +4,8 @@ import java.util.List;
 import org.isopath.core.internal.table.Required;
 import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
-import org.isopath.graph.internal.Locus;
 import org.isopath.graph.internal.EventVersions;
+import org.isopath.graph.internal.Locus;
 
 /** A row of {@code P.brie.tsv.gz}: one event in one cell, with all that its posterior rests on. */
 public record BrieRow(
@@ -34,7 +34,8 @@ public record BrieRow(
             value = "Reasons to doubt the event in the pooled cells, such as `multimapped`.",
             optional = true)
         List<String> flags,
-@Column(value = "The gene's symbol, or its id if it has none.", optional = true) String geneName) {
+    @Column(value = "The gene's symbol, or its id if it has none.", optional = true)
+        String geneName) {
   public static final Table<BrieRow> TABLE =
       EventVersions.mark(Locus.addTo(Table.of("brie.tsv.gz", BrieRow.class), BrieRow::eventId));
 
@@ -71,6 +72,7 @@ public record BrieRow(
         reliability,
         priorMean,
         priorSd,
-        List.of(), "");
+        List.of(),
+        "");
   }
 }

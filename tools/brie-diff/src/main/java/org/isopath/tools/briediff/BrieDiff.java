@@ -160,7 +160,9 @@ public final class BrieDiff extends Tool {
         index -> {
           String event = events.get(index);
           return comparer.compare(
-              contrast.name(), event, fits.geneName(event),
+              contrast.name(),
+              event,
+              fits.geneName(event),
               fits.group(event, contrast.test()),
               fits.group(event, contrast.reference()),
               Rng.stream(context.seed(), index));

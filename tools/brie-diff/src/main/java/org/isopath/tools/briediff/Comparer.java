@@ -31,7 +31,8 @@ record Comparer(double epsilon, double threshold) {
     static final Pairs NONE = new Pairs(0, 0, Double.NaN);
   }
 
-  CellDiffRow compare(String contrast, String event, String geneName, Group test, Group reference, Rng rng) {
+  CellDiffRow compare(
+      String contrast, String event, String geneName, Group test, Group reference, Rng rng) {
     boolean measured = test.size() > 0 && reference.size() > 0;
     BayesFactors factors = new BayesFactors(epsilon);
     Pooled pooled = measured ? Pooled.of(test.pooled(), reference.pooled(), factors) : Pooled.NONE;
@@ -56,7 +57,8 @@ record Comparer(double epsilon, double threshold) {
         (double) pairs.differing() / pairs.count(),
         Math.exp(pairs.meanLog()),
         measured ? CellDiffRow.Status.OK : CellDiffRow.Status.NO_FRAGMENTS,
-        Stream.concat(test.flags().stream(), reference.flags().stream()).distinct().toList(), geneName);
+        Stream.concat(test.flags().stream(), reference.flags().stream()).distinct().toList(),
+        geneName);
   }
 
   private Pairs pairs(

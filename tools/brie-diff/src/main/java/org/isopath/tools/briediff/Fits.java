@@ -21,7 +21,7 @@ final class Fits {
   private final Map<String, Path> fileOfCell = new LinkedHashMap<>();
 
   private final Map<String, String> geneNames = new HashMap<>();
-private final EventVersions versions = new EventVersions();
+  private final EventVersions versions = new EventVersions();
 
   private Fits(Function<String, Optional<String>> groupOfCell) {
     this.groupOfCell = groupOfCell;
@@ -62,11 +62,11 @@ private final EventVersions versions = new EventVersions();
   }
 
   /** Empty if the tables are of a release that did not name genes. */
-String geneName(String event) {
-return geneNames.getOrDefault(event, "");
-}
+  String geneName(String event) {
+    return geneNames.getOrDefault(event, "");
+  }
 
-Group group(String event, String name) {
+  Group group(String event, String name) {
     return events.getOrDefault(event, Map.of()).getOrDefault(name, new Group());
   }
 
@@ -79,7 +79,7 @@ Group group(String event, String name) {
     }
     Map<String, Group> groups = events.computeIfAbsent(row.eventId(), event -> new HashMap<>());
     geneNames.putIfAbsent(row.eventId(), row.geneName());
-Optional<String> group = groupOfCell.apply(row.cell());
+    Optional<String> group = groupOfCell.apply(row.cell());
     if (row.imputed() || group.isEmpty()) {
       return;
     }

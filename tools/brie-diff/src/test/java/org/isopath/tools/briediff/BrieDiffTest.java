@@ -68,7 +68,9 @@ class BrieDiffTest {
 
     CellDiffRow row = groups.get(0);
     assertThat(row.contrast()).isEqualTo("B_vs_A");
-assertThat(groups).extracting(CellDiffRow::geneName).containsExactly("gene of e", "gene of unseen");
+    assertThat(groups)
+        .extracting(CellDiffRow::geneName)
+        .containsExactly("gene of e", "gene of unseen");
     assertThat(List.of(row.pairs(), row.differingPairs())).containsExactly(4L, 2L);
     assertThat(row.deltaPsi()).isCloseTo(-0.5, within(0.03));
     assertThat(row.bayesFactor()).isEqualTo(pools.bayesFactor()).isGreaterThan(1e4);
@@ -141,7 +143,10 @@ assertThat(groups).extracting(CellDiffRow::geneName).containsExactly("gene of e"
             0.5,
             0.5,
             1,
-            PRIOR.mean(), PRIOR.sd(), List.of(), "gene of " + event));
+            PRIOR.mean(),
+            PRIOR.sd(),
+            List.of(),
+            "gene of " + event));
   }
 
   private Path sheet(String... lines) {

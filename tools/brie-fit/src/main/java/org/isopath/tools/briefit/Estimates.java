@@ -1,5 +1,4 @@
 package org.isopath.tools.briefit;
-import org.isopath.graph.Event;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import org.isopath.core.Parallel;
 import org.isopath.core.Progress;
 import org.isopath.counts.BrieRow;
 import org.isopath.counts.internal.Flag;
+import org.isopath.graph.Event;
 import org.isopath.model.CellEvidence;
 import org.isopath.model.CellPosterior;
 import org.isopath.model.LogitNormal;
@@ -99,13 +99,16 @@ final class Estimates {
 
   private static BrieRow row(
       String cell,
-      Event event, CellEvidence evidence,
+      Event event,
+      CellEvidence evidence,
       LogitNormal prior,
       Summary summary,
       List<String> flags) {
     boolean imputed = evidence.fragments() == 0;
     return new BrieRow(
-        cell, event.id(), evidence.fragments(),
+        cell,
+        event.id(),
+        evidence.fragments(),
         summary.psi(),
         summary.low(),
         summary.high(),
@@ -117,6 +120,8 @@ final class Estimates {
         imputed ? Double.NaN : evidence.ambiguousShare(),
         imputed ? Double.NaN : evidence.reliability(),
         prior.mean(),
-        prior.sd(), flags, event.gene().name());
+        prior.sd(),
+        flags,
+        event.gene().name());
   }
 }

@@ -65,7 +65,8 @@ record GeneResult(
       Share share = curves.shares()[isoformCount()][time];
       double at = timeline.times()[time];
       rows.add(
-          new SplicedRow(gene.id(), gene.name(), at, share.value(), share.low(), share.high(), locus));
+          new SplicedRow(
+              gene.id(), gene.name(), at, share.value(), share.low(), share.high(), locus));
     }
     return rows;
   }

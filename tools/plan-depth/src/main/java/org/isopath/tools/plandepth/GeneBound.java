@@ -29,7 +29,13 @@ import org.isopath.stats.Vectors;
  * @param bounds on the variance of each share, times the gene's fragments; NaN where there is none
  * @param confounded the groups of transcripts that cannot be told apart
  */
-record GeneBound(Island island, Gene gene, double[] psi, double[] bounds, List<List<Integer>> confounded, DepthStatus status) {
+record GeneBound(
+    Island island,
+    Gene gene,
+    double[] psi,
+    double[] bounds,
+    List<List<Integer>> confounded,
+    DepthStatus status) {
 
   static final int MAX_ISOFORMS = 500;
 
@@ -130,10 +136,10 @@ record GeneBound(Island island, Gene gene, double[] psi, double[] bounds, List<L
   }
 
   String locus() {
-return Locus.of(Site.of(island, gene));
-}
+    return Locus.of(Site.of(island, gene));
+  }
 
-DepthRow row(Precision precision, Pilot pilot) {
+  DepthRow row(Precision precision, Pilot pilot) {
     double needed = precision.fragments(Vectors.max(bounds));
     return new DepthRow(
         gene().id(),
@@ -143,6 +149,8 @@ DepthRow row(Precision precision, Pilot pilot) {
         Vectors.sum(bounds) / bounds.length,
         needed,
         Math.ceil(needed / pilot.libraryShare(gene())),
-        confoundedText(), status(), locus());
+        confoundedText(),
+        status(),
+        locus());
   }
 }

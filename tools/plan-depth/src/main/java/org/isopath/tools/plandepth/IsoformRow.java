@@ -19,8 +19,8 @@ record IsoformRow(
     @Column("The transcripts that it cannot be told from.") List<String> indistinguishable,
     @Column("As the gene's, but `ok` if only other transcripts cannot be told apart.")
         DepthStatus status,
-@Column("The gene's symbol, or its id if it has none.") String geneName,
-@Column("The gene's span, as `contig:start-end` for a genome browser.") String locus) {
+    @Column("The gene's symbol, or its id if it has none.") String geneName,
+    @Column("The gene's span, as `contig:start-end` for a genome browser.") String locus) {
 
   static final Table<IsoformRow> TABLE = Table.of("depth.isoforms.tsv", IsoformRow.class);
 
@@ -35,6 +35,8 @@ record IsoformRow(
                     bound.bounds()[d],
                     precision.fragments(bound.bounds()[d]),
                     bound.confoundedWith(d),
-                    bound.status(d), bound.gene().name(), bound.locus()));
+                    bound.status(d),
+                    bound.gene().name(),
+                    bound.locus()));
   }
 }

@@ -30,7 +30,8 @@ public record CellDiffRow(
     @Column("ok, or no_fragments if a group has none.") @Required Status status,
     @Column(value = "Reasons to doubt the event, such as `multimapped`.", optional = true)
         List<String> flags,
-@Column(value = "The gene's symbol, or its id if it has none.", optional = true) String geneName) {
+    @Column(value = "The gene's symbol, or its id if it has none.", optional = true)
+        String geneName) {
   public static final Table<CellDiffRow> TABLE =
       EventVersions.mark(
           Locus.addTo(Table.of("brie-diff.tsv", CellDiffRow.class), CellDiffRow::eventId));

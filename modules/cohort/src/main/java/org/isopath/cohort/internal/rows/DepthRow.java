@@ -26,7 +26,8 @@ public record DepthRow(
         String indistinguishable,
     @Column("`ok`, `one_isoform`, `not_identifiable`, `too_short` or `too_many_isoforms`.")
         DepthStatus status,
-@Column(value = "The gene's span, as `contig:start-end` for a genome browser.", optional = true) String locus) {
+    @Column(value = "The gene's span, as `contig:start-end` for a genome browser.", optional = true)
+        String locus) {
 
   public static final Table<DepthRow> TABLE = Table.of("depth.tsv", DepthRow.class);
 }

@@ -13,7 +13,8 @@ public record SplicedRow(
         double splicedFraction,
     @Column("The lower bound of its 95% interval.") @Required double splicedLow,
     @Column("The upper bound.") @Required double splicedHigh,
-@Column(value = "The gene's span, as `contig:start-end` for a genome browser.", optional = true) String locus) {
+    @Column(value = "The gene's span, as `contig:start-end` for a genome browser.", optional = true)
+        String locus) {
 
   public static final Table<SplicedRow> TABLE = Table.of("dice.spliced.tsv", SplicedRow.class);
 }
