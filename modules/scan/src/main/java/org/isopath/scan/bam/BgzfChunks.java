@@ -57,7 +57,10 @@ final class BgzfChunks implements Closeable {
     if (lent != null) {
       idle.add(lent);
     }
-    readAhead();
+    // Chunks are queued several at a time, since waking a worker for each costs the reader time.
+    if (pending.size() <= lookAhead * 3 / 4) {
+      readAhead();
+    }
     FutureTask<Chunk> head = pending.peek();
     if (head == null) {
       if (!sawEndMarker) {

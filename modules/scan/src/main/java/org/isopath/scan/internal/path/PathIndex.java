@@ -22,6 +22,9 @@ public final class PathIndex {
   /** Stands for no transcript. */
   public static final int UNEXPLAINED = -1;
 
+  /** The number of values of {@link #kind}. */
+  static final int KINDS = 16;
+
   // The columns of a path.
   private static final int LEFT = 0;
   private static final int RIGHT = 1;
@@ -160,6 +163,12 @@ public final class PathIndex {
       case FITS_MINUS -> Strand.MINUS;
       default -> Strand.UNKNOWN;
     };
+  }
+
+  /** A number that paths share if they have the same kinds of read, and fit the same strands. */
+  int kind(int pathId) {
+    int reads = isLong(pathId) ? 0 : isPaired(pathId) ? 1 : hasLeft(pathId) ? 2 : 3;
+    return 4 * reads + (rows.get(pathId, FLAGS) & (FITS_PLUS | FITS_MINUS));
   }
 
   /** The fate of a fragment that the library puts on {@code strand}. */

@@ -2,7 +2,9 @@ package org.isopath.scan.internal.path;
 
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.isopath.core.sample.Strandedness;
 import org.isopath.counts.ExonPath;
 import org.isopath.counts.Histogram;
@@ -13,6 +15,7 @@ import org.isopath.scan.internal.library.FateTally;
 import org.isopath.scan.internal.library.StrandCall;
 import org.isopath.scan.internal.library.Strands;
 import org.isopath.scan.internal.read.Fragment;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the fragments on each path, apart for the two directions of read 1. */
 public final class PathTally {
@@ -25,6 +28,20 @@ public final class PathTally {
 
   /** By twice the path plus the column: what weighting multi-mappers adds to the count. */
   private final Long2LongOpenHashMap corrections = new Long2LongOpenHashMap();
+
+  /** For each {@link PathIndex#kind} of path, all of its fragments; made when counting is over. */
+  private @Nullable List<Total> totals;
+
+  /** The fragments on all paths that are of one kind with {@code example}, by column. */
+  private record Total(int example, long[] whole, long[] corrections) {
+    double weight(int column) {
+      return whole[column] + Fragment.fragments(corrections[column]);
+    }
+
+    double weight() {
+      return weight(FORWARD) + weight(REVERSE);
+    }
+  }
 
   public PathTally(PathIndex pathIndex) {
     this.pathIndex = pathIndex;
@@ -62,10 +79,9 @@ public final class PathTally {
   public double longReadShare() {
     double all = 0;
     double longReads = 0;
-    for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
-      double both = weight(pathId, FORWARD) + weight(pathId, REVERSE);
-      all += both;
-      longReads += pathIndex.isLong(pathId) ? both : 0;
+    for (Total total : totals()) {
+      all += total.weight();
+      longReads += pathIndex.isLong(total.example()) ? total.weight() : 0;
     }
     return longReads > 0 ? longReads / all : 0;
   }
@@ -73,11 +89,11 @@ public final class PathTally {
   private StrandCall callStrand(Strandedness given, boolean isLong) {
     long sense = 0;
     long antisense = 0;
-    for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
-      Strand strand = pathIndex.onlyStrand(pathId);
-      if (strand != Strand.UNKNOWN && pathIndex.isLong(pathId) == isLong) {
-        sense += fragments.get(pathId, strand == Strand.PLUS ? FORWARD : REVERSE);
-        antisense += fragments.get(pathId, strand == Strand.PLUS ? REVERSE : FORWARD);
+    for (Total total : totals()) {
+      Strand strand = pathIndex.onlyStrand(total.example());
+      if (strand != Strand.UNKNOWN && pathIndex.isLong(total.example()) == isLong) {
+        sense += total.whole()[strand == Strand.PLUS ? FORWARD : REVERSE];
+        antisense += total.whole()[strand == Strand.PLUS ? REVERSE : FORWARD];
       }
     }
     return new StrandCall(sense, antisense, given);
@@ -85,10 +101,11 @@ public final class PathTally {
 
   /** Adds each fragment to its entry of {@code fates}, now that the strandedness is known. */
   public void addFates(Strands strands, FateTally fates) {
-    for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
+    for (Total total : totals()) {
+      int pathId = total.example();
       Strand forward = strands.forward(pathIndex.isLong(pathId));
-      fates.add(pathIndex.fate(pathId, forward), fragments.get(pathId, FORWARD));
-      fates.add(pathIndex.fate(pathId, forward.opposite()), fragments.get(pathId, REVERSE));
+      fates.add(pathIndex.fate(pathId, forward), total.whole()[FORWARD]);
+      fates.add(pathIndex.fate(pathId, forward.opposite()), total.whole()[REVERSE]);
     }
   }
 
@@ -98,17 +115,16 @@ public final class PathTally {
     double pairs = 0;
     double lone = 0;
     double sense = 0;
-    for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
-      double both = weight(pathId, FORWARD) + weight(pathId, REVERSE);
+    for (Total total : totals()) {
+      int pathId = total.example();
+      double both = total.weight();
       if (pathIndex.isPaired(pathId)) {
         pairs += both;
       } else if (!pathIndex.isLong(pathId)) {
         lone += both;
         Strand own = pathIndex.hasLeft(pathId) ? Strand.PLUS : Strand.MINUS;
         sense +=
-            forward == Strand.UNKNOWN
-                ? both / 2
-                : weight(pathId, own == forward ? FORWARD : REVERSE);
+            forward == Strand.UNKNOWN ? both / 2 : total.weight(own == forward ? FORWARD : REVERSE);
       }
     }
     return new Reads(minOverhang, lengths, pairs, sense, Math.max(0, lone - sense), call.error());
@@ -127,6 +143,25 @@ public final class PathTally {
     }
     counts.sort((a, b) -> a.path().compareTo(b.path()));
     return counts;
+  }
+
+  private List<Total> totals() {
+    if (totals == null) {
+      Total[] byKind = new Total[PathIndex.KINDS];
+      for (int pathId = 0; pathId < pathIndex.size(); pathId++) {
+        int kind = pathIndex.kind(pathId);
+        if (byKind[kind] == null) {
+          byKind[kind] = new Total(pathId, new long[2], new long[2]);
+        }
+        for (int column = FORWARD; column <= REVERSE; column++) {
+          byKind[kind].whole()[column] += fragments.get(pathId, column);
+          byKind[kind].corrections()[column] +=
+              corrections.isEmpty() ? 0 : corrections.get(2L * pathId + column);
+        }
+      }
+      totals = Arrays.stream(byKind).filter(Objects::nonNull).toList();
+    }
+    return totals;
   }
 
   private double weight(int pathId, int column) {

@@ -236,9 +236,11 @@ final class BinnedIsland {
   }
 
   private double[] expected(Mixture mixture) {
-    return IntStream.range(0, bins.size())
-        .mapToDouble(b -> mixture.expected(b, abundances))
-        .toArray();
+    double[] expected = new double[bins.size()];
+    for (int b = 0; b < expected.length; b++) {
+      expected[b] = mixture.expected(b, abundances);
+    }
+    return expected;
   }
 
   /** Sets the derivatives of a bin's log expectation, and returns the parameters that have one. */
@@ -248,11 +250,19 @@ final class BinnedIsland {
     for (Cell cell : bins.get(b).cells()) {
       double share = mixture.weight(entry++) * abundances[cell.transcript()] / expected;
       for (double place : cell.places()) {
-        slopes[(int) place] += share * (1 - place % 1);
-        slopes[(int) Math.ceil(place)] += share * (place % 1);
+        int below = (int) place;
+        slopes[below] += share * (1 - (place - below));
+        slopes[(int) Math.ceil(place)] += share * (place - below);
       }
     }
-    return IntStream.range(0, slopes.length).filter(i -> slopes[i] > 0).toArray();
+    int[] moving = new int[slopes.length];
+    int count = 0;
+    for (int i = 0; i < slopes.length; i++) {
+      if (slopes[i] > 0) {
+        moving[count++] = i;
+      }
+    }
+    return Arrays.copyOf(moving, count);
   }
 
   /** Takes off the information that the abundances use up: the Schur complement. */
