@@ -54,9 +54,9 @@ build-splice-graph
     <outputs>
         <data name="graph" format="gz" from_work_dir="out.graph.json.gz" label="${tool.name} on ${on_string}: splice graph"/>
         <expand macro="table" name="events" file="events.tsv" label="events"
-                columns="event_id,type,gene_id,gene_name,inclusion_transcripts,skipping_transcripts,contig,strand,inclusion_exons,skipping_exons,novel"/>
+                columns="event_id,type,gene_id,gene_name,inclusion_transcripts,skipping_transcripts,contig,strand,inclusion_exons,skipping_exons,novel,locus"/>
         <expand macro="table" name="modules" file="modules.tsv" label="modules"
-                columns="module_id,gene_id,gene_name,contig,strand,pattern,parent_id,isoform_count,isoforms,transcripts,novel,novel_isoforms,status"/>
+                columns="module_id,gene_id,gene_name,contig,strand,pattern,parent_id,isoform_count,isoforms,transcripts,novel,novel_isoforms,status,locus"/>
         <data name="transcripts" format="gtf" from_work_dir="out.graph.gtf" label="${tool.name} on ${on_string}: transcripts">
             <filter>export_gtf</filter>
         </data>
@@ -93,7 +93,7 @@ build-splice-graph
             <param name="export_gtf" value="true"/>
             <output name="events">
                 <assert_contents>
-                    <has_line_matching expression="skip1;SE:chrA:1400-1901:2020-2501:\+\t.*\ttrue"/>
+                    <has_line_matching expression="skip1;SE:chrA:1400-1901:2020-2501:\+\t.*\ttrue\tchrA:1400-2501"/>
                 </assert_contents>
             </output>
             <output name="transcripts" ftype="gtf">

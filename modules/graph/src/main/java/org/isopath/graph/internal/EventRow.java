@@ -24,7 +24,8 @@ public record EventRow(
         List<String> inclusionExons,
     @Column("The same for the skipping form.") List<String> skippingExons,
     @Column("Whether a form needs a junction that the annotation lacks.") boolean novel) {
-  public static final Table<EventRow> TABLE = Table.of("events.tsv", EventRow.class);
+  public static final Table<EventRow> TABLE =
+      Locus.addTo(Table.of("events.tsv", EventRow.class), EventRow::eventId);
 
   public static EventRow of(Event event) {
     return new EventRow(

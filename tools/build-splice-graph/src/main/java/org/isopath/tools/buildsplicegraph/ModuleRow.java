@@ -7,8 +7,10 @@ import org.isopath.core.table.Column;
 import org.isopath.core.table.Table;
 import org.isopath.graph.Form;
 import org.isopath.graph.Interval;
+import org.isopath.graph.Site;
 import org.isopath.graph.SpliceModule;
 import org.isopath.graph.Strand;
+import org.isopath.graph.internal.Locus;
 
 /** A row of {@code P.modules.tsv}. */
 record ModuleRow(
@@ -26,7 +28,8 @@ record ModuleRow(
         List<String> transcripts,
     @Column("Whether an isoform needs a junction that the annotation lacks.") boolean novel,
     @Column("The isoforms that do.") List<String> novelIsoforms,
-    @Column("ok, or too_many_isoforms, which are then not listed.") Status status) {
+    @Column("ok, or too_many_isoforms, which are then not listed.") Status status,
+    @Column("Where it is, as `contig:start-end` for a genome browser.") String locus) {
   static final Table<ModuleRow> TABLE = Table.of("modules.tsv", ModuleRow.class);
 
   enum Status {
@@ -63,6 +66,7 @@ record ModuleRow(
         transcripts,
         module.novel(),
         novel,
-        module.tooLarge() ? Status.TOO_MANY_ISOFORMS : Status.OK);
+        module.tooLarge() ? Status.TOO_MANY_ISOFORMS : Status.OK,
+        Locus.of(Site.of(module)));
   }
 }

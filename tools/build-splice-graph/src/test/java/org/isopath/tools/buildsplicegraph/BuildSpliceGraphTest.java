@@ -65,6 +65,20 @@ class BuildSpliceGraphTest {
   }
 
   @Test
+  void theLastColumnOfBothTablesIsTheLocus() throws IOException {
+    run("--junctions", star("1100-5001", 20)).succeeded();
+
+    assertThat(folder.resolve("out.events.tsv"))
+        .content()
+        .contains("\tlocus\n")
+        .endsWith("\tchr1:1100-5001\n");
+    assertThat(folder.resolve("out.modules.tsv"))
+        .content()
+        .contains("\tlocus\n")
+        .endsWith("\tchr1:1001-5100\n");
+  }
+
+  @Test
   void junctionsOutsideGenesMakeAGeneAndThoseBetweenGenesAreLeftOut() throws IOException {
     ToolRun run = run("--junctions", star("20000-21001 21200-22001 3100-8001", 20)).succeeded();
 
