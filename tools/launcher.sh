@@ -32,7 +32,18 @@ initial=-XX:InitialRAMPercentage=3
 largest=-XX:MaxRAMPercentage=75
 # A small young generation keeps the JVM from touching memory that it does not need. Its warning
 # about a smaller heap would go to standard output.
-generations="-Xmn64m -XX:MaxTenuringThreshold=1 -XX:MinHeapFreeRatio=60 -Xlog:gc+ergo=off"
+generations="-Xmn64m -XX:MinHeapFreeRatio=60 -Xlog:gc+ergo=off"
+# Most runs take seconds, and with full inlining the compiler would use a quarter of that.
+compiler="-XX:InlineSmallCode=600 -XX:FreqInlineSize=120"
+case $tool in
+  build-splice-graph | count-exon-paths)
+    # What these two keep, they keep to the end, so it goes straight to the old generation. Most of
+    # their code runs too briefly to repay the optimising compiler.
+    generations="$generations -XX:MaxTenuringThreshold=0 -XX:PretenureSizeThreshold=1m"
+    compiler="$compiler -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:Tier4BackEdgeThreshold=300000"
+    compiler="$compiler -XX:Tier4InvocationThreshold=40000 -XX:Tier4CompileThreshold=120000" ;;
+  *) generations="$generations -XX:MaxTenuringThreshold=1" ;;
+esac
 for option in $given; do
   case $option in
     # A file of options may name a collector too.
@@ -49,9 +60,6 @@ pages=/sys/kernel/mm/transparent_hugepage/enabled
 if [ -r "$pages" ] && read -r mode <"$pages"; then
   case $mode in *"[madvise]"*) heap="$heap -XX:+UseTransparentHugePages" ;; esac
 fi
-
-# Most runs take seconds, and with full inlining the compiler would use a quarter of that.
-compiler="-XX:InlineSmallCode=600 -XX:FreqInlineSize=120"
 
 # share/isopath/archive-classes makes the archive. With one that does not fit, the JVM would also
 # give up its own, and start more slowly than with none.
