@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.isopath.core.Log;
 import org.isopath.core.io.Format;
 import org.isopath.core.io.JsonFile;
 import org.isopath.core.io.Stamp;
@@ -23,9 +25,14 @@ import org.isopath.counts.JunctionsFile;
 import org.isopath.counts.Library;
 import org.isopath.counts.PathCounts;
 import org.isopath.counts.PathsFile;
+import org.isopath.graph.Event;
+import org.isopath.graph.Events;
 import org.isopath.graph.GraphFile;
 import org.isopath.graph.Island;
 import org.isopath.graph.SpliceGraph;
+import org.isopath.graph.SpliceModule;
+import org.isopath.graph.SpliceModules;
+import org.isopath.graph.internal.Cds;
 import org.isopath.model.FragmentModel;
 import org.isopath.scan.AlleleSummary;
 import org.isopath.testkit.DataFiles;
@@ -64,6 +71,21 @@ class StoredFormatsTest {
     assertThat(gene.genes().get(0).name()).isEqualTo("SKIP1");
     assertThat(gene.exons(gene.transcripts().get(1).isoform()))
         .hasToString("[1001-1400, 2501-3000]");
+  }
+
+  @Test
+  void aGraphWithAnIndexAndCodingRegionsOpens() {
+    SpliceGraph indexed =
+        GraphFile.read(STORED.resolveSibling("stored-with-index/isopath-graph.v1"));
+
+    assertThat(indexed.details().cdsById())
+        .containsExactly(Map.entry("skip1.1", Cds.of(1901, 2020)));
+    assertThat(Events.of(indexed, Log.silent()))
+        .map(Event::id)
+        .containsExactly("skip1;SE:chrA:1400-1901:2020-2501:+");
+    assertThat(SpliceModules.of(indexed))
+        .map(SpliceModule::id)
+        .containsExactly("skip1;MOD:chrA:1400-2501:+");
   }
 
   @Test

@@ -250,6 +250,24 @@ class ScannerTest {
     assertThat(library.count(Fate.UNEXPLAINED)).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"550, 1", "560, 0"})
+  void aFragmentHasASharedLengthIfTheExonsBetweenItsReadsAreEquallyLong(int end, int shared) {
+    SpliceGraph graph =
+        Genes.graph(
+            gene("G")
+                .transcript("a", 101, 200, 301, 350, 701, 800)
+                .transcript("b", 101, 200, 501, end, 701, 800));
+    Path bam = sam.pair(111, "40M", 721, "40M").writeBam(folder.resolve("reads.bam"));
+
+    Scan scan =
+        new Scanner(graph, ReadRules.DEFAULT, null, new Parallel(1), Log.silent())
+            .scan("sample", List.of(bam));
+
+    assertThat(scan.library().sharedLengths().lengths().values())
+        .isEqualTo(shared == 1 ? new int[] {90 + 50 + 60} : new int[0]);
+  }
+
   @Test
   void measuresFragmentsOnTheirTranscript() {
     sam.pair(161, "40M", 301, "40M").pair(2001, "40M", 2361, "40M");
