@@ -37,14 +37,14 @@ public record CohortSearch(Cohort cohort, List<String> samples, ModuleTest test,
    * @param graph the digest of the input's graph, if it has one
    */
   public Findings run(int mostFactors, boolean store, String graph) {
-    List<Counts> training =
+    List<List<Counts>> training =
         Training.choose(cohort.units().size(), this::trainingIsoforms, context.parallel());
     if (training.isEmpty()) {
       throw new InputException(
           "no module of several isoforms has %s fragments in half of the samples; lower --min-reads, or leave out the samples without reads"
               .formatted(Numbers.format(test.minFragments())));
     }
-    requireDistinct(training);
+    requireDistinct(training.stream().flatMap(List::stream).toList());
     CohortModel model =
         CohortModel.learn(training, samples.size(), mostFactors, context.parallel());
     context

@@ -14,14 +14,19 @@ final class Training {
 
   private Training() {}
 
-  /** Takes what is usable of each module, until there is enough. */
-  static <T> List<T> choose(int modules, IntFunction<List<T>> usable, Parallel parallel) {
-    List<T> chosen = new ArrayList<>();
-    for (int pass = 0; pass < Math.min(PASSES, modules) && chosen.size() < ISOFORMS; pass++) {
+  /** Takes the usable isoforms of each module, until there are enough. */
+  static <T> List<List<T>> choose(int modules, IntFunction<List<T>> usable, Parallel parallel) {
+    List<List<T>> chosen = new ArrayList<>();
+    int isoforms = 0;
+    for (int pass = 0; pass < Math.min(PASSES, modules) && isoforms < ISOFORMS; pass++) {
       int first = pass;
-      parallel
-          .map((modules - 1 - first) / PASSES + 1, step -> usable.apply(first + step * PASSES))
-          .forEach(chosen::addAll);
+      int steps = (modules - 1 - first) / PASSES + 1;
+      for (List<T> module : parallel.map(steps, step -> usable.apply(first + step * PASSES))) {
+        if (!module.isEmpty()) {
+          chosen.add(module);
+          isoforms += module.size();
+        }
+      }
     }
     return chosen;
   }

@@ -5,24 +5,30 @@ import java.util.Arrays;
 /**
  * What sets samples apart across all modules: tissue, batch, RNA quality and the like.
  *
- * @param scores for each sample 1, and then its score on each hidden factor; a factor's scores have
- *     the mean 0 and the variance 1
- * @param factorShares for each factor, the usual part of an isoform's variance that it explains
+ * @param scores a row of ones, and then a row for each hidden factor with the samples' scores; in a
+ *     cohort they have the mean 0 and the variance 1
+ * @param effectVariances for each factor, the variance of its effect on the logit of a usual
+ *     isoform
  * @param noise for each sample, the variance of logit shares that it has beyond the others
  */
-public record Background(double[][] scores, double[] factorShares, double[] noise) {
+public record Background(double[][] scores, double[] effectVariances, double[] noise) {
   /** That of samples of which nothing is known. */
   static Background none(int samples) {
-    double[][] scores = new double[samples][];
-    Arrays.setAll(scores, i -> new double[] {1});
-    return new Background(scores, new double[0], new double[samples]);
+    double[] ones = new double[samples];
+    Arrays.fill(ones, 1);
+    return new Background(new double[][] {ones}, new double[0], new double[samples]);
   }
 
   public int factors() {
-    return factorShares.length;
+    return effectVariances.length;
+  }
+
+  /** 1, and then the sample's score on each factor. */
+  double[] scoresOf(int sample) {
+    return Arrays.stream(scores).mapToDouble(factor -> factor[sample]).toArray();
   }
 
   Background withNoise(double[] variances) {
-    return new Background(scores, factorShares, variances);
+    return new Background(scores, effectVariances, variances);
   }
 }

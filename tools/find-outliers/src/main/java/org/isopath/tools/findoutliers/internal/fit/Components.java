@@ -18,14 +18,15 @@ import org.isopath.stats.Vectors;
 record Components(double[][] vectors, double[] variances) {
   private static final int ITERATIONS = 12;
   private static final int SPARE_VECTORS = 4;
-  private static final double MARGIN = 1.1;
+  private static final double MARGIN = 1.05;
 
   /**
    * Finds at most {@code most} components that stand above the noise.
    *
    * @param rows for each isoform, residuals of the samples with the mean 0
+   * @param independent the number of rows that do not follow from others
    */
-  static Components of(List<double[]> rows, int most, Parallel parallel) {
+  static Components of(List<double[]> rows, int independent, int most, Parallel parallel) {
     int samples = rows.get(0).length;
     int size = Math.min(most + SPARE_VECTORS, Math.min(samples - 1, rows.size()));
     Rng rng = new Rng(samples);
@@ -47,7 +48,7 @@ record Components(double[][] vectors, double[] variances) {
     EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(reduced));
     double trace = rows.stream().mapToDouble(row -> Vectors.dot(row, row)).sum() / rows.size();
     double[] variances =
-        aboveNoise(eigen.getRealEigenvalues(), trace, samples, rows.size(), Math.min(most, size));
+        aboveNoise(eigen.getRealEigenvalues(), trace, samples, independent, Math.min(most, size));
     double[][] vectors = new double[variances.length][];
     for (int f = 0; f < vectors.length; f++) {
       vectors[f] =

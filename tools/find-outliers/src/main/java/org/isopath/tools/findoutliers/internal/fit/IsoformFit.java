@@ -98,32 +98,33 @@ public final class IsoformFit implements Expectation {
   /**
    * The evidence for the prior, which would be too narrow if every doubtful group were left out.
    */
-  Spread spreadForPrior() {
-    return certain || spread.regression().equals(all) ? spread : new Spread(counts, all);
+  Spread.Evidence evidence() {
+    return (certain || spread.regression().equals(all) ? spread : new Spread(counts, all))
+        .evidence();
   }
 
-  Spread spread() {
-    return spread;
+  /** Whether a sample so many standard deviations out is worth a fit without it. */
+  static boolean swaysFit(double z, Regression fit) {
+    return z * z > Math.max(1, SUSPECT_PART * fit.used());
   }
 
   /** The most extreme sample that is still in the fit, on the side of the group; or -1. */
   private int nextSuspect(Regression rest, List<Integer> group) {
+    if (group.size() == MOST_RELATIVES || rest.used() <= LEAST_REMAINING) {
+      return -1;
+    }
     double side = group.isEmpty() ? 0 : Math.signum(rest.z(group.get(0)));
-    int used = 0;
     int suspect = -1;
     double highest = 0;
     for (int i = 0; i < counts.samples(); i++) {
-      if (rest.uses(i)) {
-        used++;
-        if (Math.abs(counts.shares()[i] - rest.prediction(i).share()) >= SUSPECT_DELTA) {
-          double z = side == 0 ? Math.abs(rest.z(i)) : side * rest.z(i);
-          suspect = z > highest ? i : suspect;
-          highest = Math.max(highest, z);
-        }
+      if (rest.uses(i)
+          && Math.abs(counts.shares()[i] - rest.prediction(i).share()) >= SUSPECT_DELTA) {
+        double z = side == 0 ? Math.abs(rest.z(i)) : side * rest.z(i);
+        suspect = z > highest ? i : suspect;
+        highest = Math.max(highest, z);
       }
     }
-    boolean room = group.size() < MOST_RELATIVES && used > LEAST_REMAINING;
-    return room && highest * highest > Math.max(1, SUSPECT_PART * used) ? suspect : -1;
+    return swaysFit(highest, rest) ? suspect : -1;
   }
 
   private static boolean standsApart(List<Integer> group, Regression rest) {

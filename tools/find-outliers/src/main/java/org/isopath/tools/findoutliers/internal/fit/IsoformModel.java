@@ -12,7 +12,8 @@ import org.isopath.stats.Vectors;
  * @param spreadLogWeights the log weight of each point of the grid of spreads, the highest being 0
  */
 public record IsoformModel(
-    double[] coefficients, double[] variances, Scatter scatter, double[] spreadLogWeights) {
+    double[] coefficients, double[] variances, Scatter scatter, double[] spreadLogWeights)
+    implements FactorEffects {
   public static final int SPREADS = SpreadGrid.SIZE;
 
   private static final double LEAST_LOG_WEIGHT = -99;
@@ -20,7 +21,10 @@ public record IsoformModel(
   /** A cohort's table may have left out a junction with a share below this. */
   private static final double UNSEEN_SHARE = 0.001;
 
-  /** The variance of the logit of a share that rests on half a fragment. */
+  /** It may also have left out one with up to four fragments, of which this is the middle. */
+  private static final double UNSEEN_FRAGMENTS = 2;
+
+  /** The variance of the logit of a share of which no fragment was seen. */
   private static final double UNSEEN_VARIANCE = 2;
 
   static IsoformModel of(
@@ -33,7 +37,8 @@ public record IsoformModel(
 
   /** That of an isoform which the cohort never showed, in a module with so many fragments. */
   public static IsoformModel unseen(int factors, double cohortFragments) {
-    double share = Math.max(UNSEEN_SHARE, 0.5 / (cohortFragments + 1));
+    double share =
+        Math.max(UNSEEN_SHARE, UNSEEN_FRAGMENTS / (cohortFragments + 2 * UNSEEN_FRAGMENTS));
     double[] coefficients = new double[1 + factors];
     double[] variances = new double[1 + factors];
     coefficients[0] = Math.log(share / (1 - share));
@@ -58,12 +63,12 @@ public record IsoformModel(
     return new Expectation() {
       @Override
       public double share(int sample) {
-        return prediction(background.scores()[sample], 0).share();
+        return prediction(background, sample).share();
       }
 
       @Override
       public double tail(int sample) {
-        Prediction prediction = prediction(background.scores()[sample], background.noise()[sample]);
+        Prediction prediction = prediction(background, sample);
         double[] weights = Vectors.softmax(spreadLogWeights);
         double share = counts.shares()[sample];
         return new SpreadGrid(scatter, prediction, share, counts.fragments()[sample])
@@ -72,15 +77,12 @@ public record IsoformModel(
     };
   }
 
-  Prediction prediction(double[] scores, double noise) {
-    double variance = noise;
-    for (int a = 0; a < scores.length; a++) {
-      variance += scores[a] * scores[a] * variances[a];
-    }
-    return Prediction.of(Vectors.dot(coefficients, scores), variance);
+  private Prediction prediction(Background background, int sample) {
+    return Prediction.of(this, background.scoresOf(sample), background.noise()[sample]);
   }
 
-  double meanSpread() {
+  @Override
+  public double spread() {
     double[] weights = Vectors.softmax(spreadLogWeights);
     double mean = 0;
     for (int g = 0; g < weights.length; g++) {

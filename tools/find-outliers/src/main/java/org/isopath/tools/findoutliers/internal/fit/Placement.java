@@ -26,41 +26,56 @@ public final class Placement {
   private static final int LEAST_RESIDUALS = 50;
 
   private final List<Counts> counts;
-  private final List<IsoformModel> models;
+  private final List<? extends FactorEffects> fits;
+
+  /** For each factor, its effect on each isoform. */
+  private final double[][] effects;
+
   private final double[] spreads;
   private final int factors;
 
   /** Takes the counts and the fit of each isoform. */
-  public Placement(List<Counts> counts, List<IsoformModel> models, int factors) {
+  public Placement(List<Counts> counts, List<? extends FactorEffects> fits, int factors) {
     this.counts = counts;
-    this.models = models;
+    this.fits = fits;
     this.factors = factors;
-    spreads = models.stream().mapToDouble(IsoformModel::meanSpread).toArray();
+    spreads = fits.stream().mapToDouble(FactorEffects::spread).toArray();
+    effects = new double[factors][];
+    Arrays.setAll(
+        effects, f -> fits.stream().mapToDouble(fit -> fit.coefficients()[1 + f]).toArray());
   }
 
   /** The background of samples that took no part in the fits. */
   public Background place(int samples, Parallel parallel) {
-    double[][] scores = parallel.map(samples, this::scores).toArray(double[][]::new);
     double[] noise = new double[samples];
-    Arrays.setAll(noise, i -> noise(i, j -> models.get(j).prediction(scores[i], 0)));
-    return new Background(scores, new double[factors], noise);
+    Background background = new Background(scores(samples, parallel), new double[factors], noise);
+    for (int i = 0; i < samples; i++) {
+      double[] scores = background.scoresOf(i);
+      noise[i] = noise(i, j -> Prediction.of(fits.get(j), scores, 0));
+    }
+    return background;
+  }
+
+  /** The scores of all samples, in the form of {@link Background#scores}. */
+  double[][] scores(int samples, Parallel parallel) {
+    List<double[]> bySample = parallel.map(samples, this::scoresOf);
+    double[][] scores = new double[1 + factors][];
+    Arrays.setAll(scores, a -> bySample.stream().mapToDouble(own -> own[a]).toArray());
+    return scores;
   }
 
   /** 1, and then the most probable scores of a sample under standard normal priors. */
-  double[] scores(int sample) {
+  private double[] scoresOf(int sample) {
+    double[] shares = counts.stream().mapToDouble(one -> one.shares()[sample]).toArray();
+    double[] fragments = counts.stream().mapToDouble(one -> one.fragments()[sample]).toArray();
     double[] scores = new double[1 + factors];
     scores[0] = 1;
     for (int iteration = 0; iteration < MAX_ITERATIONS && factors > 0; iteration++) {
-      NormalEquations step = new NormalEquations(factors);
-      for (int j = 0; j < models.size(); j++) {
-        if (counts.get(j).has(sample)) {
-          observe(step, j, sample, scores);
-        }
-      }
+      NormalEquations step = linearise(shares, fragments, scores);
       for (int a = 0; a < factors; a++) {
         step.addPrior(a, -scores[a + 1], 1);
       }
-      double[] change = step.factor().solve(step.gradient());
+      double[] change = step.solve();
       double longest = Vectors.maxAbs(change);
       for (int a = 0; a < factors; a++) {
         scores[a + 1] += change[a] / Math.max(1, longest);
@@ -94,17 +109,19 @@ public final class Placement {
     return prediction.spreadFor(share, fragments, NOISE_Z) - spreads[isoform];
   }
 
-  private void observe(NormalEquations step, int isoform, int sample, double[] scores) {
-    IsoformModel model = models.get(isoform);
-    double[] effects = Arrays.copyOfRange(model.coefficients(), 1, 1 + factors);
-    Prediction prediction = model.prediction(scores, 0);
-    double share = counts.get(isoform).shares()[sample];
-    double fragments = counts.get(isoform).fragments()[sample];
-    double information = fragments * prediction.binomialVariance();
-    double weight = information / (1 + information * (spreads[isoform] + prediction.variance()));
-    double residual = (share - prediction.share()) / prediction.binomialVariance();
-    double z = prediction.z(share, fragments, spreads[isoform]);
-    double trust = (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM + z * z);
-    step.addObservation(effects, trust * weight, residual);
+  private NormalEquations linearise(double[] shares, double[] fragments, double[] scores) {
+    double[] weights = new double[shares.length];
+    double[] residuals = new double[shares.length];
+    for (int j = 0; j < shares.length; j++) {
+      if (fragments[j] > 0) {
+        Prediction prediction = Prediction.of(fits.get(j), scores, 0);
+        double information = fragments[j] * prediction.binomialVariance();
+        double z = prediction.z(shares[j], fragments[j], spreads[j]);
+        double trust = (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM + z * z);
+        weights[j] = trust * information / (1 + information * (spreads[j] + prediction.variance()));
+        residuals[j] = (shares[j] - prediction.share()) / prediction.binomialVariance();
+      }
+    }
+    return new NormalEquations(effects, factors, weights, residuals);
   }
 }

@@ -15,6 +15,9 @@ public record Scatter(double spread, double information, double samples) {
   /** That of an isoform of which the cohort has no fragment. */
   static final Scatter NONE = new Scatter(0, 0, 1);
 
+  /** About this part of a prediction's error comes from the other samples' scatter. */
+  private static final double ERROR_FROM_SCATTER = 0.5;
+
   /** The median logit of a sample's true share, if the isoform has the spread {@code assumed}. */
   double centre(Prediction prediction, double assumed) {
     double known = Math.min(assumed, spread);
@@ -22,20 +25,28 @@ public record Scatter(double spread, double information, double samples) {
         + (prediction.share() - 0.5) * (known + sparseness(assumed) * (assumed - known));
   }
 
-  /** The variance about that centre. A wider spread leaves the centre less certain. */
+  /**
+   * The variance of the logit of a sample's true share. A wider spread than the fitted one also
+   * leaves the prediction less certain.
+   *
+   * @param errors how many times the prediction's own variance counts
+   */
   double variance(Prediction prediction, double assumed, double errors) {
-    return errors * error(prediction) + assumed + Math.max(0, assumed - spread) / samples;
+    double growth = Math.max(0, information * (assumed - spread) / (1 + information * spread));
+    return assumed
+        + errors * prediction.variance()
+        + ERROR_FROM_SCATTER * growth * prediction.error();
   }
 
   /**
    * A mean that rests on c fragments has the log variance 1 / c, but its upper tail is that of a
    * gamma distribution. Three standard deviations out, that is as a normal with the variance 1 / (c
-   * + 1.3 √c).
+   * + 1.3 √c). This is the difference, which a logit-normal's variance goes without.
    */
-  private double error(Prediction prediction) {
+  double excess(Prediction prediction) {
     double count = Math.max(0.5, information * samples);
     double excess = 1 / count - 1 / (count + 1.3 * Math.sqrt(count));
-    return Math.max(prediction.variance() - excess, prediction.variance() / 3);
+    return Math.min(excess, 2 * prediction.variance() / 3);
   }
 
   private double sparseness(double assumed) {

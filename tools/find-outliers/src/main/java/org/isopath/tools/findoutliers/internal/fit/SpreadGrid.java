@@ -10,7 +10,7 @@ import org.isopath.stats.internal.FastMath;
  * samples are taken to scatter more widely than the rest.
  */
 final class SpreadGrid {
-  private static final int SPREADS = 19;
+  static final int SPREADS = 19;
 
   /** The points of the beta, and then those of the logit-normal. */
   static final int SIZE = 2 * SPREADS;
@@ -37,17 +37,28 @@ final class SpreadGrid {
   private static final double NO_WEIGHT = 1e-40;
 
   /**
-   * An isoform with fewer fragments per sample than this cannot show that it has the heavy tail of
-   * a logit-normal. It is given the beta at every point, so that a cryptic exon in one sample
-   * counts as a finding and not as chance.
+   * An isoform that the cohort all but lacks cannot show that it has the heavy tail of a
+   * logit-normal. It is given the beta at every point, so that a cryptic exon in one sample counts
+   * as a finding and not as chance. Such an isoform has fewer fragments than this in all, or has
+   * less than one per sample and a share below {@link #LEAST_SHARE}.
    */
-  private static final double LEAST_FRAGMENTS = 1;
+  private static final double LEAST_FRAGMENTS = 3;
+
+  private static final double LEAST_SHARE = 0.005;
 
   private final Scatter scatter;
   private final Prediction prediction;
   private final double share;
   private final double fragments;
   private final Observation observation;
+  private final boolean betaOnly;
+  private final double excess;
+
+  /** The narrowest spread that this sample can tell from none, as a point of the beta. */
+  private final int firstVisible;
+
+  /** The log likelihood at each point if no samples scatter more widely; 0 until it is needed. */
+  private final double[] known = new double[SIZE];
 
   /** The grid as one sample sees it. */
   SpreadGrid(Scatter scatter, Prediction prediction, double share, double fragments) {
@@ -56,35 +67,38 @@ final class SpreadGrid {
     this.share = share;
     this.fragments = fragments;
     observation = new Observation(share, fragments);
+    betaOnly =
+        scatter.information() * scatter.samples() < LEAST_FRAGMENTS
+            || (scatter.information() < 1 && prediction.binomialVariance() < LEAST_SHARE);
+    excess = scatter.excess(prediction);
+    double invisible =
+        INVISIBLE * (prediction.variance() + 1 / (fragments * prediction.binomialVariance()));
+    firstVisible = pointBelow(invisible);
+  }
+
+  /** The last point of the beta whose spread is below this one, or else the first. */
+  static int pointBelow(double spread) {
+    int point = 0;
+    while (point + 1 < SPREADS && VALUES[point + 1] < spread) {
+      point++;
+    }
+    return point;
   }
 
   static double spread(int point) {
     return VALUES[point % SPREADS];
   }
 
-  /** The sample's log likelihood at each point. */
-  double[] logLikelihood() {
-    double invisible =
-        INVISIBLE * (prediction.variance() + 1 / (fragments * prediction.binomialVariance()));
-    double[] logs = new double[SIZE];
-    for (int g = SIZE - 1; g >= 0; g--) {
-      if (g < SPREADS && isBeta(g + SPREADS)) {
-        logs[g] = logs[g + SPREADS];
-      } else if (g % SPREADS < SPREADS - 1 && spread(g + 1) < invisible) {
-        logs[g] = logs[g + 1];
-      } else {
-        logs[g] = logLikelihood(g);
-      }
+  /** The sample's log likelihood at a point. */
+  double logLikelihood(int point) {
+    double usual = plainLogLikelihood(point);
+    double gain = plainLogLikelihood(wider(point)) - usual;
+    if (gain > 0) {
+      return usual + gain + FastMath.log(WIDER_SHARE + (1 - WIDER_SHARE) * FastMath.exp(-gain));
     }
-    for (int g = 0; g < SIZE; g++) {
-      double gain = logs[wider(g)] - logs[g];
-      if (gain > 0) {
-        logs[g] += gain + FastMath.log(WIDER_SHARE + (1 - WIDER_SHARE) * FastMath.exp(-gain));
-      } else if (gain < 0) {
-        logs[g] += FastMath.log(1 - WIDER_SHARE + WIDER_SHARE * FastMath.exp(gain));
-      }
-    }
-    return logs;
+    return gain == 0
+        ? usual
+        : usual + FastMath.log(1 - WIDER_SHARE + WIDER_SHARE * FastMath.exp(gain));
   }
 
   /** The sample's one-sided p-value at each point that has any weight, and 0 elsewhere. */
@@ -117,28 +131,31 @@ final class SpreadGrid {
     return (1 - WIDER_SHARE) * tail(point, 1) + WIDER_SHARE * tail(wider(point), WIDER_ERROR);
   }
 
-  private double logLikelihood(int point) {
-    double spread = spread(point);
-    return isBeta(point)
-        ? BetaBinomial.of(prediction.share(), prediction.variance() + spread)
-            .logKernel(share, fragments)
-        : observation.logLikelihood(
-            scatter.centre(prediction, spread), scatter.variance(prediction, spread, 1));
+  private double plainLogLikelihood(int point) {
+    int same = Math.max(firstVisible, point % SPREADS) + (isBeta(point) ? 0 : SPREADS);
+    if (known[same] == 0) {
+      double variance = scatter.variance(prediction, spread(same), 1);
+      known[same] =
+          isBeta(same)
+              ? BetaBinomial.of(prediction.share(), variance).logKernel(share, fragments)
+              : observation.logLikelihood(
+                  scatter.centre(prediction, spread(same)), variance - excess);
+    }
+    return known[same];
   }
 
   private double tail(int point, double errors) {
-    double spread = spread(point);
+    double variance = scatter.variance(prediction, spread(point), errors);
     return isBeta(point)
-        ? BetaBinomial.of(prediction.share(), errors * prediction.variance() + spread)
-            .tail(share, fragments)
+        ? BetaBinomial.of(prediction.share(), variance).tail(share, fragments)
         : observation.tail(
-            scatter.centre(prediction, spread),
-            scatter.variance(prediction, spread, errors),
+            scatter.centre(prediction, spread(point)),
+            variance - errors * excess,
             share > prediction.share());
   }
 
   private boolean isBeta(int point) {
-    return point < SPREADS || scatter.information() < LEAST_FRAGMENTS;
+    return point < SPREADS || betaOnly;
   }
 
   private static int wider(int point) {

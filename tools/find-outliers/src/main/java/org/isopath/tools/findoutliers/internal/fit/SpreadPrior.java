@@ -20,7 +20,7 @@ record SpreadPrior(List<GridPrior> byStratum) {
 
   static final SpreadPrior FALLBACK = learn(List.of());
 
-  static SpreadPrior learn(List<Spread> isoforms) {
+  static SpreadPrior learn(List<Spread.Evidence> isoforms) {
     double[] fallback = new double[SpreadGrid.SIZE];
     for (int g = 0; g < fallback.length; g++) {
       double z = Math.log(SpreadGrid.spread(g) / FALLBACK_MEDIAN) / FALLBACK_LOG_SD;
@@ -38,10 +38,10 @@ record SpreadPrior(List<GridPrior> byStratum) {
     return byStratum.get(stratum(meanLogit));
   }
 
-  private static double[][] evidence(List<Spread> isoforms, int stratum) {
+  private static double[][] evidence(List<Spread.Evidence> isoforms, int stratum) {
     return isoforms.stream()
         .filter(spread -> stratum(spread.meanLogit()) == stratum)
-        .map(Spread::logLikelihood)
+        .map(Spread.Evidence::logLikelihood)
         .toArray(double[][]::new);
   }
 

@@ -1,5 +1,6 @@
 package org.isopath.tools.findoutliers.internal.input;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -29,6 +30,12 @@ public record ModuleCounts(Unit unit, List<Counts> isoforms, List<Set<Flag>> fla
 
   public int samples() {
     return flags.size();
+  }
+
+  /** The same module as if no sample had a fragment in it. */
+  public ModuleCounts withoutFragments() {
+    Counts none = new Counts(new double[samples()], new double[samples()]);
+    return new ModuleCounts(unit, Collections.nCopies(isoforms.size(), none), flags);
   }
 
   /** The isoforms that need a test of their own: of two, one mirrors the other. */

@@ -28,6 +28,9 @@ public final class Regrouping {
   /** With less than this share of its fragments in known isoforms, the input does not fit. */
   private static final double LEAST_KNOWN = 0.2;
 
+  /** Cluster-junctions drops junctions with fewer reads than this, unless told otherwise. */
+  private static final double USUAL_MIN_READS = 5;
+
   /** One isoform of the input. */
   private record Row(ModuleCounts module, int isoform) {
     String id() {
@@ -37,6 +40,10 @@ public final class Regrouping {
     double amount(int sample) {
       Counts counts = module.isoforms().get(isoform);
       return counts.shares()[sample] * counts.fragments()[sample];
+    }
+
+    double total() {
+      return IntStream.range(0, module.samples()).mapToDouble(this::amount).sum();
     }
   }
 
@@ -62,7 +69,7 @@ public final class Regrouping {
       for (Row row : rows(module)) {
         Optional<Intron> intron = Intron.named(row.id());
         intron.ifPresent(place -> index(place, row));
-        double amount = IntStream.range(0, samples).mapToDouble(row::amount).sum();
+        double amount = row.total();
         boolean isKnown =
             knownNames.contains(List.of(module.unit().id(), row.id()))
                 || intron.filter(knownIntrons::contains).isPresent();
@@ -75,6 +82,24 @@ public final class Regrouping {
     }
     log.note(
         Numbers.percent(known / all) + " of the fragments are of isoforms that the reference has");
+  }
+
+  /** Whether the input lacks the rare and the lone junctions that any real sample has. */
+  public boolean looksFiltered() {
+    return byIntron.values().stream().noneMatch(row -> row.module().isoforms().size() == 1)
+        || byIntron.values().stream().allMatch(row -> row.total() >= USUAL_MIN_READS);
+  }
+
+  /** Whether the input has no row for a junction that is common in the reference's cohort. */
+  public boolean lacksCommonJunction(Reference.Entry entry) {
+    List<String> ids = entry.unit().isoformIds();
+    return IntStream.range(0, ids.size())
+        .filter(f -> entry.models().get(f).isCommon())
+        .anyMatch(
+            f ->
+                Intron.named(ids.get(f))
+                    .filter(intron -> !byIntron.containsKey(intron))
+                    .isPresent());
   }
 
   /** The counts in a module of the reference: of its own isoforms, and then of any new ones. */

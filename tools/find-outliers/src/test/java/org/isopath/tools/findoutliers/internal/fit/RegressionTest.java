@@ -28,19 +28,22 @@ class RegressionTest {
 
   private static Regression simulated(int samples) {
     Rng rng = new Rng(1);
-    double[][] scores = new double[samples][];
-    Arrays.setAll(scores, i -> new double[] {1, rng.nextGaussian()});
+    double[] scores = new double[samples];
+    Arrays.setAll(scores, i -> rng.nextGaussian());
     double[] shares = new double[samples];
     Arrays.setAll(
         shares,
         i ->
             rng.nextBinomial(
-                    100, Prediction.logistic(-1 + 0.7 * scores[i][1] + 0.3 * rng.nextGaussian()))
+                    100, Prediction.logistic(-1 + 0.7 * scores[i] + 0.3 * rng.nextGaussian()))
                 / 100.0);
     double[] fragments = new double[samples];
     Arrays.fill(fragments, 100);
     return new Regression(
         new Counts(shares, fragments),
-        new Background(scores, new double[] {1}, new double[samples]));
+        new Background(
+            new double[][] {Background.none(samples).scores()[0], scores},
+            new double[] {1},
+            new double[samples]));
   }
 }
