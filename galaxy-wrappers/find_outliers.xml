@@ -15,6 +15,7 @@ find-outliers
         --graph '$source.graph'
         --paths $linked('paths', $source.paths)
         --fraglen $linked('fraglen', $source.fraglen)
+        --unit $source.unit
         --evidence $source.evidence
     #else
         --counts '$source.counts'
@@ -45,6 +46,11 @@ find-outliers
                 <expand macro="graph"/>
                 <expand macro="paths" multiple="true" help="A collection with one for each sample, in any order."/>
                 <expand macro="fraglen" multiple="true" help="A collection with one for each sample, in any order."/>
+                <param argument="--unit" type="select" label="What to test">
+                    <option value="modules" selected="true">Modules: all ways through a stretch of a gene</option>
+                    <option value="events">Events: two forms, as of a skipped exon</option>
+                    <option value="genes">Genes: their whole transcripts</option>
+                </param>
                 <expand macro="evidence"/>
             </when>
         </conditional>
@@ -61,7 +67,7 @@ find-outliers
                 <param argument="--reference" type="data" format="tabular.gz,tabular" label="Reference" help="From an earlier run of this tool, on counts of the same kind. Cluster the new samples with the lowest filters and keep single junctions, since a dropped junction would count as lost."/>
             </when>
         </conditional>
-        <param argument="--genes" type="data" format="@TABLE_FORMATS@" optional="true" label="Candidate genes" help="A table with the column gene, and with the column sample if the list differs between samples. They get an FDR of their own."/>
+        <param argument="--genes" type="data" format="@TABLE_FORMATS@" optional="true" label="Candidate genes" help="One on each line, or a table with the columns sample and gene. They get an FDR of their own."/>
         <param argument="--min-delta-psi" type="float" value="0.1" min="0" max="1" label="Least difference from the expected PSI"/>
         <param argument="--min-reads" type="float" value="10" min="1" label="Fragments that a sample needs in a module"/>
         <param argument="--max-p-value" type="float" value="0.05" min="0" max="1" label="Highest p-value of a row" help="1 writes every tested module."/>

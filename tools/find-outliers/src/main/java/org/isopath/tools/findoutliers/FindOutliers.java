@@ -59,8 +59,7 @@ public final class FindOutliers extends Tool {
       names = "--genes",
       paramLabel = "FILE",
       description =
-          "Candidate genes, which get an FDR of their own: a table with the column gene, and with"
-              + " the column sample if the list differs between samples.")
+          "Candidate genes, which get an FDR of their own: one on each line, or a table with the columns sample and gene.")
   private @Nullable Path geneFile;
 
   @Option(
@@ -136,7 +135,8 @@ public final class FindOutliers extends Tool {
     SampleSheet sheet = sheetFile == null ? input.samplesOfInput() : SampleSheet.read(sheetFile);
     List<String> samples = sheet.samples().stream().map(Sample::name).toList();
     requireCohort(sheet);
-    GeneLists lists = geneFile == null ? GeneLists.none() : GeneLists.read(geneFile, samples);
+    GeneLists lists =
+        geneFile == null ? GeneLists.none() : GeneLists.read(geneFile, samples, context.log());
     Reference reference = referenceFile == null ? null : Reference.read(referenceFile);
     ModuleTest test = new ModuleTest(minDeltaPsi, minReads, maxPValue);
     CohortOptions.Input read = input.readWithEveryIntron(sheet, context);

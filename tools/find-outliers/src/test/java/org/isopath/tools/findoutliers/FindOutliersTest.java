@@ -9,6 +9,7 @@ import static org.isopath.tools.findoutliers.JunctionTable.intron;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,6 +94,53 @@ class FindOutliersTest {
   }
 
   @Test
+  void factorsDoNotHideTheSpreadOfVariableIsoformsAmongTenSamples() throws IOException {
+    JunctionTable table = new JunctionTable(10, 1);
+    Rng rng = new Rng(5);
+    for (int index = 0; index < 1500; index++) {
+      double mean = rng.nextGaussian();
+      double sd = 0.3 * Math.exp(0.6 * rng.nextGaussian());
+      double[] batches = new double[4];
+      Arrays.setAll(batches, b -> 0.4 * rng.nextGaussian());
+      table.cluster(
+          "g" + index,
+          1000 * (index + 1),
+          sample -> 1 / (1 + Math.exp(mean + batches[sample % 4] + sd * rng.nextGaussian())));
+    }
+
+    run(table).succeeded();
+
+    // Of 15,000 uniform p-values, 15 are below 0.001. The tests of groups add about 5.
+    assertThat(rows().stream().filter(row -> row.pValue() < 0.001).count()).isLessThan(30);
+  }
+
+  @Test
+  void junctionsThatMirrorEachOtherMakeNoFactor() throws IOException {
+    JunctionTable table = new JunctionTable(60, 1);
+    Rng rng = new Rng(2);
+    for (int index = 0; index < 100; index++) {
+      int[] included = new int[60];
+      Arrays.setAll(included, sample -> rng.nextBinomial(100, 0.5));
+      table
+          .junction("g" + index, "inclusion", sample -> included[sample])
+          .junction("g" + index, "skipping", sample -> 100 - included[sample])
+          .junction("g" + index, "rare", sample -> 0);
+    }
+
+    assertThat(run(table).succeeded().err()).contains("samples share: 0\n");
+  }
+
+  @Test
+  void aRetainedIntronHasTheLocusOfItsJunction() throws IOException {
+    run(plain(10)
+            .junction("sick", intron(1000, 2000), sample -> 50 + sample)
+            .junction("sick", "unspliced", sample -> sample == 0 ? 40 : 0))
+        .succeeded();
+
+    assertThat(calls(0.01)).map(OutlierRow::locus).containsExactly("chr1:1000-2000");
+  }
+
+  @Test
   void aSampleThatIsNoisyEverywhereIsNamedAndHasFewCalls() throws IOException {
     JunctionTable table = new JunctionTable(12, 1);
     Rng rng = new Rng(3);
@@ -155,6 +203,55 @@ class FindOutliersTest {
     assertThat(row.cohortPsi()).hasSize(11).isSorted();
     assertThat(row.cohortPsi()[10]).isLessThan(0.25);
     assertThat(run.err()).contains("are not tested: ABSENT");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sick~~# a comment~g7~g8",
+        "Gene symbol~sick~g7~g8",
+        "Sample ID;Genes~s0;sick, g7 g8~elsewhere;g9"
+      })
+  void aGeneListIsReadAsPeopleWriteIt(String text) throws IOException {
+    Path list = Files.writeString(folder.resolve("list"), text.replace('~', '\n'));
+
+    ToolRun run =
+        run(plain(10).cluster("sick", 1000, sample -> sample == 0 ? 0.5 : 0.1), "--genes", list)
+            .succeeded();
+
+    assertThat(rows().get(0).listedFdr())
+        .isCloseTo(3 * rows().get(0).pValue(), withinPercentage(0.01));
+    assertThat(run.err().contains("has the samples elsewhere"))
+        .isEqualTo(text.contains("elsewhere"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"s0 g7~s1 g8, no header row", "sample;gene~S0;g7, which the input lacks"})
+  void aGeneListThatFitsNoSampleIsRefused(String text, String cause) throws IOException {
+    Path list = Files.writeString(folder.resolve("list"), text.replace('~', '\n'));
+
+    run(plain(10), "--genes", list).refusedInput(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void junctionsThatAFilterMayHaveDroppedDoNotCountAsLost(boolean filtered) throws IOException {
+    JunctionTable cohort = plain(10);
+    JunctionTable patient = new JunctionTable(1, 2).background(60, sample -> false);
+    for (int index = 1; index <= 5; index++) {
+      for (JunctionTable table : List.of(cohort, patient)) {
+        table.cluster("c" + index, 1000 * index, sample -> 0.5);
+      }
+      cohort.junction("c" + index, intron(1000 * index, 1000 * index + 700), sample -> 60 + sample);
+    }
+    if (!filtered) {
+      patient.junction("lone", intron(100, 200), sample -> 1);
+    }
+
+    ToolRun run = run(patient, "--reference", store(cohort)).succeeded();
+
+    assertThat(calls(0.01)).hasSize(filtered ? 0 : 5);
+    assertThat(run.err().contains("filtered, so 5 modules")).isEqualTo(filtered);
   }
 
   @Test

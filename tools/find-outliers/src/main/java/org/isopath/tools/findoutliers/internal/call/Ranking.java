@@ -18,7 +18,9 @@ import org.isopath.core.Log;
 import org.isopath.core.Numbers;
 import org.isopath.core.Words;
 import org.isopath.counts.internal.Flag;
+import org.isopath.graph.internal.Locus;
 import org.isopath.tools.findoutliers.internal.input.GeneLists;
+import org.isopath.tools.findoutliers.internal.input.Intron;
 
 /** Ranks each sample's findings by module and by gene, with an FDR within the sample. */
 public final class Ranking {
@@ -27,7 +29,7 @@ public final class Ranking {
 
   private static final double USUAL_FDR = 0.1;
 
-  private record Hit(Unit unit, Finding finding, boolean listed) {}
+  private record Hit(Unit unit, String locus, Finding finding, boolean listed) {}
 
   /** A gene's best hit, and the number of its tested modules. */
   private record GeneHit(Hit hit, int modules) {
@@ -77,9 +79,14 @@ public final class Ranking {
     Comparator<Hit> order = Comparator.comparingDouble(hit -> hit.finding().pValue());
     for (Findings.InModule module : gene) {
       module.tested().stream().forEach(sample -> tested[sample]++);
+      String locus = module.found().isEmpty() ? "" : locusOf(module.unit());
       for (Finding finding : module.found()) {
         Hit hit =
-            new Hit(module.unit(), finding, lists.test(findings.samples().get(finding.sample())));
+            new Hit(
+                module.unit(),
+                locus,
+                finding,
+                lists.test(findings.samples().get(finding.sample())));
         modules.get(finding.sample()).add(hit);
         best.merge(finding.sample(), hit, (a, b) -> order.compare(b, a) < 0 ? b : a);
       }
@@ -113,7 +120,7 @@ public final class Ranking {
         finding.cohortShares(),
         finding.novel(),
         flags(finding),
-        unit.locus());
+        ranked.item().locus());
   }
 
   private OutlierGeneRow geneRow(Family.Ranked<GeneHit> ranked) {
@@ -131,7 +138,7 @@ public final class Ranking {
         ranked.fdr(),
         ranked.listedFdr(),
         flags(finding),
-        unit.locus());
+        ranked.item().hit().locus());
   }
 
   private List<String> flags(Finding finding) {
@@ -175,6 +182,15 @@ public final class Ranking {
 
   private IntStream samples() {
     return IntStream.range(0, modules.size());
+  }
+
+  /** A row of unspliced reads has no place of its own, so the module's junctions give it. */
+  private static String locusOf(Unit unit) {
+    String locus = unit.locus();
+    return locus.isEmpty()
+        ? Locus.named(
+            unit.id(), unit.isoformIds().stream().filter(id -> !Intron.isUnspliced(id)).toList())
+        : locus;
   }
 
   private static String geneOf(Unit unit) {

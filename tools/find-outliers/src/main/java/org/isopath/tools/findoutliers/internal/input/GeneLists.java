@@ -3,22 +3,33 @@ package org.isopath.tools.findoutliers.internal.input;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.isopath.cohort.internal.input.Unit;
 import org.isopath.core.InputException;
 import org.isopath.core.Log;
 import org.isopath.core.Words;
+import org.isopath.core.io.Inputs;
+import org.isopath.core.io.LineReader;
+import org.isopath.core.table.Delimited;
 import org.isopath.core.table.SheetReader;
 
 /** The candidate genes of each sample, by id or by symbol. */
 public final class GeneLists {
-  private static final String GENE = "gene";
-  private static final String SAMPLE = "sample";
+  /** The names that the column of genes may have; of several, the first here is read. */
+  private static final List<String> GENE =
+      List.of("gene", "genes", "gene_id", "gene_name", "gene_symbol", "hgnc_symbol", "symbol");
+
+  private static final List<String> SAMPLE =
+      List.of("sample", "samples", "sample_id", "sampleid", "sample_name", "patient");
+  private static final Pattern BETWEEN_GENES = Pattern.compile("[,;\\s]+");
 
   /** Stands for every sample. */
   private static final String ALL = "";
@@ -34,31 +45,75 @@ public final class GeneLists {
     return new GeneLists(Path.of(""));
   }
 
-  /** A row without a sample is for all samples. */
-  public static GeneLists read(Path file, List<String> samples) {
+  /** Reads a table, in which a row without a sample is for all samples, or a bare list of genes. */
+  public static GeneLists read(Path file, List<String> samples, Log log) {
     GeneLists lists = new GeneLists(file);
-    Set<String> known = Set.copyOf(samples);
-    try (SheetReader sheet = SheetReader.open(file, List.of(GENE))) {
-      int genes = sheet.column(GENE);
-      while (sheet.next()) {
-        String sample = sheet.has(SAMPLE) ? sheet.text(sheet.column(SAMPLE)) : ALL;
-        if (!sample.equals(ALL) && !known.contains(sample)) {
-          throw sheet.invalid(
-              sheet.column(SAMPLE), "is none of the samples, which are " + Words.some(samples));
-        }
-        if (sheet.text(genes).isEmpty()) {
-          throw sheet.error("the gene is missing");
-        }
-        lists
-            .samplesByGene
-            .computeIfAbsent(key(sheet.text(genes)), gene -> new HashSet<>())
-            .add(sample);
+    SheetReader sheet;
+    try {
+      sheet =
+          SheetReader.open(file, "the column gene", row -> GENE.stream().anyMatch(row::contains));
+    } catch (InputException noTable) {
+      if (Inputs.isPipe(file) || !lists.readBareList()) {
+        throw noTable;
       }
+      return lists;
     }
-    if (lists.samplesByGene.isEmpty()) {
-      throw InputException.in(file, "the table has a header and no genes");
+    try (sheet) {
+      lists.readTable(sheet, samples, log);
     }
     return lists;
+  }
+
+  /** One table may serve many runs, so it may have other samples beside these. */
+  private void readTable(SheetReader sheet, List<String> samples, Log log) {
+    int genes = sheet.column(GENE.stream().filter(sheet::has).findFirst().orElseThrow());
+    Optional<Integer> owners = SAMPLE.stream().filter(sheet::has).findFirst().map(sheet::column);
+    Set<String> known = Set.copyOf(samples);
+    Set<String> others = new LinkedHashSet<>();
+    while (sheet.next()) {
+      String sample = owners.map(sheet::text).orElse(ALL);
+      if (sheet.text(genes).isEmpty()) {
+        throw sheet.error("the gene is missing");
+      }
+      if (sample.equals(ALL) || known.contains(sample)) {
+        BETWEEN_GENES.splitAsStream(sheet.text(genes)).forEach(gene -> add(gene, sample));
+      } else {
+        others.add(sample);
+      }
+    }
+    String unknown =
+        "has the samples %s, which the input lacks; that has %s"
+            .formatted(Words.some(others), Words.some(samples));
+    if (samplesByGene.isEmpty()) {
+      throw InputException.in(
+          file, others.isEmpty() ? "the table has a header and no genes" : "it " + unknown);
+    }
+    if (!others.isEmpty()) {
+      log.warn(file + " " + unknown);
+    }
+  }
+
+  /** Whether the file has genes, and nothing but one on each line. */
+  private boolean readBareList() {
+    try (LineReader lines = LineReader.open(file)) {
+      while (lines.next()) {
+        List<String> cells =
+            Delimited.cells(lines.text()).stream().filter(cell -> !cell.isEmpty()).toList();
+        if (!cells.isEmpty() && !cells.get(0).startsWith("#")) {
+          if (cells.size() > 1) {
+            return false;
+          }
+          add(cells.get(0), ALL);
+        }
+      }
+    }
+    return !samplesByGene.isEmpty();
+  }
+
+  private void add(String gene, String sample) {
+    if (!gene.isEmpty()) {
+      samplesByGene.computeIfAbsent(key(gene), key -> new HashSet<>()).add(sample);
+    }
   }
 
   /** The samples whose list has the gene of a module. */
