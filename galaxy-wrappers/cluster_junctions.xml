@@ -37,9 +37,9 @@ cluster-junctions
     <outputs>
         <data name="counts" format="tabular.gz" from_work_dir="out.counts.tsv.gz" label="${tool.name} on ${on_string}: counts"/>
         <expand macro="table" name="clusters" file="clusters.tsv" label="clusters"
-                columns="module_id,gene_id,gene_name,genes,type,events,junctions,reads,novel"/>
+                columns="module_id,gene_id,gene_name,genes,type,events,junctions,reads,novel,locus"/>
         <expand macro="table" name="introns" file="cluster-introns.tsv" label="junctions"
-                columns="module_id,isoform_id,gene_id,contig,start,end,strand,reads,share,annotation,novel"/>
+                columns="module_id,isoform_id,gene_id,contig,start,end,strand,reads,share,annotation,novel,gene_name,locus"/>
     </outputs>
     <tests>
         <!-- The three junctions around the exon of skip1 make one cluster. -->

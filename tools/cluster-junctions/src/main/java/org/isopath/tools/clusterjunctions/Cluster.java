@@ -20,9 +20,14 @@ record Cluster(List<Intron> introns, int[] places, double[] reads) {
     return introns.stream().mapToInt(Intron::end).max().orElseThrow();
   }
 
+  /** From the first base of its introns to the last. */
+  Intron span() {
+    return new Intron(first().contig(), first().start(), end(), first().strand());
+  }
+
   /** No two clusters share a splice site, so their spans tell them apart. */
   String id() {
-    return "cluster:" + new Intron(first().contig(), first().start(), end(), first().strand()).id();
+    return "cluster:" + span().id();
   }
 
   /** The type of event that the introns alone suggest. An unknown strand counts as plus. */

@@ -25,7 +25,8 @@ record ClusterRow(
     @Column("The graph's events of which each form has a junction here.") List<String> events,
     @Column("The number of its junctions.") int junctions,
     @Column("Their reads in all samples.") double reads,
-    @Column("Whether the annotation lacks any of them; false without a graph.") boolean novel) {
+    @Column("Whether the annotation lacks any of them; false without a graph.") boolean novel,
+    @Column("The span of its introns, as `contig:start-end` for a genome browser.") String locus) {
   static final Table<ClusterRow> TABLE = Table.of("clusters.tsv", ClusterRow.class);
 
   static ClusterRow of(Cluster cluster, KnownIntrons known) {
@@ -54,7 +55,8 @@ record ClusterRow(
         events.stream().map(Event::id).toList(),
         cluster.introns().size(),
         Arrays.stream(cluster.reads()).sum(),
-        known.hasGraph() && !cluster.introns().stream().allMatch(known::isAnnotated));
+        known.hasGraph() && !cluster.introns().stream().allMatch(known::isAnnotated),
+        cluster.span().locus());
   }
 
   /** Introns that share one end look alike for a shifted splice site and for another exon. */

@@ -22,7 +22,7 @@ record ClusterTables(JunctionCohort cohort, List<Cluster> clusters, KnownIntrons
     List<IntronRow> intronRows = new ArrayList<>();
     for (int c = 0; c < clusters.size(); c++) {
       for (int i = 0; i < clusters.get(c).introns().size(); i++) {
-        intronRows.add(IntronRow.of(clusters.get(c), i, clusterRows.get(c).geneId(), known));
+        intronRows.add(IntronRow.of(clusters.get(c), i, clusterRows.get(c), known));
       }
     }
     ClusterRow.TABLE.write(context.outputs(), clusterRows);

@@ -82,9 +82,11 @@ final class Clusterer {
                   + "; lower that limit, or give more samples");
     }
     log.note(
-        "%s samples give %s clusters of %s junctions; left out: %s"
+        "%s %s clusters of %s junctions; left out: %s"
             .formatted(
-                Numbers.grouped(cohort.size()),
+                cohort.size() == 1
+                    ? "the sample gives"
+                    : Numbers.grouped(cohort.size()) + " samples give",
                 Numbers.grouped(clusters.size()),
                 Numbers.grouped(
                     clusters.stream().mapToLong(cluster -> cluster.places().length).sum()),

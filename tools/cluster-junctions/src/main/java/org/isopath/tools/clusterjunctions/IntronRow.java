@@ -20,16 +20,18 @@ record IntronRow(
     @Column(
             "annotated, new_pair (of known splice sites), new_donor, new_acceptor or new_sites; NA without a graph.")
         String annotation,
-    @Column("Whether the annotation lacks it; false without a graph.") boolean novel) {
+    @Column("Whether the annotation lacks it; false without a graph.") boolean novel,
+    @Column("The symbol of its cluster's gene.") String geneName,
+    @Column("The intron, as `contig:start-end` for a genome browser.") String locus) {
   static final Table<IntronRow> TABLE = Table.of("cluster-introns.tsv", IntronRow.class);
 
-  static IntronRow of(Cluster cluster, int index, String geneId, KnownIntrons known) {
+  static IntronRow of(Cluster cluster, int index, ClusterRow parent, KnownIntrons known) {
     Intron intron = cluster.introns().get(index);
     double reads = cluster.reads()[index];
     return new IntronRow(
         cluster.id(),
         intron.id(),
-        geneId,
+        parent.geneId(),
         intron.contig(),
         intron.start(),
         intron.end(),
@@ -37,7 +39,9 @@ record IntronRow(
         reads,
         reads / Arrays.stream(cluster.reads()).sum(),
         known.hasGraph() ? annotation(intron, known) : "",
-        known.hasGraph() && !known.isAnnotated(intron));
+        known.hasGraph() && !known.isAnnotated(intron),
+        parent.geneName(),
+        intron.locus());
   }
 
   private static String annotation(Intron intron, KnownIntrons known) {

@@ -18,7 +18,12 @@ public record Intron(String contig, int start, int end, Strand strand)
 
   /** The id that tables have, such as {@code chr1:201-300:+}. */
   public String id() {
-    return contig + ":" + start + "-" + end + ":" + strand;
+    return locus() + ":" + strand;
+  }
+
+  /** Its place for a genome browser, such as {@code chr1:201-300}. */
+  public String locus() {
+    return contig + ":" + start + "-" + end;
   }
 
   public Intron on(Strand other) {

@@ -118,9 +118,9 @@ final class JunctionCells {
 
   Strand strand(String symbol) {
     return switch (symbol) {
-      case "+", "1" -> Strand.PLUS;
-      case "-", "2", "-1" -> Strand.MINUS;
-      case ".", "?", "*", "0", "NA" -> Strand.UNKNOWN;
+      case "+", "1", "1.0" -> Strand.PLUS;
+      case "-", "2", "2.0", "-1" -> Strand.MINUS;
+      case ".", "?", "*", "0", "0.0", "NA" -> Strand.UNKNOWN;
       default ->
           throw error("the strand " + Words.quoted(symbol) + " is none of + - . ? or STAR's 0 1 2");
     };
@@ -128,6 +128,9 @@ final class JunctionCells {
 
   /** The intron from its first to its last base. */
   Intron intron(String contigName, long start, long end, Strand strand) {
+    if (contigName.isEmpty()) {
+      throw error("the contig is missing");
+    }
     if (start < 2 || end < start || end >= MAX_POSITION) {
       throw error(
           start < 2

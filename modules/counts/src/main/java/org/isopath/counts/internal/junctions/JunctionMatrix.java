@@ -1,7 +1,9 @@
 package org.isopath.counts.internal.junctions;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,7 +75,7 @@ final class JunctionMatrix {
         Arrays.stream(columns)
             .mapToObj(column -> new SampleJunctions(matrix.names.get(column), cells.file()))
             .toList();
-    BitSet seen = new BitSet();
+    Int2LongMap hashes = new Int2LongOpenHashMap();
     do {
       if (cells.size() != matrix.names.size()) {
         throw cells.error(
@@ -81,10 +83,17 @@ final class JunctionMatrix {
       }
       int intron = introns.add(matrix.intron(), IntronIndex.UNKNOWN_OVERHANG);
       // GTEx repeats a junction for each gene that it lies in, with the same counts.
-      for (int i = 0; i < columns.length && !seen.get(intron); i++) {
-        samples.get(i).add(intron, cells.reads(columns[i]));
+      boolean repeated = hashes.containsKey(intron);
+      long hash = 0;
+      for (int i = 0; i < columns.length; i++) {
+        int reads = cells.reads(columns[i]);
+        hash = HashCommon.mix(hash + reads + 1);
+        samples.get(i).add(intron, repeated ? 0 : reads);
       }
-      seen.set(intron);
+      if (hashes.put(intron, hash) != hash && repeated) {
+        throw cells.error(
+            "the junction " + introns.get(intron).id() + " has an earlier row with other counts");
+      }
     } while (cells.next());
     return samples;
   }

@@ -26,6 +26,7 @@ class JunctionFileTest {
         "c\t201\t300\t1\t1\t0\t7\t99\t30 | =c:201-300:+",
         "Junctions of my sample~~c,201,300,2,1,0,7,99,30,, | =c:201-300:-",
         "track name=j~c\t170\t340\tJ1\t7\t?\t170\t340\t255,0,0\t2\t30,40\t0,130 | =c:201-300:.",
+        "c\t201.0\t3e+02\t2.0\t1.0\t0.0\t7.0\t0.0\t30.0 | =c:201-300:-",
         "c\t200\t300\t.\t7\t+ | =c:201-300:+",
         "#chrom\tstart\tend\tname\tscore\tstrand~c\t200\t300\t.\t7\t+ | =c:201-300:+",
         "a b~c:200:301:clu_1_+ 7 0 | a=c:201-300:+",
@@ -50,6 +51,8 @@ class JunctionFileTest {
         "junction a b~c:201-300 7 0~c:401-500 7 | line 3: the row has 2 cells",
         "junction a~c:201-300 0.25 | line 2: the number of reads '0.25'",
         "junction a~c:201-300 7~gene 7 | line 3: 'gene' is not a junction",
+        "junction a b~c:201-300 7 0~c:201-300 0 7 | line 3: the junction c:201-300:. has an earlier row",
+        "chr,start,end,a~,201,300,7 | line 2: the contig is missing",
         "gene a b~TP53 x y | found no junction"
       })
   void aBadFileIsRefusedWithItsLine(String text, String message) {
