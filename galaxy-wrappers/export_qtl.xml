@@ -15,6 +15,7 @@ export-qtl
         --graph '$source.graph'
         --paths $linked('paths', $source.paths)
         --fraglen $linked('fraglen', $source.fraglen)
+        --unit $source.unit
     #else
         --counts '$source.counts'
         $optional_file('--positions', $source.positions)
@@ -38,6 +39,11 @@ export-qtl
             </when>
             <when value="paths">
                 <expand macro="cohort"/>
+                <param argument="--unit" type="select" label="What to make phenotypes of">
+                    <option value="modules" selected="true">Modules: all ways through a stretch of a gene</option>
+                    <option value="events">Events: two forms, as of a skipped exon</option>
+                    <option value="genes">Genes: their whole transcripts</option>
+                </param>
             </when>
         </conditional>
         <expand macro="samples" help="One sample for each individual. A column vcf_sample may have their names in the genotypes."/>
@@ -52,10 +58,12 @@ export-qtl
         <data name="index" format="binary" from_work_dir="out.qtltools.bed.gz.tbi" label="${tool.name} on ${on_string}: tabix index for QTLtools"/>
         <data name="groups" format="tabular" from_work_dir="out.groups.tsv" label="${tool.name} on ${on_string}: groups"/>
         <data name="covariate_table" format="tabular" from_work_dir="out.covariates.tsv" label="${tool.name} on ${on_string}: covariates"/>
+        <expand macro="table" name="phenotypes" file="phenotypes.tsv" label="genes and loci of the phenotypes"
+                columns="phenotype_id,group_id,module_id,isoform_id,gene_name,locus"/>
     </outputs>
     <tests>
         <!-- The share of the first junction rises from the first of 12 people to the last. -->
-        <test expect_num_outputs="5">
+        <test expect_num_outputs="6">
             <conditional name="source">
                 <param name="kind" value="counts"/>
                 <param name="counts" value="people-counts.tsv" ftype="tabular"/>
@@ -85,6 +93,11 @@ export-qtl
             <output name="covariate_table" ftype="tabular">
                 <assert_contents>
                     <has_line_matching expression="age\t.*"/>
+                </assert_contents>
+            </output>
+            <output name="phenotypes" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="c1\|.*\tchrA:1401-2500"/>
                 </assert_contents>
             </output>
         </test>

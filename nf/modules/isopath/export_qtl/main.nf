@@ -14,6 +14,7 @@ process EXPORT_QTL {
     tuple val(meta), path("${prefix}.qtltools.bed.gz*"), emit: qtltools
     tuple val(meta), path("${prefix}.groups.tsv"), emit: groups
     tuple val(meta), path("${prefix}.covariates.tsv"), emit: covariates
+    tuple val(meta), path("${prefix}.phenotypes.tsv"), emit: phenotypes
     tuple val("${task.process}"), val(prefix), path('.command.err'), emit: messages, topic: messages
     tuple val("${task.process}"), val('export-qtl'), eval('export-qtl --version'), emit: versions, topic: versions
 
@@ -40,5 +41,6 @@ process EXPORT_QTL {
     touch '${prefix}.qtltools.bed.gz'
     touch '${prefix}.groups.tsv'
     touch '${prefix}.covariates.tsv'
+    touch '${prefix}.phenotypes.tsv'
     """
 }

@@ -53,6 +53,13 @@ output:
       - "${prefix}.covariates.tsv":
           type: file
           description: The covariates.
+  phenotypes:
+    - - meta:
+          type: map
+          description: The map of the input.
+      - "${prefix}.phenotypes.tsv":
+          type: file
+          description: The gene and the locus of each phenotype.
   messages:
     - - "${task.process}":
           type: string

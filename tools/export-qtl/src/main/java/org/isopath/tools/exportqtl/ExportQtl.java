@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
       "  export-qtl --counts study.counts.tsv.gz --samples samples.csv --prefix results/study",
       "",
       "Writes P.tensorqtl.bed.gz and P.qtltools.bed.gz with their indexes, P.groups.tsv and P.covariates.tsv."
+          + " P.phenotypes.tsv has the gene and the locus of each phenotype."
     })
 public final class ExportQtl extends Tool {
   /** Ranks of fewer samples are far from normal, and no variant could be found with them. */

@@ -6,9 +6,17 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 /**
  * One isoform's share in each sample, as quantiles of a normal distribution.
  *
- * @param group its gene, or else its module
+ * @param place where its variants are sought
  */
-record Phenotype(String id, String group, Place place, float[] values) {
+record Phenotype(PhenotypeRow row, Place place, float[] values) {
+  String id() {
+    return row.phenotypeId();
+  }
+
+  String group() {
+    return row.groupId();
+  }
+
   /** The inverse normal transform of the ranks; equal values get their mean rank. */
   static float[] normalised(double[] shares) {
     double[] ranks = new NaturalRanking().rank(shares);

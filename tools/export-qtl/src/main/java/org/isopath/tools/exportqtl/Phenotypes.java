@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.isopath.cohort.internal.input.SampleShares;
 import org.isopath.cohort.internal.input.Unit;
 import org.isopath.core.InputException;
 import org.isopath.core.Numbers;
+import org.isopath.core.Words;
 import org.isopath.core.cli.Context;
 
 /** Chooses the isoforms that can be mapped, and makes phenotypes of them. */
@@ -59,6 +61,13 @@ final class Phenotypes {
 
   /** The phenotypes by position. Those of a group are adjacent, and all have the group's span. */
   List<Phenotype> make(Context context) {
+    if (!places.isEmpty() && cohort.units().stream().allMatch(unit -> givenPlace(unit).isEmpty())) {
+      throw new InputException(
+          "--positions has none of the modules or genes: it has %s, and the counts have %s"
+              .formatted(
+                  Words.some(new TreeSet<>(places.keySet())),
+                  Words.quoted(groupOf(cohort.units().get(0)))));
+    }
     List<Phenotype> all =
         context
             .parallel()
@@ -92,8 +101,7 @@ final class Phenotypes {
         .map(
             one ->
                 new Phenotype(
-                    one.id(),
-                    one.group(),
+                    one.row(),
                     spans.getOrDefault(List.of(one.group(), one.place().contig()), one.place()),
                     one.values()))
         .sorted(
@@ -106,13 +114,7 @@ final class Phenotypes {
 
   private List<Phenotype> of(int index) {
     Unit unit = cohort.units().get(index);
-    String group =
-        unit.geneId().isEmpty() || unit.geneId().equals(Numbers.MISSING)
-            ? unit.id()
-            : unit.geneId();
-    Optional<Place> place =
-        Optional.ofNullable(places.getOrDefault(unit.id(), places.get(group)))
-            .or(() -> Place.of(unit));
+    Optional<Place> place = givenPlace(unit).or(() -> Place.of(unit));
     int isoforms = unit.isoformIds().size();
     List<Fragments> samples = isoforms < 2 ? List.of() : cohort.fragments(index);
     int[] covered =
@@ -143,15 +145,29 @@ final class Phenotypes {
         float[] values = new float[samples.size()];
         float[] normalised = Phenotype.normalised(known);
         IntStream.range(0, covered.length).forEach(i -> values[covered[i]] = normalised[i]);
-        phenotypes.add(
-            new Phenotype(
-                word(unit.id() + "|" + unit.isoformIds().get(isoform)),
-                word(group),
-                place.get(),
-                values));
+        String name = unit.isoformIds().get(isoform);
+        PhenotypeRow row =
+            new PhenotypeRow(
+                word(unit.id() + "|" + name),
+                word(groupOf(unit)),
+                unit.id(),
+                name,
+                unit.geneName(),
+                place.get().locus());
+        phenotypes.add(new Phenotype(row, place.get(), values));
       }
     }
     return phenotypes;
+  }
+
+  private Optional<Place> givenPlace(Unit unit) {
+    return Optional.ofNullable(places.getOrDefault(unit.id(), places.get(groupOf(unit))));
+  }
+
+  private static String groupOf(Unit unit) {
+    return unit.geneId().isEmpty() || unit.geneId().equals(Numbers.MISSING)
+        ? unit.id()
+        : unit.geneId();
   }
 
   private static boolean varies(double[] shares) {

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopath.cohort.internal.input.Unit;
+import org.isopath.core.InputException;
 import org.isopath.core.io.LineReader;
 import org.isopath.core.table.Delimited;
+import org.isopath.core.table.TypedNumbers;
 import org.isopath.graph.Site;
 import org.isopath.graph.Strand;
 
@@ -33,33 +35,49 @@ record Place(String contig, int start, int end, Strand strand) {
             strand));
   }
 
-  /** The places of a BED file by name; a first line without positions is a header. */
+  /** The places of a BED file by name. Lines above the first position are a title or a header. */
   static Map<String, Place> read(Path file) {
     Map<String, Place> places = new HashMap<>();
     try (LineReader lines = LineReader.open(file)) {
       while (lines.next()) {
         List<String> cells = Delimited.cells(lines.text());
-        boolean bed =
-            cells.size() > 3
-                && cells.get(1).matches("\\d{1,9}")
-                && cells.get(2).matches("\\d{1,9}");
-        if (bed && Integer.parseInt(cells.get(1)) < Integer.parseInt(cells.get(2))) {
-          Strand strand = cells.size() > 5 && cells.get(5).equals("-") ? Strand.MINUS : Strand.PLUS;
-          places.putIfAbsent(
-              cells.get(3),
-              new Place(
-                  cells.get(0),
-                  Integer.parseInt(cells.get(1)) + 1,
-                  Integer.parseInt(cells.get(2)),
-                  strand));
-        } else if (bed
-            || (lines.number() > 1 && !lines.text().matches("\\W*|(#|track |browser ).*"))) {
+        long start = position(cells, 1);
+        long end = position(cells, 2);
+        if (lines.text().matches("\\W*|(#|track |browser ).*")
+            || (places.isEmpty() && start < 0 && end < 0)) {
+          continue;
+        }
+        if (cells.size() < 4
+            || cells.get(0).isEmpty()
+            || start < 0
+            || end <= start
+            || end > Integer.MAX_VALUE) {
           throw lines.error(
               "this is not a line of BED with a contig, a start, a greater end and a name");
         }
+        Strand strand = cells.size() > 5 && cells.get(5).equals("-") ? Strand.MINUS : Strand.PLUS;
+        places.putIfAbsent(
+            cells.get(3), new Place(cells.get(0), (int) start + 1, (int) end, strand));
       }
     }
+    if (places.isEmpty()) {
+      throw InputException.in(
+          file, "found no line of BED with a contig, a start, an end and a name");
+    }
     return places;
+  }
+
+  /** The whole number in a cell, or else -1. */
+  private static long position(List<String> cells, int column) {
+    try {
+      return column < cells.size() ? TypedNumbers.whole(cells.get(column)) : -1;
+    } catch (NumberFormatException text) {
+      return -1;
+    }
+  }
+
+  String locus() {
+    return contig + ":" + start + "-" + end;
   }
 
   Place spanning(Place other) {

@@ -43,6 +43,7 @@ record QtlFiles(Outputs outputs, List<String> individuals) {
             phenotypes.stream()
                 .map(one -> one.id() + "\t" + one.group() + "\n")
                 .collect(Collectors.joining()));
+    PhenotypeRow.TABLE.write(outputs, phenotypes.stream().map(Phenotype::row).toList());
   }
 
   /** A row for each column of the {@code terms}, and one for each component. */

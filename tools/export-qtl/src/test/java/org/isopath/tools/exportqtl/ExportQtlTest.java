@@ -43,6 +43,9 @@ class ExportQtlTest {
     assertThat(rows("tensorqtl.bed.gz").get(3))
         .startsWith("chr1", "3000", "3201", "other|chr1:3001-3101:+", "1.6449");
     assertThat(rows("groups.tsv")).extracting(row -> row.get(1)).containsExactly("G", "G", "H");
+    assertThat(rows("phenotypes.tsv").get(1))
+        .containsExactly(
+            "late|chr1:5001-5101:+", "G", "late", "chr1:5001-5101:+", "NA", "chr1:5001-5201");
   }
 
   @Test
@@ -78,6 +81,23 @@ class ExportQtlTest {
     run("--positions", Files.writeString(folder.resolve("bed"), "7\t10\t20\tG\t.\t-\n"))
         .succeeded();
     assertThat(rows("qtltools.bed.gz").get(1)).startsWith("7", "10", "20").contains("-");
+  }
+
+  @Test
+  void positionsThatCannotBeUsedAreRefused() throws IOException {
+    module("m", "G", 1001, sample -> 10 + sample);
+    Path bed = folder.resolve("bed");
+
+    run(
+            "--positions",
+            Files.writeString(bed, "Genes\nchr\tstart\tend\tid\n7\t1e+05\t200000.0\tG\n"))
+        .succeeded();
+    assertThat(rows("qtltools.bed.gz").get(1)).startsWith("7", "100000", "200000");
+    run("--positions", Files.writeString(bed, "7\tNA\t20\tG\n7\t10\t20\tm\n"))
+        .refusedInput("line 1");
+    run("--positions", Files.writeString(bed, "7\t10\t20\tG.1\n"))
+        .refusedInput("it has G.1", "have 'G'");
+    run("--positions", Files.writeString(bed, "")).refusedInput("found no line of BED");
   }
 
   @Test
