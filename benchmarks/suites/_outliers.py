@@ -1,5 +1,6 @@
 """Tables of counts with planted outliers, runs of find-outliers, and two baselines."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -107,11 +108,25 @@ def plain_baseline(cohort: Cohort) -> Calls:
         weights = 1 / (1 + np.maximum(0, n - 1) / (1 + _precision(k, n, mean)))
         mean = (np.sum(weights * k, axis=1) + 0.01) / (np.sum(weights * n, axis=1) + 0.02)
         mean = mean[:, None]
-    return _calls(cohort, k, n, np.broadcast_to(mean, k.shape))
+    return _calls(cohort, np.broadcast_to(mean, k.shape), _precision(k, n, mean))
 
 
 def pca_baseline(cohort: Cohort) -> Calls:
     """The same about a PCA of the logit shares, as in FRASER 2 (Scheller et al. 2023)."""
+    return _calls(cohort, *_pca_fit(cohort))
+
+
+def oracle(whole: Cohort) -> Callable[[Cohort, np.ndarray], Calls]:
+    """The PCA baseline with knowledge that no method has: the fit of the whole table, unplanted.
+
+    The result takes a planted cohort, and the places of its samples in the table.
+    """
+    mean, precision = _pca_fit(whole)
+    return lambda cohort, samples: _calls(cohort, mean[:, samples], precision)
+
+
+def _pca_fit(cohort: Cohort) -> tuple[np.ndarray, np.ndarray]:
+    """The expected shares, and each isoform's precision about them."""
     k, n = cohort.counts, cohort.totals()[cohort.module]
     logits = logit((k + 0.1) / (n + 0.2))
     centre = np.sum(logits * (n > 0), axis=1, keepdims=True)
@@ -122,7 +137,8 @@ def pca_baseline(cohort: Cohort) -> Calls:
     # The optimal hard threshold for unknown noise (Gavish and Donoho 2014).
     threshold = np.polyval([0.56, -0.95, 1.82, 1.43], ratio) * np.median(values)
     kept = vectors[: max(1, np.sum(values > threshold))]
-    return _calls(cohort, k, n, expit(centre + centred @ kept.T @ kept).clip(1e-5, 1 - 1e-5))
+    mean = expit(centre + centred @ kept.T @ kept).clip(1e-5, 1 - 1e-5)
+    return mean, _precision(k, n, mean)
 
 
 def _precision(k: np.ndarray, n: np.ndarray, mean: np.ndarray) -> np.ndarray:
@@ -135,9 +151,10 @@ def _precision(k: np.ndarray, n: np.ndarray, mean: np.ndarray) -> np.ndarray:
     return grid[np.argmax(fits, axis=0)][:, None]
 
 
-def _calls(cohort: Cohort, k: np.ndarray, n: np.ndarray, mean: np.ndarray) -> Calls:
+def _calls(cohort: Cohort, mean: np.ndarray, precision: np.ndarray) -> Calls:
     """With the filters of find-outliers, Bonferroni within a module and an FDR within a sample."""
-    precision, totals = _precision(k, n, mean), cohort.totals()
+    totals = cohort.totals()
+    k, n = cohort.counts, totals[cohort.module]
     sizes = np.bincount(cohort.module)
     p = np.ones(totals.shape)
     moved = (n >= MIN_READS) & (np.abs(k / np.maximum(1, n) - mean) >= MIN_DELTA)
@@ -165,14 +182,17 @@ def _tail(k: int, n: int, mean: float, precision: float) -> float:
     return float(np.exp(choose + betaln(x + a, n - x + b) - betaln(a, b)).sum())
 
 
-def simulate(clusters: int, samples: int, rng: np.random.Generator, first: int = 0) -> Cohort:
+def simulate(
+    clusters: int, samples: int, rng: np.random.Generator, first: int = 0, layout: int = 0
+) -> Cohort:
     """Clusters of three junctions with log-normal variation, four batches, and degraded samples.
 
     A batch moves a fifth of the junctions. A tenth of the samples are degraded, each to its own
     degree: they lose reads, and shares move by a heavy-tailed amount that is not linear in it.
-    Calls with another `first` cluster give further clusters of the same samples.
+    Calls with another `first` cluster give further clusters of the same samples; another `layout`
+    gives other batches and other damage.
     """
-    shape, traits = (clusters, 3), np.random.default_rng(samples)
+    shape, traits = (clusters, 3), np.random.default_rng([samples, layout])
     logs = np.log(rng.dirichlet([2, 0.5, 0.15], clusters) + 1e-4)[..., None]
     spread = np.exp(rng.normal(np.log(0.2), 0.6, (clusters, 1, 1)))
     logs = logs + spread * rng.normal(size=(*shape, samples))

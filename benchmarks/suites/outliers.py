@@ -89,22 +89,23 @@ def planted(bench: Bench, relatives: int = 1) -> None:
         "PCA": outliers.pca_baseline,
     }
     for name, whole in real_cohorts(bench).items():
+        oracle = outliers.oracle(whole)
         for size, draws in DRAWS.items():
             rng = np.random.default_rng([size, relatives])
             found: Counter[str] = Counter()
             other: Counter[str] = Counter()
             total = 0
             for _ in range(draws):
-                drawn = whole.of(rng.permutation(whole.counts.shape[1])[:size])
-                cohort, truth = outliers.plant(drawn, PLANTED_PER_SAMPLE, relatives, rng)
+                drawn = rng.permutation(whole.counts.shape[1])[:size]
+                cohort, truth = outliers.plant(whole.of(drawn), PLANTED_PER_SAMPLE, relatives, rng)
                 total += len(truth)
-                for method, call in methods.items():
-                    calls = call(cohort)
+                results = {method: call(cohort) for method, call in methods.items()}
+                for method, calls in (results | {"oracle": oracle(cohort, drawn)}).items():
                     found[method] += len(calls & truth)
                     other[method] += len(calls - truth)
             what = f"{name}, {size} samples" + (f", {relatives} relatives" if relatives > 1 else "")
             value = "; ".join(
-                f"{m} {found[m] / total:.0%} and {other[m] / (size * draws):.2f}" for m in methods
+                f"{m} {found[m] / total:.0%} and {other[m] / (size * draws):.2f}" for m in found
             )
             met = found["find-outliers"] >= 0.9 * total
             met &= other["find-outliers"] < min(other["beta-binomial"], other["PCA"])
@@ -134,8 +135,8 @@ def new_samples(bench: Bench) -> None:
 
 def null(bench: Bench) -> None:
     for size in (10, 20, 40, 100):
-        rng, draws = np.random.default_rng(size), max(1, 40 // size)
-        cohorts = (outliers.simulate(1000, size, rng) for _ in range(draws))
+        rng, draws = np.random.default_rng(size), max(1, 80 // size)
+        cohorts = (outliers.simulate(1000, size, rng, layout=draw) for draw in range(draws))
         called = sum(
             len({sample for _, sample in outliers.find_outliers(bench, c)}) for c in cohorts
         )
@@ -179,8 +180,9 @@ def write_matrix(table: Path, clusters: int, samples: int) -> None:
         print("junction", *(f"s{i}" for i in range(samples)), sep="\t", file=out)
         for first in range(0, clusters, CLUSTERS_AT_ONCE):
             part = outliers.simulate(CLUSTERS_AT_ONCE, samples, rng, first)
+            texts = np.array([str(count) for count in range(part.counts.max() + 1)], dtype=object)
             for junction, row in zip(part.isoform_ids, part.counts):
-                out.write(junction + "\t" + "\t".join(map(str, row.tolist())) + "\n")
+                out.write(junction + "\t" + "\t".join(texts[row].tolist()) + "\n")
 
 
 PARTS: dict[str, Callable[[Bench], None]] = {
