@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -293,6 +294,10 @@ final class CompetingTranscripts {
       throw new IllegalArgumentException(transcript.id() + " is not of this island");
     }
     return index;
+  }
+
+  Optional<double[]> fittedFragments() {
+    return indices.size() > MAX_TRANSCRIPTS ? Optional.empty() : Optional.of(fit().fragments());
   }
 
   private TranscriptFit fit() {

@@ -1,6 +1,7 @@
 package org.isopath.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -67,6 +68,14 @@ public final class LocalModel {
       lastSegments[i] = paths.get(i).path().lastSegment();
     }
     transcripts = new CompetingTranscripts(probabilities, paths, model.reach(), genesAreEvents);
+  }
+
+  /**
+   * The fragments of each of the island's transcripts, in the fit by which they are shared; nothing
+   * in an island that is too large to fit.
+   */
+  public Optional<double[]> fittedFragments() {
+    return transcripts.fittedFragments();
   }
 
   /** The counts for from 2 to 128 {@code forms} of {@code gene}. */

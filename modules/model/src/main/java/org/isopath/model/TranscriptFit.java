@@ -40,6 +40,11 @@ final class TranscriptFit {
     abundances = mode.shares();
   }
 
+  /** The fragments that the fit gives to each transcript. */
+  double[] fragments() {
+    return Arrays.copyOf(mode.assigned(), transcripts);
+  }
+
   double abundance(int transcript) {
     return abundances[transcript];
   }

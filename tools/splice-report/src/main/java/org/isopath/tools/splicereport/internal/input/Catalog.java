@@ -204,7 +204,12 @@ public final class Catalog {
     String geneId = geneIdOf(id);
     return geneId.isEmpty()
         ? geneNames.getOrDefault(geneOfIntron.getOrDefault(id, id), "")
-        : geneNames.getOrDefault(geneId, geneId);
+        : nameOf(geneId);
+  }
+
+  /** The name of a gene; its id if no name is known. */
+  public String nameOf(String geneId) {
+    return geneNames.getOrDefault(geneId, geneId);
   }
 
   /** The id of the gene of an event or a module; empty if its own id does not tell. */

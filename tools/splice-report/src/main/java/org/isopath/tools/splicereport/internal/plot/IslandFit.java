@@ -1,6 +1,5 @@
 package org.isopath.tools.splicereport.internal.plot;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.isopath.counts.IslandCounts;
@@ -8,18 +7,13 @@ import org.isopath.graph.Gene;
 import org.isopath.graph.Island;
 import org.isopath.model.FragmentModel;
 import org.isopath.model.GeneMixtures;
+import org.isopath.model.LocalModel;
 import org.isopath.model.Mixture;
-import org.isopath.model.internal.inference.SharePosterior;
 import org.isopath.model.internal.library.LibraryModel;
 import org.jspecify.annotations.Nullable;
 
 /** A fit of the transcripts of one island in one sample, made when it is first needed. */
 final class IslandFit {
-  /**
-   * The fragments that each transcript has beforehand; few, so that none is expected without reads.
-   */
-  private static final double PRIOR = 0.01;
-
   private final LibraryModel library;
   private final FragmentModel fragments;
   private final Island island;
@@ -40,19 +34,19 @@ final class IslandFit {
   }
 
   /**
-   * By bin of the island; nothing if the counts have no depth to compare it with, or have long
-   * reads.
+   * By bin of the island; nothing if the counts have no depth to compare it with, have long reads,
+   * or cannot be fitted.
    */
-  Optional<double[]> expectedDepth() {
+  Optional<double[]> expectedDepth(LocalModel local) {
     if (depth == null && counts.coverage().isPresent() && fragments.longReads().share() == 0) {
-      double[] assigned =
-          genes().stream()
-              .flatMapToDouble(
-                  gene -> Arrays.stream(SharePosterior.nearMode(gene, PRIOR).assigned()))
-              .toArray();
       depth =
-          new ExpectedDepth(fragments)
-              .of(counts.coverage().get(), library.in(island, counts), assigned);
+          local
+              .fittedFragments()
+              .map(
+                  fitted ->
+                      new ExpectedDepth(fragments)
+                          .of(counts.coverage().get(), library.in(island, counts), fitted))
+              .orElse(null);
     }
     return Optional.ofNullable(depth);
   }

@@ -161,7 +161,7 @@ public final class PathCounter {
               .orElseGet(() -> region.estimatedDepth(paths, part.fragments(), fragments.reads()));
       Optional<double[]> expected =
           fitted
-              ? fit.expectedDepth().map(all -> region.select(bin -> all[bin]))
+              ? fit.expectedDepth(model).map(all -> region.select(bin -> all[bin]))
               : Optional.empty();
       for (Track track : tracks) {
         track.addCells(part.cells());

@@ -16,6 +16,7 @@ import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.sashimi.DrawnForm;
 import org.isopath.tools.splicereport.internal.sashimi.Region;
 import org.isopath.tools.splicereport.internal.sashimi.Track;
+import org.isopath.tools.splicereport.internal.table.Field;
 import org.isopath.tools.splicereport.internal.table.PlotKey;
 import org.isopath.tools.splicereport.internal.table.PsiSource;
 import org.isopath.tools.splicereport.internal.text.Rounding;
@@ -37,7 +38,8 @@ public final class TableValues {
 
   /** Takes a row of a table of {@code source}. */
   public void add(PsiSource source, String unit, String id, RowReader row) {
-    for (PlotData plot : plots.of(source.plotKeyOf(id, row))) {
+    String plotted = source.isPlottedByGene() ? row.name(Field.GENE_ID.name()) : id;
+    for (PlotData plot : plots.of(source.plotKeyOf(plotted))) {
       switch (source) {
         case EVENTS -> addEvent(plot, unit, row);
         case INTRONS ->

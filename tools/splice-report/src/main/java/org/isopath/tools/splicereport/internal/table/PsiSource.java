@@ -55,9 +55,14 @@ public enum PsiSource {
     }
   }
 
-  /** The plots of the row with this {@code id}, which for an isoform are those of its gene. */
-  public PlotKey plotKeyOf(String id, RowReader row) {
-    return this == ISOFORMS ? PlotKey.gene(row.name(Field.GENE_ID.name())) : PlotKey.tested(id);
+  /** Whether a row has the plots of its gene, and none of its own. */
+  public boolean isPlottedByGene() {
+    return this == ISOFORMS;
+  }
+
+  /** The plots of a row with this {@code id}, or of the gene with it. */
+  public PlotKey plotKeyOf(String id) {
+    return isPlottedByGene() ? PlotKey.gene(id) : PlotKey.tested(id);
   }
 
   /** The ψ of a row, unless it has none or it comes from a prior alone. */

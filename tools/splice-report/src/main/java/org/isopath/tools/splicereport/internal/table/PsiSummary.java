@@ -9,17 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.isopath.core.Numbers;
-import org.isopath.stats.Tails;
 import org.isopath.tools.splicereport.internal.input.Estimate;
 import org.isopath.tools.splicereport.internal.input.RowReader;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.text.Prose;
 import org.isopath.tools.splicereport.internal.text.Rounding;
-import org.jspecify.annotations.Nullable;
 
 /** The mean and spread of each ψ over the samples. Memory does not grow with their number. */
 public final class PsiSummary {
@@ -27,94 +23,25 @@ public final class PsiSummary {
   private static final Field MEAN = Field.share("psi_mean", "Mean ψ");
   private static final Field SD = Field.share("psi_sd", "SD of ψ");
 
-  /**
-   * Added to the variance of an estimate, so that a tiny, precise difference does not rank first.
-   */
-  private static final double LEAST_VARIANCE = 0.05 * 0.05;
-
-  /** The sums over the samples or cells that measure one ψ. */
-  private static final class Sums {
-    private final String id;
-    private final PlotKey key;
-
-    /** For each group, its sum of ψ and its count. */
-    private final double[] byGroup;
-
-    private Map<String, Integer> flags = Map.of();
-    private int count;
-    private double psi;
-    private double squares;
-    private double noise;
-
-    /** The sums of the row that last came after this one. */
-    private @Nullable Sums next;
-
-    Sums(String id, PlotKey key, int groups) {
-      this.id = id;
-      this.key = key;
-      byGroup = new double[2 * groups];
-    }
-
-    void add(Estimate estimate, int group) {
-      double error = estimate.width() / (2 * Tails.NORMAL_975);
-      count++;
-      psi += estimate.psi();
-      squares += estimate.psi() * estimate.psi();
-      noise += error * error;
-      if (group >= 0) {
-        byGroup[2 * group] += estimate.psi();
-        byGroup[2 * group + 1]++;
-      }
-    }
-
-    double meanIn(int group) {
-      return byGroup[2 * group] / byGroup[2 * group + 1];
-    }
-
-    void addFlags(String cell) {
-      if (!cell.isEmpty()) {
-        flags = flags.isEmpty() ? new TreeMap<>() : flags;
-        Arrays.stream(cell.split(",")).forEach(flag -> flags.merge(flag, 1, Integer::sum));
-      }
-    }
-
-    /** The flags that at least half of the samples have. */
-    String commonFlags() {
-      return flags.isEmpty()
-          ? ""
-          : flags.entrySet().stream()
-              .filter(flag -> 2 * flag.getValue() >= count)
-              .map(Map.Entry::getKey)
-              .collect(Collectors.joining(","));
-    }
-
-    double scatter() {
-      return Math.max(0, squares - psi * psi / count);
-    }
-
-    /** How far the samples differ, in units of the uncertainty of their estimates. */
-    double variability() {
-      return scatter() / (noise / count + LEAST_VARIANCE);
-    }
-  }
-
   private final PsiSource source;
   private final Study study;
   private final List<String> groups;
-  private final List<Sums> sums = new ArrayList<>();
-  private final Map<String, Sums> byId = new HashMap<>();
+  private final PsiSums sums;
+
+  /** The gene of each ψ, by its index. */
+  private final List<String> geneIds = new ArrayList<>();
 
   /** The index in {@link #groups} of each sample or cell, or -1. */
   private final Map<String, Integer> units = new HashMap<>();
 
   private final Map<String, String> geneNames = new HashMap<>();
-  private @Nullable Sums last;
 
   public PsiSummary(PsiSource source, Study study) {
     this.source = source;
     this.study = study;
     List<String> all = List.copyOf(study.sampleGroups().sizes().keySet());
     groups = all.size() > 1 && all.size() <= MAX_GROUP_COLUMNS ? all : List.of();
+    sums = new PsiSums(groups.size());
     source.forEach(study, this::add);
   }
 
@@ -134,20 +61,21 @@ public final class PsiSummary {
 
   /** The ids of up to {@code count} values of ψ that differ most between samples. */
   public List<String> mostVariable(int count) {
-    double least = leastOfBest(count, Sums::variability);
-    return sums.stream()
-        .filter(sum -> sum.variability() > 0 && sum.variability() >= least)
+    double least = Math.max(Double.MIN_VALUE, leastOfBest(count));
+    return IntStream.range(0, sums.size())
+        .filter(index -> sums.variability(index) >= least)
+        .boxed()
         .sorted(
-            Comparator.<Sums>comparingDouble(sum -> -sum.variability())
-                .thenComparing(sum -> sum.id))
+            Comparator.<Integer>comparingDouble(index -> -sums.variability(index))
+                .thenComparing(sums::id))
         .limit(count)
-        .map(sum -> sum.id)
+        .map(sums::id)
         .toList();
   }
 
-  /** The lowest {@code score} of the {@code count} best, so that only those need to be sorted. */
-  private double leastOfBest(int count, ToDoubleFunction<Sums> score) {
-    double[] scores = sums.stream().mapToDouble(score).toArray();
+  /** The lowest variability of the {@code count} highest, so that only those need to be sorted. */
+  private double leastOfBest(int count) {
+    double[] scores = IntStream.range(0, sums.size()).mapToDouble(sums::variability).toArray();
     Arrays.sort(scores);
     return scores.length > count ? scores[scores.length - count] : 0;
   }
@@ -164,16 +92,19 @@ public final class PsiSummary {
         new PageTable(
             PageTable.Heading.of(source.kind(), source.noun(), fields, axes),
             study.catalog()::isChosen);
-    ToDoubleFunction<Sums> score = sum -> Rounding.share(sum.variability());
-    double least = leastOfBest(PageTable.MAX_ROWS, score);
+    double least = Rounding.share(leastOfBest(PageTable.MAX_ROWS));
     boolean anyChosen = !study.catalog().chosen().isEmpty();
-    for (Sums sum : sums) {
-      if (score.applyAsDouble(sum) >= least
-          || (anyChosen && study.catalog().isChosen(geneOf(sum)))) {
-        // Where nothing varies, as in one sample, precise estimates far from 0 and 1 rank first.
-        double mean = sum.psi / sum.count;
-        double size = mean * (1 - mean) / (sum.noise / sum.count + LEAST_VARIANCE);
-        table.add(sum.key, cells(sum), -score.applyAsDouble(sum), size, false);
+    for (int index = 0; index < sums.size(); index++) {
+      double score = Rounding.share(sums.variability(index));
+      if (score >= least || (anyChosen && study.catalog().isChosen(geneOf(index)))) {
+        String id = sums.id(index);
+        // Where nothing varies, as in one sample, the most distinct estimates rank first.
+        table.add(
+            source.plotKeyOf(source.isPlottedByGene() ? geneIds.get(index) : id),
+            cells(id, index),
+            -score,
+            sums.distinctness(index),
+            false);
       } else {
         table.countLeftOut();
       }
@@ -182,22 +113,23 @@ public final class PsiSummary {
   }
 
   /** In the order of the table's fields. */
-  private List<String> cells(Sums sum) {
+  private List<String> cells(String id, int index) {
     List<String> cells = new ArrayList<>();
     Collections.addAll(
-        cells, geneOf(sum), study.catalog().typeOf(sum.id), sum.id, Integer.toString(sum.count));
+        cells, geneOf(index), study.catalog().typeOf(id), id, Integer.toString(sums.count(index)));
     for (int group = 0; group < groups.size(); group++) {
-      cells.add(text(sum.meanIn(group)));
+      cells.add(text(sums.meanIn(index, group)));
     }
-    cells.add(text(sum.psi / sum.count));
-    cells.add(sum.count > 1 ? text(Math.sqrt(sum.scatter() / (sum.count - 1))) : "");
-    cells.add(sum.commonFlags());
+    Collections.addAll(
+        cells, text(sums.mean(index)), text(sums.sd(index)), sums.commonFlags(index));
     return cells;
   }
 
-  private String geneOf(Sums sum) {
-    String gene = study.catalog().geneOf(sum.key.id());
-    return gene.isEmpty() && source == PsiSource.ISOFORMS ? sum.key.id() : gene;
+  private String geneOf(int index) {
+    String geneId = geneIds.get(index);
+    return geneId.isEmpty() || geneId.equals(Numbers.MISSING)
+        ? study.catalog().geneOf(sums.id(index))
+        : study.catalog().nameOf(geneId);
   }
 
   private void add(String unit, RowReader row) {
@@ -208,36 +140,29 @@ public final class PsiSummary {
     }
     Optional<Estimate> estimate = source.measured(row);
     if (estimate.isPresent()) {
-      Sums own = sumsOf(row);
-      own.add(estimate.get(), group);
-      own.addFlags(row.text(Field.FLAGS.name()));
-    }
-  }
-
-  /** The samples have their rows in one order, so most rows need no search of the map. */
-  private Sums sumsOf(RowReader row) {
-    String id = row.name(source.key().name());
-    Sums own = last == null ? null : last.next;
-    if (own == null || !own.id.equals(id)) {
-      own = byId.computeIfAbsent(id, absent -> start(id, row));
-      if (last != null) {
-        last.next = own;
+      String id = row.name(source.key().name());
+      int index = sums.indexOf(id);
+      if (index == geneIds.size()) {
+        learn(id, row);
       }
+      sums.add(index, estimate.get(), group, row.text(Field.FLAGS.name()));
     }
-    last = own;
-    return own;
   }
 
-  private Sums start(String id, RowReader row) {
-    String geneId = row.name(Field.GENE_ID.name());
+  /** Takes the first row of a ψ. */
+  private void learn(String id, RowReader row) {
     study.catalog().requireKnown(id, row.file());
+    String geneId = row.name(Field.GENE_ID.name());
+    if (!geneIds.isEmpty() && geneIds.get(geneIds.size() - 1).equals(geneId)) {
+      // The rows of a gene share one string.
+      geneId = geneIds.get(geneIds.size() - 1);
+    } else {
+      geneNames.put(geneId, row.text(Field.GENE.name()));
+    }
+    geneIds.add(geneId);
     if (source == PsiSource.INTRONS) {
       study.catalog().learnIntron(id, geneId);
     }
-    geneNames.computeIfAbsent(geneId, absent -> row.text(Field.GENE.name()));
-    Sums own = new Sums(id, source.plotKeyOf(id, row), groups.size());
-    sums.add(own);
-    return own;
   }
 
   private static String text(double share) {
