@@ -231,6 +231,8 @@ class PredictEffectsTest {
     assertThat(effect("skipping").locus()).isEqualTo("chr1:101-620");
     assertThat(transcripts()).extracting(TranscriptEffectRow::locus).containsOnly("chr1:101-1000");
     assertThat(effect("known").nmd()).isEqualTo(Answer.FALSE);
+    assertThat(effect("known").lengthChange()).isNaN();
+    assertThat(effect("known").nmdSwitch()).isEqualTo(Answer.UNKNOWN);
     assertThat(UnproductiveRow.TABLE.read(folder.resolve("out.unproductive.tsv")))
         .containsExactly(new UnproductiveRow("s1", "G", "G", 15, 0.3, 0, "chr1:101-1000"));
     withGenome("--join", write("old", "event_id,psi\nG;AL:chr1:2-3:4:2-5:6:+,0.5\n"))

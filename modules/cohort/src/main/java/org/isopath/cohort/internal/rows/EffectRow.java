@@ -18,7 +18,8 @@ public record EffectRow(
     @Column("The gene's symbol, or its id if it has none.") String geneName,
     @Column("The transcript that gives the exons around the forms.") @Required
         String hostTranscript,
-    @Column("The other form of an event, or else the host's own; NA for the host's own.")
+    @Column(
+            "The other form of an event, or else the host's own. NA for the host's own and for an annotated junction, whose differences are then NA too.")
         String comparedWith,
     @Column(
             "Any of frameshift, in_frame, premature_stop, nmd_gained, nmd_lost, poison_exon, micro_exon, start_changed, end_changed, orf_gained, orf_lost, domain, 5_utr, 3_utr and noncoding.")
@@ -39,7 +40,7 @@ public record EffectRow(
         @Required
         Answer nmd,
     @Column("Whether just one of the two is.") Answer nmdSwitch,
-    @Column("Whether the two differ by an inner exon of at most 27 bases.") boolean microExon,
+    @Column("Whether the two differ by an inner exon of at most 27 bases.") Answer microExon,
     @Column("The first and last two bases of each of its introns from 5' to 3', such as GT-AG.")
         List<String> spliceSites,
     @Column("The protein domains in which the two differ.") List<String> domains,

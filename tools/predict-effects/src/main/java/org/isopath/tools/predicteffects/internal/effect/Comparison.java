@@ -56,7 +56,8 @@ final class Comparison {
 
   EffectRow row(Names names, Domains domains) {
     List<String> touched = domains(domains);
-    double[] aminoAcids = aminoAcids();
+    boolean compared = !names.comparedWith().isEmpty();
+    double[] aminoAcids = compared ? aminoAcids() : new double[] {Double.NaN, Double.NaN};
     return new EffectRow(
         names.module(),
         names.isoform(),
@@ -67,13 +68,13 @@ final class Comparison {
         effects(!touched.isEmpty()),
         region,
         frame,
-        form.mrna().length() - other.mrna().length(),
+        compared ? form.mrna().length() - other.mrna().length() : Double.NaN,
         aminoAcids[0],
         aminoAcids[1],
-        prematureStop(),
+        compared ? prematureStop() : Answer.UNKNOWN,
         form.nmd(),
-        nmdSwitch(),
-        hasMicroExon(),
+        compared ? nmdSwitch() : Answer.UNKNOWN,
+        compared ? Answer.of(hasMicroExon()) : Answer.UNKNOWN,
         names.introns().stream().flatMap(intron -> form.mrna().motif(intron).stream()).toList(),
         touched,
         form.startCodon(),
