@@ -14,6 +14,7 @@ import org.isopath.tools.splicereport.internal.input.SampleGroups;
 import org.isopath.tools.splicereport.internal.input.Study;
 import org.isopath.tools.splicereport.internal.page.Page;
 import org.isopath.tools.splicereport.internal.page.Report;
+import org.isopath.tools.splicereport.internal.table.PageTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,18 +92,20 @@ public final class SpliceReport extends Tool {
     ResultFiles files = ResultFiles.find(inputs.paths(), genes != null);
     SampleGroups sampleGroups = SampleGroups.read(inputs.sheet(), files, context.log());
     Catalog catalog = Catalog.read(files, genes == null ? List.of() : genes, context);
-    Report report =
-        Report.read(
-            new Study(
-                files, sampleGroups, catalog, new FragmentModels(files), inputs.domains(catalog)),
-            fdr,
-            replicates,
-            context);
+    Study study =
+        new Study(files, sampleGroups, catalog, new FragmentModels(files), inputs.domains(catalog));
+    List<PageTable> tests = writePage(study, context);
+    if (igv) {
+      IgvFiles.write(study, tests, context);
+    }
+  }
+
+  /** Returns only the tables of tests, so that the memory of all else is free for the tracks. */
+  private List<PageTable> writePage(Study study, Context context) {
+    Report report = Report.read(study, fdr, replicates, context);
     new Page(title, Optional.ofNullable(runOptions), report, context.parallel())
         .write(context.outputs().get("html"), context.log());
     report.drawings().forEach((gene, svg) -> context.outputs().get(gene + ".svg").writeText(svg));
-    if (igv) {
-      IgvFiles.write(report.study(), report.tables(), context);
-    }
+    return report.tables().stream().filter(PageTable::isTest).toList();
   }
 }

@@ -43,10 +43,10 @@ public final class IgvFiles {
   }
 
   /** Writes whichever tracks there are results for, and warns of the others. */
-  public static void write(Study study, List<PageTable> tables, Context context) {
+  public static void write(Study study, List<PageTable> tests, Context context) {
     IgvFiles files = new IgvFiles(study, context.outputs().get(KIND), context.parallel());
     List<String> lacking = new ArrayList<>();
-    if (!files.writeChanges(tables)) {
+    if (!files.writeChanges(tests)) {
       lacking.add("changes, which need the table of a test");
     }
     if (!files.writeJunctions()) {
@@ -60,8 +60,7 @@ public final class IgvFiles {
     }
   }
 
-  private boolean writeChanges(List<PageTable> tables) {
-    List<PageTable> tests = tables.stream().filter(PageTable::isTest).toList();
+  private boolean writeChanges(List<PageTable> tests) {
     for (PageTable table : tests) {
       PageTable.Heading heading = table.heading();
       String name = "%s %ss %s".formatted(heading.title(), heading.noun(), heading.tool());
