@@ -30,9 +30,14 @@ collector=-XX:+UseSerialGC
 # The heap grows with the data, up to a share of the machine's or container's memory.
 initial=-XX:InitialRAMPercentage=3
 largest=-XX:MaxRAMPercentage=75
+case $tool in
+  # These two keep half a gigabyte of a human study, so their heap grows in smaller steps.
+  predict-effects | splice-report) free=40 ;;
+  *) free=60 ;;
+esac
 # A small young generation keeps the JVM from touching memory that it does not need. Its warning
 # about a smaller heap would go to standard output.
-generations="-Xmn64m -XX:MinHeapFreeRatio=60 -Xlog:gc+ergo=off"
+generations="-Xmn64m -XX:MinHeapFreeRatio=$free -Xlog:gc+ergo=off"
 # Most runs take seconds, and with full inlining the compiler would use a quarter of that.
 compiler="-XX:InlineSmallCode=600 -XX:FreqInlineSize=120"
 case $tool in
