@@ -45,6 +45,8 @@ final class Rehearsal {
             + graph
             + all("paths", "paths.tsv.gz")
             + all("fraglen", "fraglen.json"));
+    run("s", "merge-samples" + sheet + all("psi", "psi.tsv"));
+    run("s", "splice-report --results . --igv" + sheet + graph);
     run("s", "quantify --help");
   }
 
