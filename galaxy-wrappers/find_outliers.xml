@@ -40,7 +40,7 @@ find-outliers
                 <option value="paths">Path counts from isopath</option>
             </param>
             <when value="counts">
-                <param argument="--counts" type="data" format="@TABLE_FORMATS@" label="Table of counts" help="From isopath cluster-junctions, or any table with the columns module_id and isoform_id and a column of counts for each sample."/>
+                <param argument="--counts" type="data" format="@TABLE_FORMATS@,tabular.gz" label="Table of counts" help="From isopath cluster-junctions, or any table with the columns module_id and isoform_id and a column of counts for each sample."/>
             </when>
             <when value="paths">
                 <expand macro="graph"/>

@@ -37,10 +37,11 @@ def _verify(expected: Json, made: dict[str, Output]) -> None:
         require(name in made, f"there is no {name} among {list(made)}")
         output = made[name]
         if isinstance(output, Dataset):
-            _require_keys(expectation, "asserts")
+            _require_keys(expectation, "asserts decompress")
+            content = history.content(output, expectation.get("decompress", False))
             for assertion in expectation["asserts"]:
                 arguments = {key: str(value) for key, value in assertion.items() if key != "that"}
-                assertions.verify(assertion["that"], arguments, history.content(output, False))
+                assertions.verify(assertion["that"], arguments, content)
         else:
             _require_keys(expectation, "element_tests")
             _verify(expectation["element_tests"], {own.element_identifier: own for own in output})

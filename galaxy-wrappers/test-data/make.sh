@@ -41,6 +41,8 @@ for pair in early:group1_1 late:group2_1; do
   estimate-fraglen --library "$time.library.json" --prefix "$time"
 done
 
+grep -v subject3 "$here/samples.csv" | cut -d , -f 1,3 >two-each.csv
+
 # Tables whose answers can be seen by eye.
 printf 'chrA\t0\t20000\t0.75\n' >conservation.bedgraph
 tr , '\t' >module-counts.tsv <<'TABLE'
@@ -83,12 +85,22 @@ seq 12 | awk 'BEGIN { print "sample,age" } { print "p" $1 "," 30 + $1 % 5 }' >pe
   echo c1 chrA:1401-1900:+ {11..22}
   echo c1 chrA:1401-2500:+ {32..21}
 } | tr ' ' '\t' >people-counts.tsv
+# Their junctions: p1 alone skips the exon of skip1, and that of skip2 is skipped more with each number.
+{
+  echo junction p{1..12}
+  echo chrA:1401-1900:+ 40 {191..201}
+  echo chrA:2021-2500:+ 42 {203..193}
+  echo chrA:1401-2500:+ 160 4 6 5 3 6 4 5 7 4 5 3
+  echo chrA:4501-5000:- {111..100}
+  echo chrA:5046-5600:- {113..102}
+  echo chrA:4501-5600:- {30..52..2}
+} | tr ' ' '\t' >people-junctions.tsv
 
-cp people.csv people-counts.tsv "$here"
+cp people.csv people-{counts,junctions}.tsv "$here"
 cp modules.IsoExon ./*.IsoMatrix early-late.csv genes.{graph.json.gz,features.tsv.gz} group?_?.{paths.tsv.gz,junctions.tsv.gz,fraglen.json,psi.tsv} \
   group1_1.{library.json,isoforms.tsv} \
   groups.{rmatsiso.tsv,rmatsiso.isoforms.tsv,brie.tsv.gz,brie-model.json} \
-  times.csv odd-name.csv no-skipping.gtf conservation.bedgraph {module,paired}-counts.tsv \
+  times.csv odd-name.csv two-each.csv no-skipping.gtf conservation.bedgraph {module,paired}-counts.tsv \
   pre-mrna.{csv,graph.json.gz} {early,late}.{paths.tsv.gz,fraglen.json} \
   subject?.{alleles.tsv.gz,fraglen.json} subject1.bam alleles.vcf \
   cells.bam barcodes.tsv "$here"
