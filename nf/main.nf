@@ -17,6 +17,7 @@ include { TIME_COURSE } from './subworkflows/isopath/time_course'
 include { checkParameters ; helpText ; isSet ; optionalFile ; statedOptions ; warnOfUnused } from './subworkflows/local/parameters'
 include { isOnPath ; programsAreProvided ; requirePrograms } from './subworkflows/local/programs'
 include { RECORDS } from './subworkflows/local/records'
+include { watchForStalls } from './subworkflows/local/stalls'
 
 workflow {
     if (shouldRun(params)) {
@@ -29,6 +30,7 @@ workflow ISOPATH {
     options // map: the parameters
 
     main:
+    watchForStalls()
     def sheet = optionalFile(options.input)
     def contrasts = optionalFile(options.contrasts)
     def fasta = optionalFile(options.fasta)

@@ -31,23 +31,28 @@ run -stub -profile test --fasta "$data/genome.fa" --single_cell --outdir cells
 ls results/{differential/conditions.{rmatsiso,pairadise}.tsv,time/course.dice.tsv,alleles/alleles.pairadise.tsv} \
   cells/cells/cells.brie-diff.tsv {results,cells}/report/splicing.html >/dev/null
 
-echo "modules work alone, without the pipeline's configuration"
+echo "modules work alone, without the pipeline's configuration, and go on after the local executor has lost count of its cores"
 cat >alone.nf <<NEXTFLOW
 include { BUILD_SPLICE_GRAPH } from '$modules/build_splice_graph'
 include { PLAN_DEPTH } from '$modules/plan_depth'
 include { SIMULATE_READS } from '$modules/simulate_reads'
+include { localMonitors ; watchForStalls } from '$root/nf/subworkflows/local/stalls'
 
 workflow {
     def gtf = file('$data/genes.gtf')
     BUILD_SPLICE_GRAPH([[id: 'genes'], gtf, []])
     PLAN_DEPTH([[id: 'plan'], [], []], BUILD_SPLICE_GRAPH.out.graph)
     SIMULATE_READS([[id: 'sim'], gtf, []], [])
+    localMonitors().first().availCpus = 0
+    watchForStalls()
     PLAN_DEPTH.out.genes.mix(SIMULATE_READS.out.bam, SIMULATE_READS.out.fastq)
         .subscribe { _meta, made -> [made].flatten().each { one -> one.copyTo(one.name) } }
 }
 NEXTFLOW
 echo "process { withName: SIMULATE_READS { ext.args = '--fragments 500 --write-fastq' } }" >alone.config
-"$root/nf/runtime/nextflow" run alone.nf -c alone.config >run.log 2>&1 || fail "the modules failed"
+timeout 300 "$root/nf/runtime/nextflow" run alone.nf -c alone.config >run.log 2>&1 || fail "the modules failed"
+holds .nextflow.log "Resetting the free cores"
+! grep "Cannot watch" .nextflow.log || fail "the watch has ended"
 same "reads" "$(samtools view -c sim.bam) $(zcat sim.R[12].fastq.gz | wc -l)" "1000 4000"
 same "genes with one isoform" "$(rows plan.depth.tsv 'c["status"] == "one_isoform"' gene)" "plain single"
 
