@@ -32,6 +32,7 @@ class Settings:
     data: Path
     inputs: Path
     tools: Path
+    release: Path | None = None
     only: Sequence[str] = ()
     keep: Sequence[str] = ()
     tool_options: Mapping[str, Sequence[str]] = field(default_factory=dict)

@@ -24,6 +24,7 @@ def main() -> int:
     )
     parser.add_argument("--no-build", action="store_true", help="use target/dist as is")
     parser.add_argument("--tools", type=Path, help="a folder of tools to measure, as they are")
+    parser.add_argument("--release", type=Path, help="a built checkout to compare the pipeline to")
     parser.add_argument("--inputs", type=Path, help="the folder of simulated inputs")
     parser.add_argument("--only", nargs="+", default=[], help="parts of a suite that has parts")
     parser.add_argument("--keep", nargs="+", default=[], help="tools whose last results stand")
@@ -46,6 +47,7 @@ def main() -> int:
         data=args.data.resolve(),
         inputs=(args.inputs or args.work / "inputs").resolve(),
         tools=(args.tools or ROOT / "target/dist/bin").resolve(),
+        release=args.release and args.release.resolve(),
         only=args.only,
         keep=args.keep,
         tool_options={words[0]: words[1:] for words in map(shlex.split, args.options)},
