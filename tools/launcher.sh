@@ -11,6 +11,12 @@ while [ -L "$self" ]; do
 done
 tool=${self##*/}
 
+# Nextflow asks in every task, just after the tool has run. Elsewhere this also shows that Java starts.
+if [ -n "${NXF_TASK_WORKDIR:-}" ] && [ "$*" = --version ]; then
+  echo @VERSION@
+  exit
+fi
+
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 if ! command -v "$java" >/dev/null; then
   echo "$tool: error: cannot find $java; install Java 17 or later, or set JAVA_HOME" >&2
@@ -20,8 +26,8 @@ fi
 # Java decodes arguments and file names by the locale, and in the C locale it loses all but ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
-# The pipeline sets ISOPATH_TASK_HEAP under a scheduler.
-own="${ISOPATH_TASK_HEAP:-} ${ISOPATH_JAVA_OPTS:-}"
+# The pipeline sets ISOPATH_TASK_OPTS for a task that is small or runs under a scheduler.
+own="${ISOPATH_TASK_OPTS:-} ${ISOPATH_JAVA_OPTS:-}"
 
 # Java refuses to start on options that conflict, such as two collectors, and ours would override
 # those of the site. So each group of ours is left out if the site or the user has set its like.

@@ -110,6 +110,7 @@
                           preservelastmodified="true"/>
                     <copy file="${isopath.root}/tools/launcher.sh"
                           tofile="${isopath.dist}/bin/${project.artifactId}" overwrite="true"/>
+                    <replace file="${isopath.dist}/bin/${project.artifactId}" token="@VERSION@" value="${project.version}"/>
                     <chmod file="${isopath.dist}/bin/${project.artifactId}" perm="755"/>
                   </target>
                 </configuration>

@@ -68,8 +68,9 @@ same "files named x" "$(find work -name x)" ""
 echo "the pipeline runs from a git URL, and a site's registry is not put before the names of local images"
 echo "podman.registry = 'registry.invalid'" >site.config
 make_remote
+printf 'sample,bam\na,%s\n' "$data/group1_1.bam" >one.csv
 # Tools on the PATH would prevent the build too.
-PATH=${PATH//"$root/target/dist/bin:"/} from_remote -stub -profile test,podman -c site.config --outdir site
+PATH=${PATH//"$root/target/dist/bin:"/} with_own_options from_remote -stub -profile test,podman -c site.config --input one.csv --outdir site
 [[ -e site/report/splicing.html ]] || fail "there is no report"
 ! grep -q "building the tools" run.log || fail "the tools are built though the images have them"
 

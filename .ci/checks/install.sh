@@ -24,6 +24,7 @@ version=$(quantify --version)
 for tool in "$home"/bin/*; do
   agree "the version of $tool" "$("$tool" --version)" "$version"
 done
+same "the version in a task, without Java" "$(NXF_TASK_WORKDIR=. JAVA_HOME=absent "$home/bin/quantify" --version)" "$version"
 [[ $(origin links/graph) == file ]]
 mv "$home" plain
 plain/share/isopath/archive-classes

@@ -3,18 +3,15 @@
 set -euo pipefail
 source .ci/checks/pipeline.bash
 
-echo "all faults of the parameters come at once"
-refuse --imput x --colour red --gtf absent.gtf
-holds run.log "--imput is not a parameter (did you mean --input?); --colour is not a parameter"
-holds run.log "--input is required; --gtf 'absent.gtf' is not a file"
-
-echo "a misspelt parameter is refused in a config file too, and any unknown one in a file of parameters"
+echo "all faults of the parameters come at once: from the command line, a config file and a file of parameters"
 echo 'params { covariate = "batch"; outDir = "there"; max_cpus = 2 }' >slip.config
 echo 'adjust: batch' >slip.yml
-refuse -profile test -c slip.config -params-file slip.yml
-for name in covariate outDir adjust; do
+refuse -c slip.config -params-file slip.yml --imput x --colour red --gtf absent.gtf
+for name in colour covariate outDir adjust; do
   holds run.log "--$name is not a parameter"
 done
+holds run.log "--imput is not a parameter (did you mean --input?)"
+holds run.log "--input is required; --gtf 'absent.gtf' is not a file"
 ! grep -q 'max_cpus is not' run.log || fail "the site's own parameter is refused"
 
 echo "so do those of the sheet, its files and its design, before the graph is built"

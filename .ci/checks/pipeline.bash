@@ -8,7 +8,7 @@ export NXF_OFFLINE=true NXF_HOME=$SCRATCH/nextflow
 # The tasks are over before Java's optimising compiler would pay.
 export ISOPATH_JAVA_OPTS=-XX:TieredStopAtLevel=1
 
-# Measuring a task takes longer than most of these tasks, so only one check keeps the trace and MultiQC.
+# Only one check needs the trace and MultiQC.
 printf '%s\n' 'trace.enabled = false' 'timeline.enabled = false' 'params.multiqc = false' >quick.config
 quick=(-c "$SCRATCH/quick.config")
 
@@ -17,6 +17,15 @@ run() { attempt "$@" || fail "a run failed"; }
 refuse() { ! attempt "$@" || fail "a run should have failed"; }
 # The tags of the tasks of a process that the last run did not take from the cache.
 submitted() { sed -n "s/.*Submitted process > .*:$1 (\(.*\))/\1/p" run.log | sort | xargs; }
+# How many tasks of a process have run as small ones, in any run so far.
+small_tasks() { { grep -rlZ --include .command.run "^### name: '.*:$1 (" work | xargs -0 grep -l 'ISOPATH_TASK_OPTS=-XX:Tiered' || true; } | wc -l; }
+
+# Usage: with_own_options COMMAND... The user's Java options, of which the last prints all of them,
+# must arrive in check-samples, which runs in a stub run too.
+with_own_options() {
+  ISOPATH_JAVA_OPTS="$ISOPATH_JAVA_OPTS -XX:MaxNewSize=77m -XX:+PrintCommandLineFlags" "$@"
+  grep -rq --include .command.out "ExitOnOutOfMemoryError .*MaxNewSize=$((77 << 20))" work || fail "ISOPATH_JAVA_OPTS are lost"
+}
 
 simulate() {
   simulate-reads --quiet --gtf "$data/genes.gtf" --concentration 5 --expression-sd 0 \

@@ -58,17 +58,17 @@ holds results/counts/group2_3.fates_mqc.json group2_3
 holds results/counts/group2_3.lengths_mqc.json group2_3
 holds results/pipeline_info/versions.yml "quantify: \"$(quantify --version)\""
 
-echo "a covariate, and nothing else, gives the table that test-rmatsiso gives with it"
+echo "a new contrast and a covariate count nothing, and give the table that test-rmatsiso gives with them"
 modules=results/differential/conditions.rmatsiso.tsv
-unadjusted=$(cells $modules 1 'c["p_value"]')
-run "${study[@]}" --covariates batch
-[[ $(cells $modules 1 'c["p_value"]') != "$unadjusted" ]] || fail "the covariate changed no p-value"
-test-rmatsiso --quiet --samples samples.csv --graph results/graph/splicing.graph.json.gz --covariates batch \
-  --paths results/counts/*.paths.tsv.gz --fraglen results/counts/*.fraglen.json --prefix by-hand
-cmp by-hand.rmatsiso.tsv $modules || fail "the pipeline's table differs from the tool's"
-
-echo "a new contrast counts nothing"
 printf 'test,reference\ngroup1,group2\n' >contrasts.csv
-run "${study[@]}" --contrasts contrasts.csv
+run "${study[@]}" --contrasts contrasts.csv --covariates batch
 same "samples counted" "$(submitted COUNT_EXON_PATHS)$(submitted QUANTIFY)$(submitted ESTIMATE_PSI)" ""
 deltas_follow_truth -1
+by_hand() {
+  test-rmatsiso --quiet --samples samples.csv --contrasts contrasts.csv --graph results/graph/splicing.graph.json.gz \
+    --paths results/counts/*.paths.tsv.gz --fraglen results/counts/*.fraglen.json "$@"
+}
+by_hand --covariates batch --prefix adjusted
+cmp adjusted.rmatsiso.tsv $modules || fail "the pipeline's table differs from the tool's"
+by_hand --prefix unadjusted
+[[ $(cells $modules 1 'c["p_value"]') != "$(cells unadjusted.rmatsiso.tsv 1 'c["p_value"]')" ]] || fail "the covariate changed no p-value"
