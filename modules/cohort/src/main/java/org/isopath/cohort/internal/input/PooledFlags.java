@@ -1,4 +1,6 @@
 package org.isopath.cohort.internal.input;
+import java.util.Map;
+import java.util.EnumMap;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -15,11 +17,12 @@ public final class PooledFlags {
   public static Set<Flag> of(Hypothesis hypothesis, IntFunction<Set<Flag>> ofSample) {
     Set<Flag> pooled = EnumSet.noneOf(Flag.class);
     for (Hypothesis.Group group : hypothesis.groups()) {
-      for (Flag flag : Flag.values()) {
-        long flagged =
-            Arrays.stream(group.samples()).filter(k -> ofSample.apply(k).contains(flag)).count();
-        if (2 * flagged >= group.samples().length) {
-          pooled.add(flag);
+      Map<Flag, Integer> flagged = new EnumMap<>(Flag.class);
+      for (int sample : group.samples()) {
+        for (Flag flag : ofSample.apply(sample)) {
+          if (2 * flagged.merge(flag, 1, Integer::sum) >= group.samples().length) {
+            pooled.add(flag);
+          }
         }
       }
     }

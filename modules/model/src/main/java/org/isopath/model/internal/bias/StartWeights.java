@@ -1,4 +1,5 @@
 package org.isopath.model.internal.bias;
+import org.isopath.stats.internal.FastMath;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -81,7 +82,7 @@ public record StartWeights(int[] lasts, double[] weights) {
     double first = Double.NaN;
     for (int i = 0, before = 0; i < lasts.length; before = lasts[i++]) {
       double log = Math.max(LEAST_LOG, logWeight.applyAsDouble((before + 1 + lasts[i]) / 2.0));
-      double sum = Math.exp(log) * (lasts[i] - before);
+      double sum = FastMath.exp(log) * (lasts[i] - before);
       if (Math.abs(log - first) < ALIKE) {
         joined.popInt();
         sum += sums.popDouble();

@@ -1,4 +1,5 @@
 package org.isopath.model.internal.bias;
+import org.isopath.stats.internal.FastMath;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -13,9 +14,15 @@ import org.isopath.model.FragmentModel;
  * fragment that starts at a position of it.
  */
 public final class TranscriptBins {
-  private final int[] bins;
+  private static final int STRIDE = 32;
+
+private final int[] bins;
   private final int[] lasts;
-  private final double meanLength;
+  
+/** By position over the stride: the first bin that it may lie in. This spares a search. */
+private final int[] firstBins;
+
+private final double meanLength;
   private final double spread;
 
   /** Running sums over bases, up to the start of each bin. */
@@ -53,6 +60,13 @@ public final class TranscriptBins {
       startSums[i + 1] = startSums[i] + length * coverage.priming(bins[i], !minus);
       endSums[i + 1] = endSums[i] + length * coverage.priming(bins[i], minus);
     }
+    firstBins = new int[length() / STRIDE + 1];
+    for (int step = 0, i = 0; step < firstBins.length; step++) {
+      while (lasts[i] < step * STRIDE) {
+        i++;
+      }
+      firstBins[step] = i;
+    }
   }
 
   public int size() {
@@ -86,7 +100,7 @@ public final class TranscriptBins {
   /** The logarithm of the preference for that start, and for the places where it may end. */
   public double logPriming(double position) {
     double end = mean(endSums, position + meanLength - 1.5 * spread, 3 * spread);
-    return Math.log(mean(startSums, position - 1, 1) * end);
+    return FastMath.log(mean(startSums, position - 1, 1) * end);
   }
 
   /** The mean over {@code width} bases behind {@code from}, moved so that they fit. */
@@ -97,8 +111,10 @@ public final class TranscriptBins {
   }
 
   private double sumUpTo(double[] sums, double position) {
-    int found = Arrays.binarySearch(lasts, (int) Math.ceil(position));
-    int i = Math.min(lasts.length - 1, found >= 0 ? found : -found - 1);
+    int i = firstBins[(int) position / STRIDE];
+    while (i + 1 < lasts.length && lasts[i] < position) {
+      i++;
+    }
     return sums[i] + (sums[i + 1] - sums[i]) * (position - before(i)) / (lasts[i] - before(i));
   }
 }

@@ -94,7 +94,7 @@ final class PsiTables {
       }
       String id = events.get(event).id();
       checks.add(
-          id.split(";", -1)[0], id, counts::psi, k -> counts.inclusion()[k] + counts.skipping()[k]);
+          id.contains(";") ? id.substring(0, id.indexOf(';')) : id, id, counts::psi, k -> counts.inclusion()[k] + counts.skipping()[k]);
     }
   }
 
@@ -165,8 +165,10 @@ final class PsiTables {
           row,
           "is missing from " + sheet.file() + "; add a row for it, or leave the file out of --psi");
     }
-    if (Arrays.stream(SampleCounts.numbers(row)).anyMatch(number -> number > Pairs.MAX_COUNT)) {
-      throw error(file, row, "has an impossibly large count or length; make the table again");
+    for (double number : SampleCounts.numbers(row)) {
+      if (number > Pairs.MAX_COUNT) {
+        throw error(file, row, "has an impossibly large count or length; make the table again");
+      }
     }
     int event = eventNumbers.computeIfAbsent(row.eventId(), id -> events.size());
     if (event == events.size()) {

@@ -78,9 +78,11 @@ final class SampleCounts {
 
   Set<Flag> flags(int event) {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
-    flagged.entrySet().stream()
-        .filter(entry -> entry.getValue().get(event))
-        .forEach(entry -> flags.add(entry.getKey()));
+    for (Map.Entry<Flag, BitSet> entry : flagged.entrySet()) {
+      if (entry.getValue().get(event)) {
+        flags.add(entry.getKey());
+      }
+    }
     return flags;
   }
 }
