@@ -151,6 +151,11 @@ final class CompetingTranscripts {
     return alone || indices.size() > MAX_TRANSCRIPTS ? 0 : fit().shareOf(rivals, path);
   }
 
+  /** The part of {@link #shareOf} that is due to unspliced RNA, once that has been asked. */
+  double unsplicedShareOf(int path) {
+    return fit == null ? 0 : fit.unsplicedShareOf(path);
+  }
+
   /**
    * The transcripts to take a form's effective lengths from. Those that reach equally far beyond
    * the window are one host. Unless {@code weighed}, the longest transcript stands for all.

@@ -113,7 +113,8 @@ public final class LocalModel {
     if (intron.uneven()) {
       doubts.add(Flag.UNEVEN_INTRON);
     }
-    return new LocalEvidence(ofAll, ofJunctions, doubts);
+    return new LocalEvidence(
+        ofAll, ofJunctions, doubts, sums.all().unspliced(), sums.spliced().unspliced());
   }
 
   private double levelVariance(Window window, List<Form> forms) {
@@ -149,7 +150,12 @@ public final class LocalModel {
           rivals = rivals == null ? transcripts.rivals(window, gene, forms) : rivals;
           double lost = transcripts.shareOf(rivals, i);
           shared |= lost > 0;
-          sums.count(pattern, window.hasJunction(path), paths.get(i).fragments() * (1 - lost));
+          double fragments = paths.get(i).fragments();
+          sums.count(
+              pattern,
+              window.hasJunction(path),
+              fragments * (1 - lost),
+              fragments * transcripts.unsplicedShareOf(i));
           if (observer != null) {
             observer.counted(i, pattern::contains, 1 - lost);
           }

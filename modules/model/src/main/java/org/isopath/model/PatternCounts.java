@@ -17,14 +17,19 @@ final class PatternCounts {
     private final double[] lengths;
     private final double[] uniqueLengths;
     private final double[] uniqueCounts;
+    private final double[] uniqueUnspliced;
 
-    /** For each pattern with fragments: what one molecule of each form gives it, and its count. */
+    /**
+     * For each pattern with fragments: what one molecule of each form gives it, its count, and the
+     * fragments that were put down to unspliced RNA.
+     */
     private final List<double[]> rows = new ArrayList<>();
 
     private Sums(int forms) {
       lengths = new double[forms];
       uniqueLengths = new double[forms];
       uniqueCounts = new double[forms];
+      uniqueUnspliced = new double[forms];
     }
 
     /**
@@ -43,21 +48,34 @@ final class PatternCounts {
      * @param reliability gives that of the result from each form's unique fragments
      */
     LocalCounts finish(ToDoubleFunction<double[]> reliability) {
-      int forms = lengths.length;
-      Mixture.Builder mixture = new Mixture.Builder(lengths);
-      for (int form = 0; form < forms; form++) {
+      for (int form = 0; form < lengths.length; form++) {
         uniqueCounts[form] = uniqueLengths[form] > 0 ? uniqueCounts[form] : 0;
-        if (uniqueCounts[form] > 0) {
-          mixture.addEntry(form, uniqueLengths[form]).endClass(uniqueCounts[form]);
+      }
+      return new LocalCounts(
+          mixture(uniqueCounts, 0),
+          uniqueCounts,
+          uniqueLengths,
+          reliability.applyAsDouble(uniqueCounts));
+    }
+
+    /** The fragments that were put down to unspliced RNA, in the classes that they would fit. */
+    Mixture unspliced() {
+      return mixture(uniqueUnspliced, 1);
+    }
+
+    private Mixture mixture(double[] unique, int column) {
+      Mixture.Builder mixture = new Mixture.Builder(lengths);
+      for (int form = 0; form < lengths.length; form++) {
+        if (unique[form] > 0 && uniqueLengths[form] > 0) {
+          mixture.addEntry(form, uniqueLengths[form]).endClass(unique[form]);
         }
       }
       for (double[] row : rows) {
-        if (row[forms] > 0 && isPossible(row)) {
-          mixture.add(row[forms], row);
+        if (row[lengths.length + column] > 0 && isPossible(row)) {
+          mixture.add(row[lengths.length + column], row);
         }
       }
-      return new LocalCounts(
-          mixture.build(), uniqueCounts, uniqueLengths, reliability.applyAsDouble(uniqueCounts));
+      return mixture.build();
     }
 
     private boolean isPossible(double[] row) {
@@ -70,7 +88,7 @@ final class PatternCounts {
     }
 
     private double[] newRow() {
-      double[] row = new double[lengths.length + 1];
+      double[] row = new double[lengths.length + 2];
       rows.add(row);
       return row;
     }
@@ -105,12 +123,14 @@ final class PatternCounts {
     return empty;
   }
 
-  void count(FormSet pattern, boolean hasJunction, double fragments) {
+  void count(FormSet pattern, boolean hasJunction, double fragments, double unspliced) {
     empty = false;
     double onJunction = hasJunction ? fragments : 0;
     if (pattern.size() == 1) {
       all.uniqueCounts[pattern.first()] += fragments;
       spliced.uniqueCounts[pattern.first()] += onJunction;
+      all.uniqueUnspliced[pattern.first()] += unspliced;
+      spliced.uniqueUnspliced[pattern.first()] += hasJunction ? unspliced : 0;
       return;
     }
     Rows rows = shared.get(pattern);
@@ -120,6 +140,8 @@ final class PatternCounts {
     }
     rows.all[forms] += fragments;
     rows.spliced[forms] += onJunction;
+    rows.all[forms + 1] += unspliced;
+    rows.spliced[forms + 1] += hasJunction ? unspliced : 0;
   }
 
   /** Adds fragments that one molecule of {@code form}, which is in the pattern, gives to it. */

@@ -69,6 +69,16 @@ final class TranscriptFit {
     return part / all;
   }
 
+  /** The share of the fragments of a path that come from unspliced RNA. */
+  double unsplicedShareOf(int path) {
+    int c = classOfPath[path];
+    return c >= 0 && mixture.isoform(mixture.to(c) - 1) == transcripts
+        ? mixture.weight(mixture.to(c) - 1)
+            * abundances[transcripts]
+            / mixture.expected(c, abundances)
+        : 0;
+  }
+
   /**
    * The variance of a function of the transcripts' log abundances that has this gradient.
    *

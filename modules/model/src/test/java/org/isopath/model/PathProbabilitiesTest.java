@@ -90,10 +90,26 @@ class PathProbabilitiesTest {
       PathProbabilities probabilities = PathModel.of(fragments).under(island, isoform, rates);
 
       double perMolecule = probabilities.effectiveLength() * fitting;
+      Map<ExonPath, Double> listed = new HashMap<>();
+      probabilities.forEachPath(listed::put);
+      expected.values().removeIf(count -> count == 0);
+      assertThat(listed.keySet()).isEqualTo(expected.keySet());
       expected.forEach(
-          (path, count) ->
-              assertThat(probabilities.of(path) * perMolecule).isCloseTo(count, within(1e-9)));
+          (path, count) -> {
+            assertThat(probabilities.of(path) * perMolecule).isCloseTo(count, within(1e-9));
+            assertThat(listed.get(path) * perMolecule).isCloseTo(count, within(1e-9));
+          });
     }
+  }
+
+  @Test
+  void readLengthsThatNearlyAgreeCountAsOneAtTheirMean() {
+    ReadLengths joined =
+        new ReadLengths(new int[] {120, 148, 150, 151}, new double[] {0.1, 0.3, 0.3, 0.3})
+            .joined(0.02);
+
+    assertThat(joined.lengths()).containsExactly(120, 150);
+    assertThat(joined.shares()).containsExactly(new double[] {0.1, 0.9}, within(1e-12));
   }
 
   @Test

@@ -15,19 +15,29 @@ import org.isopath.stats.Vectors;
  * @param uniqueCounts for the two forms of an event, the fragments that fit only that form; empty
  *     for other input, like {@code uniqueLengths}
  * @param flags the reasons to doubt this sample's shares
+ * @param unspliced the fragments that were left out as those of unspliced RNA
  */
 public record Fragments(
-    Mixture mixture, double[] uniqueCounts, double[] uniqueLengths, Set<Flag> flags) {
+    Mixture mixture,
+    double[] uniqueCounts,
+    double[] uniqueLengths,
+    Set<Flag> flags,
+    Mixture unspliced) {
   private static final double[] EMPTY = {};
+  private static final Mixture NO_CLASS = new Mixture.Builder().build();
 
   public Fragments(Mixture mixture) {
-    this(mixture, EMPTY, EMPTY, Set.of());
+    this(mixture, EMPTY, EMPTY, Set.of(), NO_CLASS);
   }
 
-  static Fragments of(LocalCounts counts, Set<Flag> flags) {
-    return counts.uniqueCounts().length == 2
-        ? new Fragments(counts.likelihood(), counts.uniqueCounts(), counts.uniqueLengths(), flags)
-        : new Fragments(counts.likelihood(), EMPTY, EMPTY, flags);
+  static Fragments of(LocalCounts counts, Mixture unspliced, Set<Flag> flags) {
+    boolean event = counts.uniqueCounts().length == 2;
+    return new Fragments(
+        counts.likelihood(),
+        event ? counts.uniqueCounts() : EMPTY,
+        event ? counts.uniqueLengths() : EMPTY,
+        flags,
+        unspliced.raisedTo(counts.reliability()));
   }
 
   /**
@@ -104,6 +114,15 @@ public record Fragments(
     if (kept.length == isoforms()) {
       return this;
     }
+    return new Fragments(
+        restricted(mixture, kept),
+        EMPTY,
+        EMPTY,
+        Set.of(),
+        unspliced.classCount() == 0 ? NO_CLASS : restricted(unspliced, kept));
+  }
+
+  private static Mixture restricted(Mixture mixture, int[] kept) {
     Mixture.Builder rest = new Mixture.Builder(Vectors.select(mixture.effectiveLengths(), kept));
     for (int c = 0; c < mixture.classCount(); c++) {
       boolean explained = false;
@@ -118,7 +137,7 @@ public record Fragments(
         rest.endClass(mixture.count(c));
       }
     }
-    return new Fragments(rest.build());
+    return rest.build();
   }
 
   private int sources(int fragmentClass) {

@@ -10,28 +10,37 @@ import org.isopath.model.Mixture;
 
 /** Turns {@link Fragments} into the bytes of a temporary file, and back. */
 final class FragmentsCodec {
-  private static final int HEADER = 2 + Integer.BYTES;
+  private static final int HEADER = 2;
   private static final List<Flag> FLAGS = List.of(Flag.values());
 
   private FragmentsCodec() {}
 
   static int size(Fragments fragments) {
-    Mixture mixture = fragments.mixture();
-    int classes = mixture.classCount();
-    int entries = classes == 0 ? 0 : mixture.to(classes - 1);
     return HEADER
         + Float.BYTES * (fragments.isoforms() + 2 * fragments.uniqueCounts().length)
-        + (1 + Float.BYTES) * (classes + entries);
+        + size(fragments.mixture())
+        + size(fragments.unspliced());
+  }
+
+  private static int size(Mixture mixture) {
+    int classes = mixture.classCount();
+    return Integer.BYTES + (1 + Float.BYTES) * (classes + mixture.from(classes));
   }
 
   /** A module has at most 100 isoforms, so an index or a number of them fits a byte. */
   static void encode(Fragments fragments, ByteBuffer buffer) {
     Mixture mixture = fragments.mixture();
     buffer.put((byte) fragments.flags().stream().mapToInt(FragmentsCodec::bit).sum());
-    buffer.put((byte) fragments.uniqueCounts().length).putInt(mixture.classCount());
+    buffer.put((byte) fragments.uniqueCounts().length);
     put(buffer, fragments.uniqueCounts());
     put(buffer, fragments.uniqueLengths());
     put(buffer, mixture.effectiveLengths());
+    putClasses(buffer, mixture);
+    putClasses(buffer, fragments.unspliced());
+  }
+
+  private static void putClasses(ByteBuffer buffer, Mixture mixture) {
+    buffer.putInt(mixture.classCount());
     for (int c = 0; c < mixture.classCount(); c++) {
       buffer.put((byte) (mixture.to(c) - mixture.from(c)));
       for (int entry = mixture.from(c); entry < mixture.to(c); entry++) {
@@ -48,17 +57,23 @@ final class FragmentsCodec {
             ? Set.of()
             : FLAGS.stream().filter(flag -> (bits & bit(flag)) != 0).collect(Collectors.toSet());
     int unique = buffer.get();
-    int classes = buffer.getInt();
+
     double[] uniqueCounts = take(buffer, unique);
     double[] uniqueLengths = take(buffer, unique);
-    Mixture.Builder mixture = new Mixture.Builder(take(buffer, isoforms));
-    for (int c = 0; c < classes; c++) {
+    double[] lengths = take(buffer, isoforms);
+    Mixture mixture = takeClasses(buffer, lengths);
+    return new Fragments(mixture, uniqueCounts, uniqueLengths, flags, takeClasses(buffer, lengths));
+  }
+
+  private static Mixture takeClasses(ByteBuffer buffer, double[] lengths) {
+    Mixture.Builder mixture = new Mixture.Builder(lengths);
+    for (int c = buffer.getInt(); c > 0; c--) {
       for (int left = buffer.get(); left > 0; left--) {
         mixture.addEntry(buffer.get(), buffer.getFloat());
       }
       mixture.endClass(buffer.getFloat());
     }
-    return new Fragments(mixture.build(), uniqueCounts, uniqueLengths, flags);
+    return mixture.build();
   }
 
   private static int bit(Flag flag) {

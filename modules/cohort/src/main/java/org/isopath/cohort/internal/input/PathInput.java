@@ -119,8 +119,8 @@ public final class PathInput {
       fragments.set(
           site,
           List.of(
-              Fragments.of(found.all(), found.flags()),
-              Fragments.of(found.junctions(), found.flags())));
+              Fragments.of(found.all(), found.unspliced(), found.flags()),
+              Fragments.of(found.junctions(), found.unsplicedOnJunctions(), found.flags())));
     }
   }
 }

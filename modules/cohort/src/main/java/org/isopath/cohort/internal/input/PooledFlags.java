@@ -1,9 +1,8 @@
 package org.isopath.cohort.internal.input;
-import java.util.Map;
-import java.util.EnumMap;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.isopath.cohort.internal.design.Hypothesis;

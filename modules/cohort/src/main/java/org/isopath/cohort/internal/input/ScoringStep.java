@@ -39,7 +39,7 @@ final class ScoringStep {
   /** Each sample's gradient by log ψ. */
   private final double[][] scores;
 
-  /** The same under the mean library model of all samples. */
+  /** The same under the mean library model of all samples, and with no unspliced RNA taken off. */
   private final double[][] plainScores;
 
   /** The sum over all fragments of the outer product of their scores. */
@@ -57,6 +57,15 @@ final class ScoringStep {
       }
     }
     plainScores = plainScores(samples);
+    for (int k = 0; k < totals.length; k++) {
+      Mixture unspliced = samples.get(k).unspliced();
+      if (totals[k] > 0 && unspliced.classCount() > 0) {
+        double[] assigned = new double[pooled.length];
+        unspliced.allocate(pooled, assigned);
+        double[] score = Vectors.plus(assigned, -unspliced.total(), readShares(unspliced));
+        plainScores[k] = Vectors.plus(plainScores[k], 1, score);
+      }
+    }
   }
 
   /**

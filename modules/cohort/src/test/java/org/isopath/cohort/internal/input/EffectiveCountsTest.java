@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.isopath.model.Mixture;
 import org.isopath.stats.Rng;
 import org.isopath.stats.Vectors;
 import org.junit.jupiter.api.Test;
@@ -56,5 +58,20 @@ class EffectiveCountsTest {
     EffectiveCounts counts = EffectiveCounts.of(List.of(none, none));
 
     assertThat(counts.has(0) || counts.has(1)).isFalse();
+  }
+
+  @Test
+  void whatWasTakenOffAsUnsplicedCountsAsACorrection() {
+    double[] lengths = {300, 100};
+    Mixture kept = Fragments.unambiguous(new double[] {3000, 1000}, lengths).mixture();
+    Mixture removed = Fragments.unambiguous(new double[] {60, 0}, lengths).mixture();
+    Fragments corrected = new Fragments(kept, new double[0], new double[0], Set.of(), removed);
+
+    EffectiveCounts counts = EffectiveCounts.of(List.of(new Fragments(kept), corrected));
+
+    double uncorrected = (3060.0 / 300) / (3060.0 / 300 + 1000.0 / 100);
+    assertThat(counts.shares()[0]).containsExactly(new double[] {0.5, 0.5}, within(1e-3));
+    assertThat(counts.corrections()[0])
+        .containsExactly(new double[] {0, 0.5 - uncorrected}, within(2e-4));
   }
 }

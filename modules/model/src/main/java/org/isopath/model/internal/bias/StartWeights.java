@@ -1,11 +1,11 @@
 package org.isopath.model.internal.bias;
-import org.isopath.stats.internal.FastMath;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.isopath.counts.internal.LibraryBias;
+import org.isopath.stats.internal.FastMath;
 
 /**
  * The relative rate at which fragments start along one transcript, constant within each of some

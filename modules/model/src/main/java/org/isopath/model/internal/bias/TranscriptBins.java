@@ -1,13 +1,12 @@
 package org.isopath.model.internal.bias;
-import org.isopath.stats.internal.FastMath;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.isopath.counts.internal.Bins;
 import org.isopath.counts.internal.Coverage;
 import org.isopath.graph.Isoform;
 import org.isopath.graph.Strand;
 import org.isopath.model.FragmentModel;
+import org.isopath.stats.internal.FastMath;
 
 /**
  * The bins of an island along one isoform, from 5' to 3', and what their sequence means for a
@@ -16,13 +15,13 @@ import org.isopath.model.FragmentModel;
 public final class TranscriptBins {
   private static final int STRIDE = 32;
 
-private final int[] bins;
+  private final int[] bins;
   private final int[] lasts;
-  
-/** By position over the stride: the first bin that it may lie in. This spares a search. */
-private final int[] firstBins;
 
-private final double meanLength;
+  /** By position over the stride: the first bin that it may lie in. This spares a search. */
+  private final int[] firstBins;
+
+  private final double meanLength;
   private final double spread;
 
   /** Running sums over bases, up to the start of each bin. */

@@ -28,10 +28,11 @@ final class ModeratedPairs {
   /** Learns from the events with the indices {@code tested}. */
   ModeratedPairs(PairedEvents events, int[] tested, Context context) {
     this.events = events;
-    IntFunction<String> name = i -> {
-PairedEvent event = events.get(tested[i]);
-return event.id() + event.snp();
-};
+    IntFunction<String> name =
+        i -> {
+          PairedEvent event = events.get(tested[i]);
+          return event.id() + event.snp();
+        };
     int[] order = LearningOrder.of(tested.length, name);
     List<EffectiveCounts> some =
         context

@@ -94,7 +94,10 @@ final class PsiTables {
       }
       String id = events.get(event).id();
       checks.add(
-          id.contains(";") ? id.substring(0, id.indexOf(';')) : id, id, counts::psi, k -> counts.inclusion()[k] + counts.skipping()[k]);
+          id.contains(";") ? id.substring(0, id.indexOf(';')) : id,
+          id,
+          counts::psi,
+          k -> counts.inclusion()[k] + counts.skipping()[k]);
     }
   }
 
