@@ -72,6 +72,28 @@ class FlawedLibrariesTest {
   }
 
   @Test
+  void aLibraryNeverGetsTwoCurvesThatCouldCancel() {
+    for (int[] bounds : transcriptsWithControls()) {
+      double length =
+          IntStream.range(0, bounds.length / 2)
+              .map(exon -> bounds[2 * exon + 1] - bounds[2 * exon] + 1)
+              .sum();
+      reads.lay(
+          4,
+          distance ->
+              Math.exp(-distance / 2000.0)
+                  * (distance > length / 2 ? 0.4 : 1)
+                  * (distance < 600 ? 2 : 1),
+          bounds);
+    }
+    count();
+
+    LibraryBias bias = FragmentModel.read(work.file("fraglen.json")).bias();
+    assertThat(List.of(bias.threePrime().isFlat(), bias.relative().isFlat()))
+        .containsExactlyInAnyOrder(true, false);
+  }
+
+  @Test
   void threePrimeTagsLeaveOpenWhatTheyDoNotReach() {
     layAll(2, distance -> distance <= 400 ? 1 : 0);
 

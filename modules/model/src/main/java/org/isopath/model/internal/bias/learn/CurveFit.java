@@ -77,16 +77,32 @@ final class CurveFit {
     return score.value()[0] - Vectors.dot(point, Vectors.times(prior, point)) / 2;
   }
 
-  /** Makes flat, one by one, the curves for which there is too little evidence. */
+  /**
+   * Makes flat, one by one, the curves for which there is too little evidence.
+   *
+   * <p>Of the relative and the 3' curve only the better one may stay. Within a transcript, a power
+   * of the distance from the 3' end is also a function of the relative position, so the two can
+   * cancel. No count shows such a pair, yet it would change the yield of each transcript by a power
+   * of its length, and with that every share.
+   */
   void dropUnsupported(List<BinnedIsland> islands) {
+    drop(surplus(Term.RELATIVE) > surplus(Term.THREE_PRIME) ? Term.THREE_PRIME : Term.RELATIVE);
     for (Term term : Term.values()) {
-      if (terms.contains(term) && wald(term) < term.threshold()) {
-        double[] pull = Vectors.times(information, parameters);
-        terms.remove(term);
-        parameters = solve(pull);
+      if (terms.contains(term) && surplus(term) < 0) {
+        drop(term);
       }
     }
     climb(islands);
+  }
+
+  private double surplus(Term term) {
+    return wald(term) - term.threshold();
+  }
+
+  private void drop(Term term) {
+    double[] pull = Vectors.times(information, parameters);
+    terms.remove(term);
+    parameters = solve(pull);
   }
 
   /** The curves, scaled so that a usual transcript keeps its effective length. */
