@@ -47,7 +47,7 @@ brie-diff
     </inputs>
     <outputs>
         <expand macro="table" name="results" file="brie-diff.tsv" label="Bayes factors"
-                columns="contrast,event_id,test_cells,reference_cells,test_fragments,reference_fragments,test_psi,reference_psi,delta_psi,bayes_factor,pairs,differing_pairs,differing_share,pair_bayes_factor,status,flags,locus,event_version"/>
+                columns="contrast,event_id,test_cells,reference_cells,test_fragments,reference_fragments,test_psi,reference_psi,delta_psi,bayes_factor,pairs,differing_pairs,differing_share,pair_bayes_factor,status,flags,gene_name,locus,event_version"/>
     </outputs>
     <tests>
         <!-- PSI of skip2 is lower by 0.35 in group1, and that of last is the same. -->

@@ -82,7 +82,7 @@ brie-fit
     </inputs>
     <outputs>
         <expand macro="table" name="psi" file="brie.tsv.gz" format="tabular.gz" label="PSI by cell"
-                columns="cell,event_id,fragments,psi,psi_low,psi_high,imputed,inclusion_count,skipping_count,ambiguous_count,length_share,ambiguous_share,reliability,prior_mean,prior_sd,flags,event_version"/>
+                columns="cell,event_id,fragments,psi,psi_low,psi_high,imputed,inclusion_count,skipping_count,ambiguous_count,length_share,ambiguous_share,reliability,prior_mean,prior_sd,flags,gene_name,locus,event_version"/>
         <data name="model" format="json" from_work_dir="out.brie-model.json" label="${tool.name} on ${on_string}: prior"/>
         <expand macro="table" name="weights" file="brie-weights.tsv" label="weights of the features"
                 columns="cell,feature,weight"/>

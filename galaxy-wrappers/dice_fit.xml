@@ -93,7 +93,7 @@ dice-fit
         <expand macro="table" name="genes" file="dice.genes.tsv" label="genes"
                 columns="gene_id,gene_name,isoforms,fragments,log10_bayes_factor,max_delta_psi,splicing_auc,status,flags,locus"/>
         <expand macro="table" name="spliced" file="dice.spliced.tsv" label="spliced fractions"
-                columns="gene_id,gene_name,time,spliced_fraction,spliced_low,spliced_high">
+                columns="gene_id,gene_name,time,spliced_fraction,spliced_low,spliced_high,locus">
             <filter>pre_mrna</filter>
         </expand>
     </outputs>

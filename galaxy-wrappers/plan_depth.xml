@@ -42,9 +42,9 @@ plan-depth
     </inputs>
     <outputs>
         <expand macro="table" name="genes" file="depth.tsv" label="genes"
-                columns="gene_id,gene_name,isoforms,cr_bound,mean_cr_bound,fragments_needed,library_fragments_needed,indistinguishable,status"/>
+                columns="gene_id,gene_name,isoforms,cr_bound,mean_cr_bound,fragments_needed,library_fragments_needed,indistinguishable,status,locus"/>
         <expand macro="table" name="transcripts" file="depth.isoforms.tsv" label="isoforms"
-                columns="transcript_id,gene_id,psi,cr_bound,fragments_needed,indistinguishable,status"/>
+                columns="transcript_id,gene_id,psi,cr_bound,fragments_needed,indistinguishable,status,gene_name,locus"/>
     </outputs>
     <tests>
         <!-- Even if every fragment told its isoform, a half would need 384 of them for 0.05. -->

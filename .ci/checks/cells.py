@@ -44,7 +44,8 @@ def check_stages() -> None:
     sure = both[both["fdr"] < 0.05]
     assert len(sure) > 0 and (sure["delta_psi_x"] * sure["delta_psi_y"] > 0).all(), sure
     assert sure["bayes_factor"].median() > 10, sure
-    print("stages differ in", ", ".join(sure["gene_name"]))
+    assert (both["gene_name_x"] == both["gene_name_y"]).all(), both
+    print("stages differ in", ", ".join(sure["gene_name_y"]))
 
 
 def check_umis() -> None:

@@ -33,8 +33,8 @@ public final class MateMatcher implements Consumer<BamRecord> {
   /** What is kept of a file once it is read; a matcher is too large to keep for each cell. */
   public record Summary(Order order, long pairedRecords, long singleRecords, long orphans) {}
 
-  /** A waiting read takes about 150 bytes, and the counts need room too. */
-  private static final long BYTES_PER_WAITING_READ = 250;
+  /** A waiting read takes about 180 bytes, and the counts need room too. */
+  private static final long BYTES_PER_WAITING_READ = 320;
 
   private static final int FIRST_SWEEP = 1 << 17;
 
