@@ -52,7 +52,7 @@ plan-depth
             <expand macro="test_graph"/>
             <output name="genes" ftype="tabular">
                 <assert_contents>
-                    <has_line_matching expression="skip1\tSKIP1\t2\t\S+\t\S+\t([4-9]\d\d|1\d{3})\tNA\tNA\tok"/>
+                    <has_line_matching expression="skip1\tSKIP1\t2\t\S+\t\S+\t([4-9]\d\d|1\d{3})\tNA\tNA\tok\tchrA:\d+-\d+"/>
                     <has_line_matching expression="single\tSINGLE\t1\t.*\tone_isoform"/>
                 </assert_contents>
             </output>
@@ -71,7 +71,7 @@ plan-depth
             <param name="isoforms" value="group1_1.isoforms.tsv" ftype="tabular"/>
             <output name="genes">
                 <assert_contents>
-                    <has_line_matching expression="skip1\tSKIP1\t2\t\S+\t\S+\t\d{3,4}\t\d{5}\tNA\tok"/>
+                    <has_line_matching expression="skip1\tSKIP1\t2\t\S+\t\S+\t\d{3,4}\t\d{5}\tNA\tok\tchrA:\d+-\d+"/>
                 </assert_contents>
             </output>
         </test>
