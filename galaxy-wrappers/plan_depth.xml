@@ -53,7 +53,7 @@ plan-depth
             <output name="genes" ftype="tabular">
                 <assert_contents>
                     <has_line_matching expression="skip1\tSKIP1\t2\t\S+\t\S+\t([4-9]\d\d|1\d{3})\tNA\tNA\tok\tchrA:\d+-\d+"/>
-                    <has_line_matching expression="single\tSINGLE\t1\t.*\tone_isoform"/>
+                    <has_line_matching expression="single\tSINGLE\t1\t.*\tone_isoform\t\S+"/>
                 </assert_contents>
             </output>
             <output name="transcripts" ftype="tabular">
